@@ -1,0 +1,39 @@
+// Generates the parsers from their grammars and bundles the three entry points into dist/.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import peggy from 'peggy';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+
+/** Writes `name.generated.js` beside `name.peggy`. Rules whose names end in `Start` are its start rules. */
+function generateParser(grammarFile) {
+  const grammar = fs.readFileSync(grammarFile, 'utf8');
+  const allowedStartRules = [...grammar.matchAll(/^\w+Start\b/gm)].map(([name]) => name);
+  const options = { output: 'source', format: 'es', allowedStartRules, grammarSource: grammarFile };
+  const target = grammarFile.replace(/\.peggy$/, '.generated');
+  try {
+    fs.writeFileSync(`${target}.js`, peggy.generate(grammar, options));
+  } catch (error) {
+    throw error.format ? new Error(error.format([{ source: grammarFile, text: grammar }])) : error;
+  }
+  fs.writeFileSync(`${target}.d.ts`, 'export function parse(text: string, options?: object): unknown;\n');
+}
+
+for (const file of fs.readdirSync('src', { recursive: true })) {
+  if (file.endsWith('.peggy')) generateParser(path.join('src', file));
+}
+
+fs.rmSync('dist', { recursive: true, force: true });
+const entryPoints = { cli: 'src/cli/main.ts', index: 'src/index.ts', typesystem: 'src/typesystem/index.ts' };
+await build({
+  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => fs.existsSync(file))),
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+});

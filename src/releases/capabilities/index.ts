@@ -1,0 +1,8 @@
+import { ANALYSIS } from './analysis.js';
+import { RUNTIME } from './runtime.js';
+import { SYNTAX } from './syntax.js';
+
+/** The capability table: every difference between releases, by name, with the releases that have it. */
+export const CAPABILITIES = { ...SYNTAX, ...ANALYSIS, ...RUNTIME };
+
+export type Capability = keyof typeof CAPABILITIES;

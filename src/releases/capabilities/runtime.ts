@@ -1,0 +1,9 @@
+import type { ReleaseRange } from '../range.js';
+
+/** How a release's programs behave when they run. */
+export const RUNTIME = {
+  /** A stream is `Open`, its `Data` items and `Close`. Without this, each item is a struct with a `last` flag. */
+  unionStreams: '0.40..',
+  /** Guards and plain connections to the own `err` outport are merged by a fan-in. */
+  mergedErrorSenders: '0.34..',
+} as const satisfies Record<string, ReleaseRange>;

@@ -1,0 +1,4 @@
+export * from './capabilities/index.js';
+export * from './library.js';
+export * from './range.js';
+export * from './release.js';

@@ -1,0 +1,65 @@
+import type { FileModel } from '../semantic/index.js';
+import type { Fix, Location, Span } from '../syntax/index.js';
+
+export const GROUPS = ['compile', 'runtime', 'redundancy', 'style'] as const;
+export type Group = (typeof GROUPS)[number];
+export type Severity = 'error' | 'warning';
+
+/** Context for a finding, with the place that it speaks of. The place may lie in another file. */
+export interface Note {
+  readonly message: string;
+  readonly location?: Location | undefined;
+}
+
+/** A few words that are drawn under a span of the finding's own file. */
+export interface Label {
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** What a rule says about one fault in the file that it was given. */
+export interface Report {
+  /** The smallest span that shows the fault. */
+  readonly span: Span;
+  /** What is wrong, in the user's names. It stands alone, starts in lower case and has no full stop. */
+  readonly message: string;
+  /** What to write instead. */
+  readonly hint?: string | undefined;
+  readonly labels?: readonly Label[] | undefined;
+  readonly notes?: readonly Note[] | undefined;
+  readonly fix?: Fix | undefined;
+  /** Lowers an `error` rule's finding to a warning where the program may still build and work. */
+  readonly severity?: Severity | undefined;
+}
+
+export type OptionValue = number | boolean | readonly string[];
+
+/** An option takes values of its default's type. Numbers are whole and not negative. */
+export interface OptionSpec<Value extends OptionValue = OptionValue> {
+  readonly default: Value;
+  readonly description: string;
+}
+
+export interface RuleMetadata {
+  /** Names the problem, not the cure. Its page is `rules-docs/<id>.md`. */
+  readonly id: string;
+  readonly group: Group;
+  /** The default. The group `style` is off until it is switched on. */
+  readonly severity: Severity;
+  /** One sentence. */
+  readonly summary: string;
+  /** The best kind of fix that its findings can carry. */
+  readonly fix?: 'safe' | 'unsafe';
+  readonly options?: Readonly<Record<string, OptionSpec>>;
+}
+
+export interface Rule<Options = Readonly<Record<string, OptionValue>>> extends RuleMetadata {
+  check(file: FileModel, options: Options): Iterable<Report>;
+}
+
+/** Gives `check` its options with the types of their defaults. */
+export function defineRule<Options extends Record<string, OptionValue>>(
+  rule: Rule<Options> & { readonly options?: { readonly [Name in keyof Options]: OptionSpec<Options[Name]> } },
+): Rule {
+  return rule;
+}

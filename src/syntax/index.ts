@@ -1,0 +1,2 @@
+export * from './source.js';
+export type * from './tree.js';

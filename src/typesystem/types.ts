@@ -1,0 +1,118 @@
+/** Types are immutable values. Each may carry the caller's own `meta`, such as a source span; the engine only keeps it. */
+interface Common {
+  readonly meta?: unknown;
+  /** Set by the resolver: the outermost alias that led to this type, with its resolved arguments. For display only. */
+  readonly alias?: { readonly name: string; readonly args: readonly Type[] } | undefined;
+}
+
+/** A name as it is written, such as `list<int>`, `Pair<A, B>` or `T`. The resolver replaces it. */
+export interface ReferenceType extends Common {
+  readonly kind: 'reference';
+  readonly name: string;
+  readonly args: readonly Type[];
+}
+
+/** A base type with its arguments. Two instances are of one base type if they share the definition object. */
+export interface InstanceType extends Common {
+  readonly kind: 'instance';
+  readonly definition: Definition;
+  readonly args: readonly Type[];
+}
+
+/** The point where a resolved type leads back to an alias that encloses it. */
+export interface RecursiveType extends Common {
+  readonly kind: 'recursive';
+  readonly definition: Definition;
+  readonly args: readonly Type[];
+  /** The resolved type that this stands for; always the same object, and never itself `recursive`. */
+  readonly unfold: () => Type;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+  readonly meta?: unknown;
+}
+
+export interface RecordType extends Common {
+  readonly kind: 'record';
+  readonly fields: readonly Field[];
+}
+
+export interface EnumType extends Common {
+  readonly kind: 'enum';
+  readonly members: readonly string[];
+}
+
+/** `A | B`. The resolver keeps the members as written: it neither flattens nor removes repeats. */
+export interface UnionType extends Common {
+  readonly kind: 'union';
+  readonly members: readonly Type[];
+}
+
+export interface Tag {
+  readonly name: string;
+  readonly payload: Type | undefined;
+  readonly meta?: unknown;
+}
+
+export interface TaggedUnionType extends Common {
+  readonly kind: 'tagged-union';
+  readonly tags: readonly Tag[];
+}
+
+export interface ArrayType extends Common {
+  readonly kind: 'array';
+  readonly length: number;
+  readonly element: Type;
+}
+
+export interface AnyType extends Common {
+  readonly kind: 'any';
+}
+
+/** What could not be worked out. Unlike `any` it fits both ways, so that one fault does not cause others. */
+export interface UnknownType extends Common {
+  readonly kind: 'unknown';
+}
+
+export type Type =
+  | ReferenceType
+  | InstanceType
+  | RecursiveType
+  | RecordType
+  | EnumType
+  | UnionType
+  | TaggedUnionType
+  | ArrayType
+  | AnyType
+  | UnknownType;
+
+export interface Parameter {
+  readonly name: string;
+  /** `any` if left out. It may name earlier parameters of its list. */
+  readonly constraint?: Type | undefined;
+  readonly meta?: unknown;
+}
+
+export interface Definition {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  /** A definition without a body is a base type. */
+  readonly body?: Type | undefined;
+  /** Lets a cycle of aliases pass through the arguments of this base type, as in `list`. */
+  readonly permitsRecursion?: boolean | undefined;
+  readonly meta?: unknown;
+}
+
+/** The caller's way from a reference to its definition, and to the scope in which that definition is read. */
+export interface Scope {
+  lookup(reference: ReferenceType): { readonly definition: Definition; readonly scope: Scope } | undefined;
+}
+
+/** Resolved types for the parameters in scope. They hide definitions of the same name. */
+export type Bindings = ReadonlyMap<string, Type>;
+
+/** Expected failures are values, never exceptions. */
+export type Result<Value, Failure> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: Failure };
