@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** The path from a folder to a file, with `/`. Text that has no file keeps its name. */
+export function relativePath(folder: string, file: string): string {
+  return (path.isAbsolute(file) ? path.relative(folder, file) : file).replaceAll(path.sep, '/');
+}
+
+/** Whether a result of `relativePath` leads out of its folder. It is absolute for another drive of Windows. */
+export function leadsOutside(relative: string): boolean {
+  return relative.startsWith('../') || path.isAbsolute(relative);
+}
+
+function withoutLinks(file: string): string {
+  try {
+    return path.isAbsolute(file) ? fs.realpathSync(file) : file;
+  } catch {
+    return file; // Text from standard input may name a file that does not exist.
+  }
+}
+
+/** Gives files the paths by which a code host knows them: from the repository's root, with links resolved. */
+export function repositoryPaths(root: string): (file: string) => string {
+  const realRoot = withoutLinks(root);
+  const known = new Map<string, string>();
+  return (file) => {
+    let relative = known.get(file);
+    if (relative === undefined) {
+      relative = relativePath(realRoot, withoutLinks(file));
+      // Of a link that leaves the repository, the host has only the link.
+      if (leadsOutside(relative)) relative = relativePath(root, file);
+      known.set(file, relative);
+    }
+    return relative;
+  };
+}

@@ -1,0 +1,101 @@
+// Chooses what a code frame shows. Its cost depends on what is shown, never on the length of a line or a span.
+import type { SourceFile, Span } from '../../syntax/index.js';
+import { textStart } from '../positions.js';
+import { terminalSafe } from '../text.js';
+
+/** A span to underline. */
+export interface Mark {
+  readonly span: Span;
+  readonly isPrimary: boolean;
+  readonly message?: string | undefined;
+}
+
+export interface Underline extends Omit<Mark, 'span'> {
+  /** The row's text up to the start of the underline. */
+  readonly toStart: string;
+  /** The row's text up to its end. */
+  readonly toEnd: string;
+}
+
+/** A line of source, or a window on a long one, ready to print. */
+export interface Row {
+  readonly line: number;
+  readonly text: string;
+  /** From left to right. */
+  readonly underlines: readonly Underline[];
+}
+
+/** A longer span shows only its first two lines and its last. */
+const MAX_SPAN_LINES = 4;
+/** A longer line is cut to windows of this many UTF-16 units. */
+const WINDOW = 140;
+/** How much of a cut line is shown before a mark. */
+const LEAD = 40;
+const CUT = '...';
+
+/** Source text as it is printed. */
+export function printable(text: string): string {
+  return terminalSafe(text).replaceAll('\t', '    ');
+}
+
+export function excerpt(source: SourceFile, marks: readonly Mark[]): Row[] {
+  const byLine = new Map<number, Mark[]>();
+  for (const [line, piece] of marks.flatMap((mark) => splitByLine(source, mark))) {
+    const others = byLine.get(line);
+    if (others) others.push(piece);
+    else byLine.set(line, [piece]);
+  }
+  return [...byLine].sort(([a], [b]) => a - b).flatMap(([line, pieces]) => rowsOfLine(source, line, pieces));
+}
+
+/** The parts of a mark on each line that is shown. The last one carries the message. */
+function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): [line: number, piece: Mark][] {
+  const first = source.positionAt(span.start).line;
+  const last = source.positionAt(Math.max(span.start, span.end - 1)).line;
+  const count = last - first + 1;
+  const lines = count > MAX_SPAN_LINES ? [first, first + 1, last] : Array.from({ length: count }, (_, i) => first + i);
+  return lines.map((line) => {
+    const whole = source.lineSpan(line);
+    const end = Math.min(span.end, whole.end);
+    const indentation = source.text.slice(whole.start, Math.min(end, whole.start + WINDOW)).search(/[^ \t]/);
+    const start = line === first ? Math.min(span.start, end) : whole.start + Math.max(0, indentation);
+    return [line, { span: { start, end }, isPrimary, message: line === last ? message : undefined }];
+  });
+}
+
+function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
+  pieces.sort((a, b) => a.span.start - b.span.start);
+  const { start, end } = source.lineSpan(line);
+  // A byte order mark is shown only to the finding that is about it.
+  const coversMark = pieces.some(({ span }) => span.start === 0 && span.end > 0);
+  const whole = { start: coversMark ? start : Math.max(start, textStart(source)), end };
+
+  const windows: { span: Span; pieces: Mark[] }[] = [];
+  for (const piece of pieces) {
+    const current = windows.at(-1);
+    if (current && (piece.span.start < current.span.end || current.span.end === end)) current.pieces.push(piece);
+    else windows.push({ span: windowAt(piece.span.start, whole), pieces: [piece] });
+  }
+
+  return windows.map(({ span, pieces }) => {
+    const from = wholeCharacter(source, span.start);
+    const upTo = (offset: number): string =>
+      (from > whole.start ? CUT : '') +
+      printable(source.text.slice(from, wholeCharacter(source, Math.min(offset, span.end))));
+    return {
+      line,
+      text: upTo(span.end) + (span.end < end ? CUT : ''),
+      underlines: pieces.map(({ span, ...mark }) => ({ ...mark, toStart: upTo(span.start), toEnd: upTo(span.end) })),
+    };
+  });
+}
+
+function windowAt(offset: number, line: Span): Span {
+  const start = Math.max(line.start, Math.min(offset - LEAD, line.end - WINDOW));
+  return { start, end: Math.min(line.end, start + WINDOW) };
+}
+
+/** Moves an offset out of the middle of a surrogate pair. */
+function wholeCharacter({ text }: SourceFile, offset: number): number {
+  return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
+}

@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Sarif from 'sarif';
+import type { LintResult } from '../../engine/index.js';
+import { fingerprinter } from '../fingerprints.js';
+import { leadsOutside, repositoryPaths } from '../paths.js';
+import type { ReportContext } from '../reporter.js';
+import { counted, terminalSafeJson } from '../text.js';
+import { plainText } from './message.js';
+import { describeFinding, type ArtifactOf } from './result.js';
+import { describeRule } from './rule.js';
+
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+
+/** GitHub rejects a whole run that has more. */
+const MAX_RESULTS = 25_000;
+
+export function reportSarif({ findings, rules, notices, failures }: LintResult, context: ReportContext): string {
+  const pathOf = repositoryPaths(context.repositoryRoot);
+  const artifactOf: ArtifactOf = (source) => artifactAt(pathOf(source.path), context.repositoryRoot);
+  const fingerprintOf = fingerprinter();
+  const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
+
+  const results = withinLimit(
+    findings.map((finding) => ({
+      ...describeFinding(finding, artifactOf),
+      ruleIndex: ruleIndexes.get(finding.rule),
+      // Not `primaryLocationLineHash`: GitHub's upload action computes that one, and warns of any other value.
+      partialFingerprints: { 'nevaLint/v1': fingerprintOf(finding, pathOf(finding.source.path)) },
+    })),
+  );
+  const omitted = findings.length - results.length;
+  const omissions = omitted > 0 ? [`${counted(omitted, 'finding')} left out: a run holds ${MAX_RESULTS} at most`] : [];
+
+  const run: Sarif.Run = {
+    tool: {
+      driver: {
+        name: 'neva-lint',
+        version: context.version,
+        semanticVersion: context.version,
+        rules: rules.map((rule) => describeRule(rule, context.rulePage(rule.id))),
+      },
+    },
+    invocations: [
+      {
+        executionSuccessful: failures.length === 0,
+        toolExecutionNotifications: [
+          ...notifications('error', failures),
+          ...notifications('warning', omissions),
+          ...notifications('note', notices),
+        ],
+      },
+    ],
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
+  return terminalSafeJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] } satisfies Sarif.Log);
+}
+
+function artifactAt(relative: string, root: string): Sarif.ArtifactLocation {
+  // Through a buffer, since `encodeURIComponent` throws on a lone surrogate.
+  const encode = (file: string): string => Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/');
+  if (!leadsOutside(relative)) return { uri: encode(relative), uriBaseId: '%SRCROOT%' };
+  // A URL may keep characters that RFC 3986 forbids in a path.
+  return { uri: pathToFileURL(path.resolve(root, relative)).href.replace(/[[\]^|]/g, encodeURIComponent) };
+}
+
+/** Drops the last warnings, and then the last errors, until the rest fits. */
+function withinLimit(results: Sarif.Result[]): Sarif.Result[] {
+  let roomForWarnings = MAX_RESULTS - results.filter(({ level }) => level === 'error').length;
+  return results.filter(({ level }) => level === 'error' || roomForWarnings-- > 0).slice(0, MAX_RESULTS);
+}
+
+function notifications(level: Sarif.Notification.level, messages: readonly string[]): Sarif.Notification[] {
+  return messages.map((message) => ({ level, message: { text: plainText(message) } }));
+}
