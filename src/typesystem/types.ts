@@ -76,6 +76,58 @@ export interface UnknownType extends Common {
   readonly kind: 'unknown';
 }
 
+export interface NeverType extends Common {
+  readonly kind: 'never';
+}
+
+export type ScalarKind = 'int' | 'float' | 'string' | 'bool';
+
+/** A `bigint` is an int and a `number` is a float, so `3n` and `3` are different values. */
+export type Scalar = bigint | number | string | boolean;
+
+export interface LiteralType extends Common {
+  readonly kind: 'literal';
+  readonly value: Scalar;
+}
+
+/** Ints or floats between two ends of one kind. Either end may be left out, but not both. */
+export interface Interval {
+  readonly min?: bigint | number | undefined;
+  readonly max?: bigint | number | undefined;
+  readonly excludesMin?: boolean | undefined;
+  readonly excludesMax?: boolean | undefined;
+}
+
+export interface IntervalType extends Common, Interval {
+  readonly kind: 'interval';
+}
+
+/** `A & B` */
+export interface IntersectionType extends Common {
+  readonly kind: 'intersection';
+  readonly members: readonly Type[];
+}
+
+/** `A - B - C`: the first member without the others. */
+export interface DifferenceType extends Common {
+  readonly kind: 'difference';
+  readonly members: readonly Type[];
+}
+
+/** `not A` */
+export interface ComplementType extends Common {
+  readonly kind: 'complement';
+  readonly operand: Type;
+}
+
+/** What the resolver makes of a reference to a `nominal` definition. */
+export interface NominalType extends Common {
+  readonly kind: 'nominal';
+  readonly definition: Definition;
+  readonly args: readonly Type[];
+  readonly body: Type;
+}
+
 export type Type =
   | ReferenceType
   | InstanceType
@@ -86,12 +138,24 @@ export type Type =
   | TaggedUnionType
   | ArrayType
   | AnyType
-  | UnknownType;
+  | UnknownType
+  | NeverType
+  | LiteralType
+  | IntervalType
+  | IntersectionType
+  | DifferenceType
+  | ComplementType
+  | NominalType;
+
+/** How the arguments of two instances compare: covariantly (`out`), contravariantly (`in`) or both ways. */
+export type Variance = 'out' | 'in' | 'inout';
 
 export interface Parameter {
   readonly name: string;
   /** `any` if left out. It may name earlier parameters of its list. */
   readonly constraint?: Type | undefined;
+  /** `out` if left out. For base and nominal types only: an alias compares by its body. */
+  readonly variance?: Variance | undefined;
   readonly meta?: unknown;
 }
 
@@ -102,6 +166,10 @@ export interface Definition {
   readonly body?: Type | undefined;
   /** Lets a cycle of aliases pass through the arguments of this base type, as in `list`. */
   readonly permitsRecursion?: boolean | undefined;
+  /** Makes this base type the one that holds every literal and interval of that kind. */
+  readonly scalar?: ScalarKind | undefined;
+  /** The type fits its body, but its body does not fit it. */
+  readonly nominal?: boolean | undefined;
   readonly meta?: unknown;
 }
 

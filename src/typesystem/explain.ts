@@ -1,0 +1,125 @@
+import { LIMITS, type Limit } from './limits.js';
+import { printType } from './print.js';
+import type { ResolveError } from './resolution/errors.js';
+import type { Mismatch, Step } from './subtyping/mismatch.js';
+import type { Type } from './types.js';
+import type { ValidationError } from './validate.js';
+
+const STEPS_AT_EACH_END = 6;
+
+function quote(type: Type): string {
+  return `\`${printType(type, { aliases: true, maxLength: 80 })}\``;
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** One line, such as "field `user`, field `age`: `string` is not `int`". */
+export function explainMismatch(mismatch: Mismatch): string {
+  const steps = mismatch.path.map(explainStep);
+  const hidden = steps.length - 2 * STEPS_AT_EACH_END;
+  if (hidden > 1) steps.splice(STEPS_AT_EACH_END, hidden, `${hidden} more steps`);
+  return steps.length > 0 ? `${steps.join(', ')}: ${explainReason(mismatch)}` : explainReason(mismatch);
+}
+
+function explainStep(step: Step): string {
+  switch (step.kind) {
+    case 'field':
+    case 'tag':
+      return `${step.kind} \`${step.name}\``;
+    case 'argument': {
+      const { name, parameters } = step.definition;
+      const variance = parameters[step.index]?.variance ?? 'out';
+      const adjective = { out: '', in: 'contravariant ', inout: 'invariant ' }[variance];
+      return `${adjective}argument ${parameters.length > 1 ? `${step.index + 1} ` : ''}of \`${name}\``;
+    }
+    case 'element':
+      return 'element';
+    case 'member':
+      return `member ${step.index + 1}`;
+  }
+}
+
+function explainReason(mismatch: Mismatch): string {
+  const { reason } = mismatch;
+  const [sub, sup] = [quote(mismatch.sub), quote(mismatch.sup)];
+  switch (reason.kind) {
+    case 'different':
+      return mismatch.sup.kind === 'nominal' ? `${sub} is not the nominal type ${sup}` : `${sub} is not ${sup}`;
+    case 'missing-field':
+      return `${sub} lacks the field \`${reason.field.name}\` of ${sup}`;
+    case 'extra-tag':
+      return `${sup} has no tag \`${reason.tag.name}\``;
+    case 'tag-payload': {
+      const [loaded, bare] = reason.sub.payload ? [sub, sup] : [sup, sub];
+      return `tag \`${reason.sub.name}\` has a payload in ${loaded}, but none in ${bare}`;
+    }
+    case 'extra-member':
+      return `${sup} has no member \`${reason.member}\``;
+    case 'enum-order':
+      return `${sup} does not start with the members of ${sub} in the same order`;
+    case 'too-short':
+      return `${sub} is shorter than ${sup}`;
+    case 'no-member':
+      return `${sub} fits no member of ${sup}`;
+    case 'limit':
+      return explainLimit(reason.limit);
+  }
+}
+
+function explainLimit(limit: Limit): string {
+  const amount = LIMITS[limit];
+  return {
+    depth: `the type is nested more than ${amount} levels deep`,
+    expansions: `the type expands to more than ${amount} different types`,
+    alternatives: `the type multiplies out to more than ${amount} alternatives`,
+  }[limit];
+}
+
+/** One line on any failure of the validator or the resolver. */
+export function explainError(error: ResolveError | ValidationError): string {
+  switch (error.kind) {
+    case 'unknown-name':
+      return `unknown type \`${error.reference.name}\``;
+    case 'argument-count': {
+      const subject = error.reference ? `\`${error.reference.name}\` takes` : 'expected';
+      return `${subject} ${count(error.expected, 'type argument')}, but got ${error.actual}`;
+    }
+    case 'constraint': {
+      const { argument, constraint, parameter, mismatch } = error;
+      const headline = `${quote(argument)} does not fit the constraint ${quote(constraint)} of \`${parameter.name}\``;
+      const saysNoMore = mismatch.path.length === 0 && ['different', 'no-member'].includes(mismatch.reason.kind);
+      return saysNoMore ? headline : `${headline}: ${explainMismatch(mismatch)}`;
+    }
+    case 'cycle': {
+      const names = [...error.cycle, ...error.cycle.slice(0, 1)].map(({ name }) => `\`${name}\``);
+      const route = error.cycle.length > 1 ? `: ${names.join(' -> ')}` : '';
+      return `\`${error.reference.name}\` is defined in terms of itself${route}`;
+    }
+    case 'growing-recursion':
+      return `\`${error.definition.name}\` refers to itself with ever larger type arguments`;
+    case 'limit':
+      return explainLimit(error.limit);
+    case 'repeated':
+      return `${error.what} \`${error.name}\` is repeated`;
+    case 'too-small': {
+      const noun = error.type.kind === 'array' ? 'element' : error.type.kind === 'tagged-union' ? 'tag' : 'member';
+      return `${quote(error.type)} needs at least ${count(error.minimum, noun)}`;
+    }
+    case 'malformed-number':
+      return error.type.kind === 'array'
+        ? 'the length of an array must be a whole number below 2^53'
+        : 'a float must be finite';
+    case 'malformed-interval':
+      return `the ends of ${quote(error.type)} must be both ints or both floats`;
+    case 'permit-with-body':
+      return `\`${error.definition.name}\` has a body, so it cannot permit recursion`;
+    case 'variance-on-alias':
+      return `\`${error.definition.name}\` is an alias, so its variance follows from its body and cannot be declared`;
+    case 'nominal-without-body':
+      return `the nominal type \`${error.definition.name}\` needs a body`;
+    case 'malformed-scalar':
+      return `\`${error.definition.name}\` stands for a scalar kind, so it can have neither a body nor parameters`;
+  }
+}

@@ -1,0 +1,13 @@
+export * from './builders.js';
+export { explainError, explainMismatch } from './explain.js';
+export { LIMITS, type Limit, type LimitError } from './limits.js';
+export { printDefinition, printScalar, printType, type PrintOptions } from './print.js';
+export type { ResolveError } from './resolution/errors.js';
+export { Resolver } from './resolution/resolver.js';
+export { SCALAR_TYPES, standardScope } from './standard.js';
+export { alternativesOf, partsOf, unfold } from './structure.js';
+export type { Mismatch, Reason, Step } from './subtyping/mismatch.js';
+export { isSubtype, Subtyping, type SubtypingOptions } from './subtyping/subtyping.js';
+export type * from './types.js';
+export { validate, type ValidationError, type ValidationOptions } from './validate.js';
+export { ValueSet, type IntBounds, type Value } from './values/value-set.js';

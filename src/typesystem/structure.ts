@@ -1,0 +1,89 @@
+import type { Type } from './types.js';
+
+/** Looks through a `recursive` type; any other type is returned as it is. */
+export function unfold(type: Type): Type {
+  return type.kind === 'recursive' ? type.unfold() : type;
+}
+
+const NO_PARTS: readonly Type[] = [];
+
+/** The types written directly inside a type. Recursive and nominal types are names, so they have none. */
+export function partsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case 'reference':
+    case 'instance':
+      return type.args;
+    case 'record':
+      return type.fields.map((field) => field.type);
+    case 'tagged-union':
+      return type.tags.flatMap((tag) => tag.payload ?? []);
+    case 'array':
+      return [type.element];
+    case 'union':
+    case 'intersection':
+    case 'difference':
+      return type.members;
+    case 'complement':
+      return [type.operand];
+    default:
+      return NO_PARTS;
+  }
+}
+
+/** A type with each of its parts replaced, or the same object if none of them changes. */
+export function mapParts(type: Type, replace: (part: Type) => Type): Type {
+  const before = partsOf(type);
+  const after = before.map((part) => replace(part));
+  return after.every((part, index) => part === before[index]) ? type : withParts(type, after);
+}
+
+function withParts(type: Type, parts: readonly Type[]): Type {
+  let taken = 0;
+  const next = (old: Type): Type => parts[taken++] ?? old;
+  switch (type.kind) {
+    case 'reference':
+    case 'instance':
+      return { ...type, args: parts };
+    case 'record':
+      return { ...type, fields: type.fields.map((field) => ({ ...field, type: next(field.type) })) };
+    case 'tagged-union':
+      return { ...type, tags: type.tags.map((tag) => ({ ...tag, payload: tag.payload && next(tag.payload) })) };
+    case 'array':
+      return { ...type, element: next(type.element) };
+    case 'union':
+    case 'intersection':
+    case 'difference':
+      return { ...type, members: parts };
+    case 'complement':
+      return { ...type, operand: next(type.operand) };
+    default:
+      return type;
+  }
+}
+
+/** A type and everything written inside it, in written order and each object once. Uses no recursion. */
+export function descendantsOf(root: Type, partsToVisit: (type: Type) => readonly Type[] = partsOf): Set<Type> {
+  const found = new Set<Type>();
+  const pending = [root];
+  for (let type = pending.pop(); type; type = pending.pop()) {
+    if (found.has(type)) continue;
+    found.add(type);
+    for (const part of partsToVisit(type).toReversed()) pending.push(part);
+  }
+  return found;
+}
+
+/** The members of a union, with those of the unions among them in their place. */
+export function alternativesOf(type: Type): Type[] {
+  const nested = descendantsOf(type, (part) => (part.kind === 'union' ? part.members : NO_PARTS));
+  return [...nested].filter((member) => member.kind !== 'union');
+}
+
+/** Finds fields or tags by name, in constant time when there are many. */
+export function finderOf<Item extends { readonly name: string }>(
+  items: readonly Item[],
+): (name: string) => Item | undefined {
+  if (items.length <= 16) return (name) => items.find((item) => item.name === name);
+  const byName = new Map(items.map((item) => [item.name, item]));
+  return (name) => byName.get(name);
+}

@@ -1,0 +1,49 @@
+import { printType } from '../print.js';
+import { partsOf } from '../structure.js';
+import type { Type } from '../types.js';
+
+/** So few types are all worth comparing with, and a feature that more of them share tells nothing. */
+const FEW = 32;
+const FEATURES_PER_TYPE = 64;
+
+/** Guesses which of many types another may fit, so that two large unions are not compared pair by pair. */
+export class Lookalikes {
+  readonly #byFeature = new Map<string, Type[]>();
+
+  constructor(private readonly types: readonly Type[]) {
+    if (types.length <= FEW) return;
+    for (const type of types) {
+      for (const feature of featuresOf(type)) {
+        if (!this.#byFeature.get(feature)?.push(type)) this.#byFeature.set(feature, [type]);
+      }
+    }
+  }
+
+  /** The likeliest first. It is only a guess: a type that is left out may fit all the same. */
+  of(type: Type): readonly Type[] {
+    if (this.types.length <= FEW) return this.types;
+    const groups = [...featuresOf(type)].map((feature) => this.#byFeature.get(feature) ?? []);
+    const telling = groups.filter(({ length }) => length <= FEW).sort((a, b) => a.length - b.length);
+    return [...new Set(telling.flat())];
+  }
+}
+
+/** The names and leaves near the top of a type, each with the way to it, and the start of its text as a whole. */
+function featuresOf(root: Type): Set<string> {
+  const pending: [path: string, type: Type | undefined][] = [['', root]];
+  const features = new Set<string>();
+  for (const [path, type] of pending) {
+    if (features.size >= FEATURES_PER_TYPE) break;
+    const parts = type ? labelledParts(type) : [];
+    features.add(path).add(type && parts.length === 0 ? `${path}=${printType(type, { maxLength: 100 })}` : path);
+    for (const [label, part] of parts.slice(0, FEATURES_PER_TYPE)) pending.push([`${path}/${label}`, part]);
+  }
+  return features.add([...features].join());
+}
+
+function labelledParts(type: Type): [label: string, part: Type | undefined][] {
+  if (type.kind === 'record') return type.fields.map((field) => [field.name, field.type]);
+  if (type.kind === 'tagged-union') return type.tags.map((tag) => [tag.name, tag.payload]);
+  const label = type.kind === 'instance' ? type.definition.name : type.kind === 'array' ? `${type.length}` : '';
+  return partsOf(type).map((part) => [label, part]);
+}

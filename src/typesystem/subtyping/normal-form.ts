@@ -1,0 +1,158 @@
+import { deeper, LimitReached, LIMITS } from '../limits.js';
+import { unfold } from '../structure.js';
+import type { Field, RecordType, Type } from '../types.js';
+import { ValueSet } from '../values/value-set.js';
+import { areOfOneSort, type SubtypingOptions } from './structural.js';
+
+/**
+ * Those of `values` that lie in every required type and in no excluded one. These types are the ones that a value
+ * set cannot express: records, arrays, tagged unions, generic instances and nominal types.
+ */
+export interface Clause {
+  readonly values: ValueSet;
+  readonly required: readonly Type[];
+  readonly excluded: readonly Type[];
+}
+
+/** A union of clauses. At most one of them is `values` alone, and it comes first. */
+export type NormalForm = readonly Clause[];
+
+/** Multiplies out `|`, `&`, `-` and `not` at the top of resolved types. */
+export class NormalForms {
+  readonly #inside = new WeakMap<Type, NormalForm>();
+  readonly #outside = new WeakMap<Type, NormalForm>();
+
+  constructor(private readonly options: SubtypingOptions = {}) {}
+
+  /** The values inside a type or, with `inside` false, those outside it. */
+  of(type: Type, inside = true, depth = 0): NormalForm {
+    const known = inside ? this.#inside : this.#outside;
+    let form = known.get(type);
+    if (!form) known.set(type, (form = this.#compute(unfold(type), inside, deeper(depth))));
+    return form;
+  }
+
+  #compute(type: Type, inside: boolean, depth: number): NormalForm {
+    const [all, some] = inside ? [intersectForms, uniteForms] : [uniteForms, intersectForms];
+    switch (type.kind) {
+      case 'unknown':
+        // Nothing is known to be inside it or outside it, which is what lets it fit both ways.
+        return [];
+      case 'union':
+        return some(type.members.map((member) => this.of(member, inside, depth)));
+      case 'intersection':
+        return all(type.members.map((member) => this.of(member, inside, depth)));
+      case 'difference':
+        return all(type.members.map((member, index) => this.of(member, index === 0 ? inside : !inside, depth)));
+      case 'complement':
+        return this.of(type.operand, !inside, depth);
+      default: {
+        const values = this.#valuesOf(type);
+        if (values) return formOf(inside ? values : values.complement());
+        if (!inside) return [{ values: ValueSet.ALL, required: [], excluded: [type] }];
+        const form = [{ values: ValueSet.ALL, required: [type], excluded: [] }];
+        return type.kind === 'nominal' ? multiply(form, this.of(type.body, true, depth)) : form;
+      }
+    }
+  }
+
+  #valuesOf(type: Type): ValueSet | undefined {
+    switch (type.kind) {
+      case 'any':
+        return ValueSet.ALL;
+      case 'never':
+        return ValueSet.NONE;
+      case 'literal':
+        return ValueSet.of(type.value);
+      case 'interval':
+        return ValueSet.interval(type);
+      case 'enum':
+        // Once the order counts, an enum is more than the set of its members.
+        return this.options.enumOrder === 'prefix' ? undefined : ValueSet.members(type.members);
+      case 'instance':
+        return type.args.length === 0 ? ValueSet.base(type.definition) : undefined;
+      default:
+        return undefined;
+    }
+  }
+}
+
+export function isPlain({ required, excluded }: Clause): boolean {
+  return required.length === 0 && excluded.length === 0;
+}
+
+/** Whether a required or excluded type holds no scalar. A nominal type may hold anything. */
+export function isStructured(type: Type): boolean {
+  return type.kind !== 'nominal';
+}
+
+function formOf(values: ValueSet): NormalForm {
+  return values.isEmpty() ? [] : [{ values, required: [], excluded: [] }];
+}
+
+/** Combines halves, so that 10,000 operands are not each merged into an ever longer result. */
+function fold<Item>(items: readonly Item[], combine: (first: Item, second: Item) => Item, neutral: Item): Item {
+  if (items.length <= 1) return items[0] ?? neutral;
+  const middle = items.length >>> 1;
+  return combine(fold(items.slice(0, middle), combine, neutral), fold(items.slice(middle), combine, neutral));
+}
+
+function uniteForms(forms: readonly NormalForm[]): NormalForm {
+  const clauses = [...new Set(forms.flat())];
+  const plain = clauses.filter(isPlain).map(({ values }) => values);
+  const values = fold(plain, (first, second) => first.union(second), ValueSet.NONE);
+  return [...formOf(values), ...clauses.filter((clause) => !isPlain(clause))];
+}
+
+function intersectForms(forms: readonly NormalForm[]): NormalForm {
+  return fold([...new Set(forms)], multiply, formOf(ValueSet.ALL));
+}
+
+function multiply(first: NormalForm, second: NormalForm): NormalForm {
+  checkProduct(first, second);
+  const products = first.flatMap((left) =>
+    second.flatMap((right): Clause[] => {
+      const common = overlap(left, right);
+      return common ? [{ ...common, excluded: merged(left.excluded, right.excluded) }] : [];
+    }),
+  );
+  return products.length > 1 ? uniteForms([products]) : products;
+}
+
+export function checkProduct(first: NormalForm, second: NormalForm): void {
+  if (first.length * second.length > LIMITS.alternatives) throw new LimitReached('alternatives');
+}
+
+/** What two clauses share, apart from their exclusions; `undefined` if that is plainly nothing. */
+export function overlap(first: Clause, second: Clause): Omit<Clause, 'excluded'> | undefined {
+  const required = merged(first.required, second.required);
+  const shape = required.find(isStructured);
+  if (!shape) {
+    const values = first.values.intersection(second.values);
+    return values.isEmpty() ? undefined : { values, required };
+  }
+  // A value set holds either all structured values or none.
+  const admitsShapes = first.values.others.inverted && second.values.others.inverted;
+  const agree = required.every((type) => type === shape || !isStructured(type) || areOfOneSort(shape, type));
+  return admitsShapes && agree ? { values: ValueSet.ALL, required } : undefined;
+}
+
+function merged(first: readonly Type[], second: readonly Type[]): readonly Type[] {
+  if (first.length === 0) return second;
+  return second.length === 0 ? first : [...new Set([...first, ...second])];
+}
+
+/** The same intersection of types, with all its records made into one. */
+export function flattenRecords(types: readonly Type[]): readonly Type[] {
+  const records = types.filter((type): type is RecordType => type.kind === 'record');
+  if (records.length < 2) return types;
+  const byName = new Map<string, [Field, ...Field[]]>();
+  for (const field of records.flatMap(({ fields }) => fields)) {
+    if (!byName.get(field.name)?.push(field)) byName.set(field.name, [field]);
+  }
+  const fields = [...byName.values()].map((namesakes): Field => {
+    const members = [...new Set(namesakes.map(({ type }) => type))];
+    return members.length === 1 ? namesakes[0] : { ...namesakes[0], type: { kind: 'intersection', members } };
+  });
+  return [{ kind: 'record', fields }, ...types.filter(({ kind }) => kind !== 'record')];
+}

@@ -1,0 +1,92 @@
+import { descendantsOf } from './structure.js';
+import type { Definition, IntervalType, Type } from './types.js';
+
+export interface ValidationOptions {
+  /** The fewest members that an enum may have; 0 by default. */
+  readonly minEnumMembers?: number | undefined;
+  /** The fewest members that an untagged union may have; 0 by default. */
+  readonly minUnionMembers?: number | undefined;
+  /** The fewest tags that a tagged union may have; 0 by default. */
+  readonly minTags?: number | undefined;
+  /** The shortest length of a fixed array; 0 by default. */
+  readonly minArrayLength?: number | undefined;
+}
+
+/** `meta` is that of the smallest part at fault that has any: a parameter, field or tag, else its type or definition. */
+export type ValidationError = { readonly meta: unknown } & (
+  | { readonly kind: 'repeated'; readonly what: 'parameter' | 'field' | 'tag' | 'member'; readonly name: string }
+  | { readonly kind: 'too-small'; readonly type: Type; readonly minimum: number; readonly actual: number }
+  | { readonly kind: 'malformed-number'; readonly type: Type }
+  | { readonly kind: 'malformed-interval'; readonly type: IntervalType }
+  | {
+      readonly kind: 'permit-with-body' | 'variance-on-alias' | 'nominal-without-body' | 'malformed-scalar';
+      readonly definition: Definition;
+    }
+);
+
+/** Everything that is malformed in a type or definition as it is written. Needs no scope and follows no name. */
+export function validate(subject: Type | Definition, options: ValidationOptions = {}): ValidationError[] {
+  if ('kind' in subject) return [...descendantsOf(subject)].flatMap((type) => faultsOfType(type, options));
+  const written = [...subject.parameters.map((parameter) => parameter.constraint), subject.body];
+  return [...faultsOfDefinition(subject), ...written.flatMap((type) => (type ? validate(type, options) : []))];
+}
+
+function faultsOfDefinition(definition: Definition): ValidationError[] {
+  const { parameters, body, nominal, meta } = definition;
+  const faults = repeats('parameter', parameters, meta);
+  if (body && definition.permitsRecursion) faults.push({ kind: 'permit-with-body', definition, meta });
+  if (!body && nominal) faults.push({ kind: 'nominal-without-body', definition, meta });
+  if (definition.scalar && (body || parameters.length > 0)) faults.push({ kind: 'malformed-scalar', definition, meta });
+  const variant = body && !nominal ? parameters.find((parameter) => parameter.variance) : undefined;
+  if (variant) faults.push({ kind: 'variance-on-alias', definition, meta: variant.meta ?? meta });
+  return faults;
+}
+
+function faultsOfType(type: Type, options: ValidationOptions): ValidationError[] {
+  const { meta } = type;
+  const atLeast = (actual: number, minimum = 0): ValidationError[] =>
+    actual < minimum ? [{ kind: 'too-small', type, minimum, actual, meta }] : [];
+
+  switch (type.kind) {
+    case 'record':
+      return repeats('field', type.fields, meta);
+    case 'tagged-union':
+      return [...repeats('tag', type.tags, meta), ...atLeast(type.tags.length, options.minTags)];
+    case 'enum': {
+      const members = type.members.map((name) => ({ name }));
+      return [...repeats('member', members, meta), ...atLeast(members.length, options.minEnumMembers)];
+    }
+    case 'union':
+      return atLeast(type.members.length, options.minUnionMembers);
+    case 'array':
+      if (!Number.isSafeInteger(type.length)) return [{ kind: 'malformed-number', type, meta }];
+      return atLeast(type.length, options.minArrayLength);
+    case 'literal':
+      return isNotFinite(type.value) ? [{ kind: 'malformed-number', type, meta }] : [];
+    case 'interval': {
+      const ends = [type.min, type.max].filter((end) => end !== undefined);
+      if (ends.some(isNotFinite)) return [{ kind: 'malformed-number', type, meta }];
+      return new Set(ends.map((end) => typeof end)).size === 1 ? [] : [{ kind: 'malformed-interval', type, meta }];
+    }
+    default:
+      return [];
+  }
+}
+
+function isNotFinite(value: unknown): boolean {
+  return typeof value === 'number' && !Number.isFinite(value);
+}
+
+function repeats(
+  what: 'parameter' | 'field' | 'tag' | 'member',
+  items: readonly { readonly name: string; readonly meta?: unknown }[],
+  ownerMeta: unknown,
+): ValidationError[] {
+  const seen = new Set<string>();
+  const faults: ValidationError[] = [];
+  for (const { name, meta } of items) {
+    if (seen.has(name)) faults.push({ kind: 'repeated', what, name, meta: meta ?? ownerMeta });
+    seen.add(name);
+  }
+  return faults;
+}

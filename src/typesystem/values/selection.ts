@@ -1,0 +1,46 @@
+/** A set drawn from endlessly many items: the listed ones or, if `inverted`, all the others. */
+export interface Selection<Item> {
+  readonly listed: ReadonlySet<Item>;
+  readonly inverted: boolean;
+}
+
+export const NO_ITEMS: Selection<never> = { listed: /* @__PURE__ */ new Set(), inverted: false };
+
+export function select<Item>(items: Iterable<Item>): Selection<Item> {
+  return { listed: new Set(items), inverted: false };
+}
+
+export function invert<Item>({ listed, inverted }: Selection<Item>): Selection<Item> {
+  return { listed, inverted: !inverted };
+}
+
+export function selects<Item>({ listed, inverted }: Selection<Item>, item: Item): boolean {
+  return listed.has(item) !== inverted;
+}
+
+export function selectsNothing<Item>({ listed, inverted }: Selection<Item>): boolean {
+  return !inverted && listed.size === 0;
+}
+
+/** Items keep the order in which they were first listed. */
+export function intersectSelections<Item>(first: Selection<Item>, second: Selection<Item>): Selection<Item> {
+  if (first.listed.size === 0) return first.inverted ? second : first;
+  if (second.listed.size === 0) return second.inverted ? first : second;
+  if (first.inverted && second.inverted) return invert(select([...first.listed, ...second.listed]));
+  const [finite, other] = first.inverted ? [second, first] : [first, second];
+  return select([...finite.listed].filter((item) => selects(other, item)));
+}
+
+export function uniteSelections<Item>(first: Selection<Item>, second: Selection<Item>): Selection<Item> {
+  if (selectsNothing(first)) return second;
+  if (selectsNothing(second)) return first;
+  return invert(intersectSelections(invert(first), invert(second)));
+}
+
+export function equalSelections<Item>(first: Selection<Item>, second: Selection<Item>): boolean {
+  return (
+    first.inverted === second.inverted &&
+    first.listed.size === second.listed.size &&
+    [...first.listed].every((item) => second.listed.has(item))
+  );
+}

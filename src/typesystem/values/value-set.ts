@@ -1,0 +1,206 @@
+import type { Definition, Interval, Scalar, ScalarKind } from '../types.js';
+import { FLOAT_RANKS, floatAt, rankOf } from './floats.js';
+import { between, complementRanges, equalRanges, intersectRanges, NO_RANGES, shift, uniteRanges } from './ranges.js';
+import type { Range, Ranges } from './ranges.js';
+import {
+  equalSelections,
+  intersectSelections,
+  invert,
+  NO_ITEMS,
+  select,
+  selectsNothing,
+  uniteSelections,
+} from './selection.js';
+import type { Selection } from './selection.js';
+
+/** A scalar, or a member of an enum. */
+export type Value = Scalar | { readonly member: string };
+
+/** The least and greatest of some ints; `undefined` on a side where they have no end. */
+export interface IntBounds {
+  readonly min: bigint | undefined;
+  readonly max: bigint | undefined;
+}
+
+const INTS: Range = [-Infinity, Infinity];
+const BOOLS: Range = [0n, 1n];
+
+/** An immutable set of values, closed under union, intersection and complement. Every operation is exact. */
+export class ValueSet {
+  static readonly NONE: ValueSet = new ValueSet();
+  /** Every value, also those that are not scalars. */
+  static readonly ALL: ValueSet = ValueSet.NONE.complement();
+
+  private constructor(
+    readonly ints: Ranges = NO_RANGES,
+    /** By their ranks. */
+    readonly floats: Ranges = NO_RANGES,
+    /** `false` is 0 and `true` is 1. */
+    readonly bools: Ranges = NO_RANGES,
+    readonly strings: Selection<string> = NO_ITEMS,
+    /** Enum members and whole base types. If inverted, it also holds all records, arrays and the like. */
+    readonly others: Selection<string | Definition> = NO_ITEMS,
+  ) {}
+
+  /** One value. NaN and the infinities are not told apart from other floats, so they give all of `float`. */
+  static of(value: Value): ValueSet {
+    switch (typeof value) {
+      case 'bigint':
+        return new ValueSet([[value, value]]);
+      case 'number':
+        return Number.isFinite(value) ? ValueSet.interval({ min: value, max: value }) : ValueSet.every('float');
+      case 'boolean':
+        return new ValueSet(NO_RANGES, NO_RANGES, between(BigInt(value), BigInt(value)));
+      case 'string':
+        return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, select([value]));
+      default:
+        return ValueSet.members([value.member]);
+    }
+  }
+
+  /** Floats if an end is a `number`, otherwise ints. */
+  static interval({ min, max, excludesMin, excludesMax }: Interval): ValueSet {
+    const isFloat = typeof min === 'number' || typeof max === 'number';
+    const place = (end: bigint | number): bigint => (isFloat ? rankOf(Number(end)) : BigInt(end));
+    const ranges = between(
+      min === undefined ? -Infinity : shift(place(min), excludesMin ? 1n : 0n),
+      max === undefined ? Infinity : shift(place(max), excludesMax ? -1n : 0n),
+    );
+    return isFloat ? new ValueSet(NO_RANGES, intersectRanges(ranges, [FLOAT_RANKS])) : new ValueSet(ranges);
+  }
+
+  /** All values of one scalar kind. */
+  static every(kind: ScalarKind): ValueSet {
+    return ValueSet.ALL.only(kind);
+  }
+
+  /** The members of an enum. */
+  static members(names: Iterable<string>): ValueSet {
+    return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, NO_ITEMS, select(names));
+  }
+
+  /** All values of a base type without parameters. Unless it is tied to a scalar kind, it shares none with another. */
+  static base(definition: Definition): ValueSet {
+    if (definition.scalar) return ValueSet.every(definition.scalar);
+    return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, NO_ITEMS, select([definition]));
+  }
+
+  union(other: ValueSet): ValueSet {
+    if (other === this || other === ValueSet.NONE) return this;
+    if (this === ValueSet.NONE) return other;
+    return new ValueSet(
+      uniteRanges(this.ints, other.ints),
+      uniteRanges(this.floats, other.floats),
+      uniteRanges(this.bools, other.bools),
+      uniteSelections(this.strings, other.strings),
+      uniteSelections(this.others, other.others),
+    );
+  }
+
+  intersection(other: ValueSet): ValueSet {
+    if (other === this || other === ValueSet.ALL) return this;
+    if (this === ValueSet.ALL) return other;
+    return new ValueSet(
+      intersectRanges(this.ints, other.ints),
+      intersectRanges(this.floats, other.floats),
+      intersectRanges(this.bools, other.bools),
+      intersectSelections(this.strings, other.strings),
+      intersectSelections(this.others, other.others),
+    );
+  }
+
+  complement(): ValueSet {
+    return new ValueSet(
+      complementRanges(this.ints, INTS),
+      complementRanges(this.floats, FLOAT_RANKS),
+      complementRanges(this.bools, BOOLS),
+      invert(this.strings),
+      invert(this.others),
+    );
+  }
+
+  difference(other: ValueSet): ValueSet {
+    return this.intersection(other.complement());
+  }
+
+  /** The part of this set that is of one scalar kind. */
+  only(kind: ScalarKind): ValueSet {
+    return new ValueSet(
+      kind === 'int' ? this.ints : NO_RANGES,
+      kind === 'float' ? this.floats : NO_RANGES,
+      kind === 'bool' ? this.bools : NO_RANGES,
+      kind === 'string' ? this.strings : NO_ITEMS,
+    );
+  }
+
+  isEmpty(): boolean {
+    return (
+      this.ints.length + this.floats.length + this.bools.length === 0 &&
+      selectsNothing(this.strings) &&
+      selectsNothing(this.others)
+    );
+  }
+
+  isSubsetOf(other: ValueSet): boolean {
+    return this === other || this.difference(other).isEmpty();
+  }
+
+  has(value: Value): boolean {
+    return !ValueSet.of(value).intersection(this).isEmpty();
+  }
+
+  equals(other: ValueSet): boolean {
+    return (
+      this === other ||
+      (equalRanges(this.ints, other.ints) &&
+        equalRanges(this.floats, other.floats) &&
+        equalRanges(this.bools, other.bools) &&
+        equalSelections(this.strings, other.strings) &&
+        equalSelections(this.others, other.others))
+    );
+  }
+
+  /** The value, if the set holds exactly one. */
+  single(): Value | undefined {
+    const value = this.sample();
+    return value !== undefined && this.equals(ValueSet.of(value)) ? value : undefined;
+  }
+
+  /** Some value of the set, a plain one if possible; `undefined` if it holds none that can be written. */
+  sample(): Value | undefined {
+    if (this.ints[0]) return nearestToZero(this.ints[0]);
+    if (this.floats[0]) return plainFloat(this.floats[0]);
+    if (this.bools[0]) return this.bools[0][0] === 1n;
+    if (this.strings.inverted) return unlistedString(this.strings.listed);
+    for (const string of this.strings.listed) return string;
+    if (this.others.inverted) return undefined;
+    for (const member of this.others.listed) if (typeof member === 'string') return { member };
+    return undefined;
+  }
+
+  /** The bounds of the ints in this set, whatever else it holds; `undefined` if it holds no int. */
+  intBounds(): IntBounds | undefined {
+    const [min, max] = [this.ints[0]?.[0], this.ints.at(-1)?.[1]];
+    if (min === undefined) return undefined;
+    return { min: typeof min === 'bigint' ? min : undefined, max: typeof max === 'bigint' ? max : undefined };
+  }
+}
+
+function nearestToZero([low, high]: Range): bigint {
+  return BigInt(low > 0n ? low : high < 0n ? high : 0n);
+}
+
+/** Next to an excluded end lie floats such as 5.000000000000001, which make poor examples. */
+function plainFloat(range: Range): number {
+  const [low, high] = [floatAt(BigInt(range[0])), floatAt(BigInt(range[1]))];
+  const middle = low / 2 + high / 2;
+  const rounded = Array.from({ length: 16 }, (_, digits) => Number(middle.toPrecision(digits + 1)));
+  const candidates = [0, low > 0 ? Math.ceil(low) : Math.floor(high), ...rounded];
+  return candidates.find((candidate) => low <= candidate && candidate <= high) ?? low;
+}
+
+function unlistedString(listed: ReadonlySet<string>): string {
+  let string = '';
+  for (let count = 1; listed.has(string); count++) string = `x${count}`;
+  return string;
+}
