@@ -1,0 +1,109 @@
+import type { ComponentDecl, ConstDecl, EntityDecl, InterfaceDecl, TypeDecl } from '../syntax/index.js';
+import { ANY, UNKNOWN, type Definition, type Type } from '../typesystem/index.js';
+import { Component, Interface } from './components.js';
+import type { FileModel } from './file.js';
+import { defineType, referTo, resolve, resolveWritten } from './types.js';
+import { evaluate, type Value } from './values.js';
+
+export type Entity = TypeEntity | ConstEntity | InterfaceEntity | ComponentEntity;
+
+abstract class Named<Decl extends EntityDecl> {
+  readonly name: string;
+  readonly isPublic: boolean;
+
+  constructor(
+    readonly file: FileModel,
+    /** Of overloads, the first. */
+    readonly decl: Decl,
+  ) {
+    this.name = decl.name.text;
+    this.isPublic = decl.pub !== undefined;
+  }
+
+  /** Its name in the standard library, whatever the user calls it: `Eq`, `fmt.Println`, `os/dotenv.Load`. */
+  get libraryName(): string | undefined {
+    const { isLibrary, path } = this.file.package;
+    if (!isLibrary) return undefined;
+    return path === 'builtin' ? this.name : `${path}.${this.name}`;
+  }
+}
+
+export class TypeEntity extends Named<TypeDecl> {
+  readonly kind = 'type';
+  private defined: Definition | undefined;
+  private qualified: Definition | undefined;
+  private plain: Type | undefined;
+
+  get definition(): Definition {
+    return (this.defined ??= defineType(this));
+  }
+
+  /** The compiler tells base types apart by their spelling, so `builtin.int` is another type than `int`. */
+  get qualifiedDefinition(): Definition {
+    const { definition } = this;
+    return definition.body ? definition : (this.qualified ??= { ...definition, name: `builtin.${this.name}` });
+  }
+
+  /** The type with these resolved arguments; unknown if it does not resolve. */
+  resolve(args: readonly Type[] = []): Type {
+    if (args.length > 0) return resolve(this.file, referTo(this, args));
+    return (this.plain ??= this.libraryName === 'any' ? ANY : resolve(this.file, referTo(this, args)));
+  }
+}
+
+export class ConstEntity extends Named<ConstDecl> {
+  readonly kind = 'const';
+  private last: ConstEntity | 'unresolved' | 'cycle' | undefined;
+  private resolved: Type | undefined;
+  private evaluated: Value | undefined;
+
+  /** The constant that this one is defined as: `b` in `const a T = b`. */
+  get next(): ConstEntity | undefined {
+    const target = this.decl.value.kind === 'const-name' ? this.file.lookUp(this.decl.value.ref) : undefined;
+    return target?.kind === 'const' ? target : undefined;
+  }
+
+  /** The constant at the end of the line of names, which holds the literal. */
+  get origin(): ConstEntity | 'unresolved' | 'cycle' {
+    const line = new Set<ConstEntity>();
+    let last = this.last;
+    for (let link: ConstEntity | undefined = this as ConstEntity; !last; link = link?.next) {
+      if (!link) last = 'unresolved';
+      else if (line.has(link)) last = 'cycle';
+      else last = line.add(link) && (link.decl.value.kind === 'const-name' ? link.last : link);
+    }
+    for (const link of line) link.last = last;
+    return last;
+  }
+
+  get declaredType(): Type {
+    return (this.resolved ??= resolveWritten(this.file, this.decl.type));
+  }
+
+  /** The type that it sends, which is its origin's. */
+  get type(): Type {
+    const { origin } = this;
+    return typeof origin === 'string' ? UNKNOWN : origin.declaredType;
+  }
+
+  get value(): Value {
+    if (!this.evaluated) {
+      // Stands in while the literal is read, in case it contains this constant.
+      this.evaluated = { kind: 'unknown' };
+      const { origin } = this;
+      if (origin === this) this.evaluated = evaluate(this.file, this.decl.value, this.declaredType);
+      else if (typeof origin !== 'string') this.evaluated = origin.value;
+    }
+    return this.evaluated;
+  }
+}
+
+export class InterfaceEntity extends Named<InterfaceDecl> {
+  readonly kind = 'interface';
+  readonly overloads: readonly [Interface] = [new Interface(this, this.decl)];
+}
+
+export class ComponentEntity extends Named<ComponentDecl> {
+  readonly kind = 'component';
+  readonly overloads: [Component, ...Component[]] = [new Component(this, this.decl)];
+}

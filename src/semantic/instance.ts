@@ -1,0 +1,114 @@
+import type { NodeDecl } from '../syntax/index.js';
+import { ANY, type Bindings, type ResolveError, type Type } from '../typesystem/index.js';
+import { directiveOf, type Component, type Direction, type Interface, type PortDefinition } from './components.js';
+import type { ComponentEntity, ConstEntity, InterfaceEntity } from './entities.js';
+import type { OverloadFailure } from './overloads/choose.js';
+import { convertParameters, lastOfEachName, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
+
+/** A declared node, or a dependency that is injected into one. */
+export class Instance {
+  /** Undefined if the name leads to no component or interface. */
+  readonly entity: ComponentEntity | InterfaceEntity | undefined;
+  /** The resolved type arguments, as many as are written. */
+  readonly writtenArgs: readonly Type[];
+  readonly dependencies: readonly Instance[];
+  /** The interface, the component or the chosen overload; undefined if there is none. */
+  callee: Component | Interface | undefined;
+  /** A type for each parameter of `callee`. All are unknown if the arguments are at fault. */
+  bindings: Bindings = NO_BINDINGS;
+  argumentError: ResolveError | undefined;
+  overloadFailure: OverloadFailure | undefined;
+
+  constructor(
+    /** The component in whose body it stands. */
+    readonly owner: Component,
+    readonly decl: NodeDecl,
+    /** Empty for an unnamed dependency. */
+    readonly name: string,
+    /** The node that it is injected into. */
+    readonly parent?: Instance,
+  ) {
+    const entity = owner.file.lookUp(decl.ref);
+    this.entity = entity.kind === 'component' || entity.kind === 'interface' ? entity : undefined;
+    this.writtenArgs = decl.typeArgs.map((arg) => resolveWritten(owner.file, arg, owner.ownBindings));
+    const injected = decl.dependencies.map((node) => new Instance(owner, node, node.name?.text ?? '', this));
+    this.dependencies = lastOfEachName(injected);
+    if (this.entity?.overloads.length === 1) this.call(this.entity.overloads[0]);
+  }
+
+  get isOverloaded(): boolean {
+    return (this.entity?.overloads.length ?? 0) > 1;
+  }
+
+  get isGuarded(): boolean {
+    return this.decl.guard !== undefined;
+  }
+
+  /** The constant that `#bind` hands it. */
+  get boundConstant(): ConstEntity | undefined {
+    const name = directiveOf(this.decl, 'bind')?.args[0]?.[0];
+    const entity = name && this.owner.file.lookUp({ ...name, qualifier: undefined, name });
+    return entity?.kind === 'const' ? entity : undefined;
+  }
+
+  /** Whether it relies on `any` for the only type argument of `callee`. */
+  get hasImplicitArgument(): boolean {
+    const isOmitted = this.writtenArgs.length === 0 && this.callee?.decl.typeParams.length === 1;
+    return isOmitted && this.owner.file.release.has('implicitAnyArgument');
+  }
+
+  call(callee: Component | Interface): void {
+    this.callee = callee;
+    const { typeParams } = callee.decl;
+    if (typeParams.length === 0 && this.writtenArgs.length === 0) return;
+    const { file } = this.owner;
+    // The compiler reads constraints in the file of the node, not in that of the component.
+    const isConstrained = typeParams.some(({ constraint }) => constraint);
+    const parameters = isConstrained ? convertParameters(file, typeParams) : callee.parameters;
+    const result = file.program.resolver.bind(parameters, this.hasImplicitArgument ? [ANY] : this.writtenArgs, SCOPE);
+    this.bindings = result.ok ? result.value : callee.bind([]);
+    this.argumentError = result.ok ? undefined : result.error;
+  }
+
+  /** The dependency that fills a slot of `callee`: the one of that name, or else the unnamed one. */
+  dependencyFor(slotName: string): Instance | undefined {
+    const { dependencies } = this;
+    return dependencies.find(({ name }) => name === slotName) ?? dependencies.find(({ name }) => name === '');
+  }
+
+  /** The slot that a dependency fills. An unnamed one takes the first. */
+  get slot(): Instance | undefined {
+    const host = this.parent?.callee;
+    return host?.kind === 'component'
+      ? host.slots.find(({ name }) => this.name === '' || name === this.name)
+      : undefined;
+  }
+
+  /** The ports of that slot's interface, with the types that they have in this use of the host. */
+  get slotPorts(): { direction: Direction; port: PortDefinition; type: Type }[] {
+    const { slot, parent } = this;
+    const face = slot?.callee;
+    if (!slot || !face || !parent) return [];
+    const args = slot.decl.typeArgs.map((arg) => resolveWritten(slot.owner.file, arg, parent.bindings));
+    const bindings = face.bind(slot.hasImplicitArgument ? [ANY] : args);
+    return (['in', 'out'] as const).flatMap((direction) =>
+      face.ports(direction).map((port) => ({ direction, port, type: port.typeWith(bindings) })),
+    );
+  }
+
+  /** Itself and all that is injected into it, at any depth. */
+  withDependencies(): Instance[] {
+    const all: Instance[] = [this];
+    for (const instance of all) all.push(...instance.dependencies);
+    return all;
+  }
+}
+
+/** The name that a node has if none is written: `fmt.Println` gives `println`. */
+export function defaultNodeName({ ref: { name } }: NodeDecl): string {
+  return name.text.charAt(0).toLowerCase() + name.text.slice(1);
+}
+
+export function instantiate(owner: Component, decl: NodeDecl): Instance {
+  return new Instance(owner, decl, decl.name?.text ?? defaultNodeName(decl));
+}

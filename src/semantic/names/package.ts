@@ -1,0 +1,80 @@
+import type { ModuleSource, PackageSource } from '../../project/index.js';
+import { parse, type SourceFile, type SyntaxTree } from '../../syntax/index.js';
+import type { Release } from '../../releases/index.js';
+import type { Entity } from '../entities.js';
+import { FileModel } from '../file.js';
+import type { Program } from '../program.js';
+
+/** One namespace of entities. */
+export interface Package {
+  readonly program: Program;
+  readonly path: string;
+  /** Undefined for the embedded standard library. */
+  readonly module: ModuleSource | undefined;
+  readonly isLibrary: boolean;
+  /** Empty for the embedded standard library. */
+  readonly files: readonly FileModel[];
+  get(name: string): Entity | undefined;
+  /** Whether it is unclear what a name means, because of a fault that is reported elsewhere. */
+  isInDoubt(name: string): boolean;
+  names(): Iterable<string>;
+}
+
+const trees = new WeakMap<SourceFile, { release: Release; tree: SyntaxTree }>();
+
+/** Trees outlive programs, so that an editor parses only the file that changed. */
+export function treeOf(source: SourceFile, release: Release): SyntaxTree {
+  let parsed = trees.get(source);
+  if (parsed?.release !== release) trees.set(source, (parsed = { release, tree: parse(source, release) }));
+  return parsed.tree;
+}
+
+export class SourcePackage implements Package {
+  readonly path: string;
+  readonly files: readonly FileModel[];
+  private readonly entities = new Map<string, Entity>();
+  /** Names that several files declare. The compiler picks one of them anew at each use. */
+  private readonly contested = new Set<string>();
+  private readonly damaged: readonly FileModel[];
+  private filesBySource: Map<SourceFile, FileModel> | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly module: ModuleSource,
+    private readonly source: PackageSource,
+  ) {
+    this.path = source.path;
+    this.files = source.files.map((file) => new FileModel(this, treeOf(file, program.release)));
+    this.damaged = this.files.filter((file) => file.lostNames.size > 0);
+    for (const file of this.files) {
+      for (const entity of file.entities) {
+        if (this.entities.has(entity.name)) this.contested.add(entity.name);
+        else this.entities.set(entity.name, entity);
+      }
+    }
+  }
+
+  get isLibrary(): boolean {
+    return this.module === this.program.module && this.program.isStandardLibrary;
+  }
+
+  fileOf(source: SourceFile): FileModel | undefined {
+    if (this.files[0]?.source === source) return this.files[0];
+    this.filesBySource ??= new Map(this.files.map((file) => [file.source, file]));
+    return this.filesBySource.get(source);
+  }
+
+  /** Of equal names in several files, the first. */
+  get(name: string): Entity | undefined {
+    return this.entities.get(name);
+  }
+
+  isInDoubt(name: string): boolean {
+    if (this.contested.has(name) || this.damaged.some((file) => file.lostNames.has(name))) return true;
+    return !this.source.isComplete && !this.entities.has(name) && !this.program.libraryPackage('builtin')?.get(name);
+  }
+
+  names(): Iterable<string> {
+    return this.entities.keys();
+  }
+}

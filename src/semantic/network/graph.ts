@@ -1,0 +1,175 @@
+// The port graph. Every form of a network lowers to nodes, ports and edges; an edge has one sender and one receiver.
+import type {
+  Address,
+  Binary,
+  Chain,
+  ConstExpr,
+  Deferred,
+  Fan,
+  RangeSender,
+  Selector,
+  Span,
+  SwitchBlock,
+  Ternary,
+  UnionSender,
+} from '../../syntax/index.js';
+import type { Type } from '../../typesystem/index.js';
+import type { Direction, PortDefinition } from '../components.js';
+import type { Instance } from '../instance.js';
+import type { Value } from '../values.js';
+
+/**
+ * What a node was written as, and the ports that each form has in every release.
+ *
+ * | Kind       | Inports                  | Outports           |
+ * | ---------- | ------------------------ | ------------------ |
+ * | `in`       |                          | the own inports    |
+ * | `out`      | the own outports         |                    |
+ * | `declared` | those of its component   | likewise           |
+ * | `constant` | `sig`, if it is a link   | `res`              |
+ * | `fan-in`   | `[data]`                 | `res`              |
+ * | `fan-out`  | `data`                   | `[data]`           |
+ * | `selector` | `data`, if it is a link  | `res`              |
+ * | `range`    | `sig`, if it is a link   | `res`              |
+ * | `binary`   | `left`, `right`          | `res`              |
+ * | `ternary`  | `if`, `then`, `else`     | `res`              |
+ * | `switch`   | `data`, `[case]`         | `[case]`, `else`   |
+ * | `deferred` | `sig`, `data`            | `res`              |
+ * | `union`    | `data`                   | `res`              |
+ * | `unknown`  | none: stands for a name or form that is at fault ||
+ */
+export type Form =
+  | { readonly kind: 'in' | 'out' | 'unknown' }
+  | { readonly kind: 'declared'; readonly instance: Instance }
+  | { readonly kind: 'constant'; readonly syntax: ConstExpr; readonly value: Value }
+  | { readonly kind: 'fan-in' | 'fan-out'; readonly syntax: Fan }
+  | { readonly kind: 'selector'; readonly syntax: Selector }
+  | { readonly kind: 'range'; readonly syntax: RangeSender }
+  | { readonly kind: 'binary'; readonly syntax: Binary }
+  | { readonly kind: 'ternary'; readonly syntax: Ternary }
+  | { readonly kind: 'switch'; readonly syntax: SwitchBlock }
+  | { readonly kind: 'deferred'; readonly syntax: Deferred }
+  | { readonly kind: 'union'; readonly syntax: UnionSender };
+
+/** Past this many ports on a side, they are found through a map. */
+const FEW_PORTS = 16;
+
+export class Node {
+  readonly inports: Port[] = [];
+  readonly outports: Port[] = [];
+  private index: Map<string, Port> | undefined = undefined;
+
+  constructor(
+    readonly form: Form,
+    /** As the network addresses it; empty for a node that a form makes. */
+    readonly name: string,
+    readonly span: Span,
+    /** The library component that it behaves as: `FanIn` for `[a, b]`, `Eq` for `==`, `fmt.Println`. */
+    readonly builtin: string | undefined,
+  ) {}
+
+  get instance(): Instance | undefined {
+    return this.form.kind === 'declared' ? this.form.instance : undefined;
+  }
+
+  /** Whether it stands for the component's own ports. */
+  get isOwn(): boolean {
+    return this.form.kind === 'in' || this.form.kind === 'out';
+  }
+
+  ports(direction: Direction): Port[] {
+    return direction === 'in' ? this.inports : this.outports;
+  }
+
+  port(direction: Direction, name: string): Port | undefined {
+    const ports = this.ports(direction);
+    if (ports.length > FEW_PORTS) {
+      this.index ??= new Map([...this.inports, ...this.outports].map((p) => [`${p.direction} ${p.name}`, p]));
+      return this.index.get(`${direction} ${name}`);
+    }
+    for (const port of ports) if (port.name === name) return port;
+    return undefined;
+  }
+
+  addPort(direction: Direction, name: string, type: Type, isArray = false, definition?: PortDefinition): Port {
+    const port = new Port(this, direction, name, type, isArray, definition);
+    this.ports(direction).push(port);
+    this.index = undefined;
+    return port;
+  }
+}
+
+export class Port {
+  /** The ends of edges on this port, in source order. */
+  readonly uses: Endpoint[] = [];
+
+  constructor(
+    readonly node: Node,
+    /** Seen from the node: an own inport sends, so it is an `out` port of the node `in`. */
+    readonly direction: Direction,
+    readonly name: string,
+    /** As declared, and resolved. `offersFrom` tells what really leaves an outport. */
+    readonly type: Type,
+    readonly isArray: boolean,
+    readonly definition: PortDefinition | undefined,
+  ) {}
+}
+
+/** One end of one edge. */
+export class Endpoint {
+  /** Set as soon as both ends exist. */
+  edge!: Edge;
+  /** False if the address is at fault. `port` is then a stand-in of unknown type that its node does not list. */
+  isResolved = true;
+
+  constructor(
+    public port: Port,
+    /** `*` in a bypass. */
+    readonly slot: number | '*' | undefined,
+    readonly span: Span,
+    /** Undefined on a port that a form makes, and on a guard's edge. */
+    readonly address?: Address,
+    /** Whether it is written in the middle of a chain, where one address is an inport and an outport. */
+    readonly isLink = false,
+  ) {}
+
+  get node(): Node {
+    return this.port.node;
+  }
+}
+
+export interface Edge {
+  readonly from: Endpoint;
+  readonly to: Endpoint;
+  /** The top-level connection that it is part of. Undefined for the edge that a `?` makes. */
+  readonly connection: Chain | undefined;
+}
+
+/** The written senders behind a receiver: those before any fan-in, fan-out or deferring braces. */
+export function sendersOf(to: Endpoint): Endpoint[] {
+  const { from } = to.edge;
+  const { kind } = from.node.form;
+  if (kind !== 'fan-in' && kind !== 'fan-out' && kind !== 'deferred') return [from];
+  return from.node.port('in', 'data')?.uses.flatMap(sendersOf) ?? [];
+}
+
+/** The written receivers after a sender: those behind any fan-in, fan-out or deferring braces. */
+export function receiversOf(from: Endpoint): Endpoint[] {
+  const { to } = from.edge;
+  const { kind } = to.node.form;
+  const passes = kind === 'fan-in' || kind === 'fan-out' || (kind === 'deferred' && to.port.name === 'data');
+  return passes ? to.node.outports.flatMap((port) => port.uses.flatMap(receiversOf)) : [to];
+}
+
+/** The first edge's end on a node's inport, or on one slot of it. */
+export function inputOf(node: Node, name: string, slot?: Endpoint['slot']): Endpoint | undefined {
+  const uses = node.port('in', name)?.uses;
+  return slot === undefined ? uses?.[0] : uses?.find((use) => use.slot === slot);
+}
+
+/** The constant node that is the only written sender of a receiver. */
+export function constantInto(to: Endpoint | undefined): Extract<Form, { kind: 'constant' }> | undefined {
+  const senders = to ? sendersOf(to) : [];
+  const form = senders.length === 1 ? senders[0]?.node.form : undefined;
+  return form?.kind === 'constant' ? form : undefined;
+}

@@ -1,0 +1,197 @@
+// What type leaves each sender, what each receiver expects, and whether the two fit.
+import type { BinaryOperator, ConstExpr, NamedType } from '../../syntax/index.js';
+import { ANY, taggedUnion, unfold, UNKNOWN, type Mismatch, type Tag, type Type } from '../../typesystem/index.js';
+import { fieldType, resolveWritten } from '../types.js';
+import { constantInto, inputOf, sendersOf, type Endpoint, type Node } from './graph.js';
+import type { Network } from './network.js';
+
+/** One type of message that can reach a receiver. */
+export interface Offer {
+  readonly type: Type;
+  /** The written sender that it comes from. */
+  readonly from: Endpoint;
+  /** False where the compiler looks at another sender only: the first of a fan-in before a selector, or of a ternary. */
+  readonly isChecked: boolean;
+}
+
+export interface Transfer extends Offer {
+  readonly to: Endpoint;
+  readonly expected: Type;
+  readonly mismatch: Mismatch | undefined;
+}
+
+/** The most elements that the compiler can number in one fan. */
+export const MAX_FAN = 256;
+
+const COMPARISONS = new Set<BinaryOperator>(['==', '!=', '<', '>', '<=', '>=', '&&', '||']);
+
+export function offersTo(network: Network, to: Endpoint | undefined): Offer[] {
+  return to ? offersFrom(network, to.edge.from) : [];
+}
+
+export function offersFrom(network: Network, from: Endpoint): Offer[] {
+  const { node } = from;
+  const { form } = node;
+  const { program } = network.file;
+  const offer = (type: Type): Offer[] => [{ type, from, isChecked: true }];
+  const into = (name: string, slot?: Endpoint['slot']): Offer[] => offersTo(network, inputOf(node, name, slot));
+  switch (form.kind) {
+    case 'in':
+    case 'out':
+    case 'unknown':
+      return offer(from.port.type);
+    case 'declared':
+      return offer(
+        isUnionAware(network, node, 'Switch') && from.port.name === 'case' ? caseType(from) : from.port.type,
+      );
+    case 'constant':
+      return offer(constantType(network, form.syntax));
+    case 'fan-in':
+      return (node.inports[0]?.uses ?? []).slice(0, MAX_FAN).flatMap((use) => offersTo(network, use));
+    case 'fan-out':
+    case 'deferred':
+      return into('data');
+    case 'selector': {
+      // Two selectors in a row are a fault of their own.
+      const data = inputOf(node, 'data');
+      if (!data || sendersOf(data).some((sender) => sender.node.form.kind === 'selector')) return offer(UNKNOWN);
+      return into('data').map(({ type, isChecked }, index) => ({
+        type: form.syntax.path.reduce((outer, { text }) => fieldType(outer, text) ?? UNKNOWN, type),
+        from,
+        isChecked: isChecked && index === 0,
+      }));
+    }
+    case 'range':
+      return offer(program.builtinType('stream', program.builtinType('int')));
+    case 'binary':
+      if (COMPARISONS.has(form.syntax.operator.text)) return offer(program.builtinType('bool'));
+      return into('left').map((left) => ({ ...left, from }));
+    case 'ternary':
+      return [...into('then'), ...into('else').map((other) => ({ ...other, isChecked: false }))];
+    case 'union':
+      return offer(writtenType(network, form.syntax.type));
+    case 'switch':
+      if (from.port.name === 'else') return into('data');
+      return into('case', from.slot).map((pattern) => ({ ...pattern, type: branchType(network, pattern) }));
+  }
+}
+
+export function writtenType({ file, component }: Network, type: NamedType): Type {
+  return resolveWritten(file, type, component.ownBindings);
+}
+
+export function tagOf(type: Type, name: string): Tag | undefined {
+  const union = unfold(type);
+  return union.kind === 'tagged-union' ? union.tags.find((tag) => tag.name === name) : undefined;
+}
+
+function constantType(network: Network, expr: ConstExpr): Type {
+  const { file } = network;
+  switch (expr.kind) {
+    case 'const-name': {
+      const entity = file.lookUp(expr.ref);
+      return entity.kind === 'const' ? entity.type : UNKNOWN;
+    }
+    case 'tag': {
+      const type = writtenType(network, expr.type);
+      if (!file.release.has('narrowTagLiterals')) return type;
+      const tag = tagOf(type, expr.tag.text);
+      const payload = expr.payload && constantType(network, expr.payload);
+      // A tag or payload that is at fault is reported by itself.
+      const isAtFault = !tag || (payload && !(tag.payload && file.program.subtyping.fits(payload, tag.payload)));
+      return isAtFault ? UNKNOWN : taggedUnion({ [tag.name]: payload });
+    }
+    case 'list':
+    case 'struct':
+      return UNKNOWN;
+    default:
+      return file.program.builtinType(expr.kind);
+  }
+}
+
+/** A branch of a `switch` block carries its pattern's type, or the payload if the pattern is a bare tag. */
+function branchType(network: Network, { type, from }: Offer): Type {
+  const { form } = from.node;
+  if (form.kind !== 'constant' || form.syntax.kind !== 'tag' || form.syntax.payload) return type;
+  if (!network.file.release.has('unionSenders')) return type;
+  const tag = tagOf(type, form.syntax.tag.text);
+  return tag ? (tag.payload ?? type) : UNKNOWN;
+}
+
+/** Whether the compiler types a node by the tags that it is sent. It goes by the bare name, whoever declares it. */
+export function isUnionAware({ file }: Network, node: Node, name: 'Switch' | 'Union'): boolean {
+  const ref = node.instance?.decl.ref;
+  if (ref?.name.text !== name || !file.release.has('unionNodes')) return false;
+  return name === 'Switch' || (ref.qualifier?.text ?? 'builtin') === 'builtin';
+}
+
+/** The first type argument of a declared node. */
+export function argumentOf(node: Node): Type {
+  const [argument = UNKNOWN] = node.instance?.bindings.values() ?? [];
+  return argument;
+}
+
+/** The tag of the node's union that a constant names on one of its inports. */
+function tagSentTo(node: Node, inport: string, slot?: Endpoint['slot']): Tag | undefined {
+  const value = constantInto(inputOf(node, inport, slot))?.value;
+  return value?.kind === 'tag' ? tagOf(argumentOf(node), value.tag) : undefined;
+}
+
+function caseType({ node, slot }: Endpoint): Type {
+  const type = argumentOf(node);
+  if (unfold(type).kind !== 'tagged-union') return type;
+  const tag = tagSentTo(node, 'case', slot);
+  return tag ? (tag.payload ?? type) : UNKNOWN;
+}
+
+/** Whether a receiver takes a tag to look for or to build with: `case` of a `Switch`, `tag` of a `Union`. */
+export function takesTag(network: Network, { node, port }: Endpoint): boolean {
+  if (port.name === 'case') return isUnionAware(network, node, 'Switch');
+  return port.name === 'tag' && isUnionAware(network, node, 'Union');
+}
+
+/** A tag without a value that only names the tag. Its type is not compared. */
+export function isTagPattern(network: Network, { node: { form } }: Endpoint, to: Endpoint): boolean {
+  const isBareTag = form.kind === 'constant' && form.value.kind === 'tag' && !form.value.payload;
+  return isBareTag && network.file.release.has('narrowTagLiterals') && takesTag(network, to);
+}
+
+/** The types that every message to a receiver must fit. Selectors and operators make demands of their own. */
+export function expectedAt(network: Network, to: Endpoint): Type[] {
+  const { node, port } = to;
+  const { form } = node;
+  switch (form.kind) {
+    case 'out':
+      return [port.type];
+    case 'declared':
+      if (port.name !== 'data' || !isUnionAware(network, node, 'Union')) return [port.type];
+      return [tagSentTo(node, 'tag')?.payload ?? UNKNOWN];
+    case 'ternary':
+      return port.name === 'if' ? [network.file.program.builtinType('bool')] : [];
+    case 'union':
+      return [tagOf(writtenType(network, form.syntax.type), form.syntax.tag.text)?.payload ?? UNKNOWN];
+    case 'switch': {
+      const patterns = port.name === 'data' ? (node.port('in', 'case')?.uses ?? []) : [];
+      const offers = patterns.flatMap((pattern) => offersTo(network, pattern));
+      return [...new Set(offers.flatMap(({ type, isChecked }) => (isChecked ? type : [])))];
+    }
+    default:
+      return [];
+  }
+}
+
+export function transfersOf(network: Network): Transfer[] {
+  const { subtyping } = network.file.program;
+  const transfers: Transfer[] = [];
+  for (const { to, connection } of network.edges) {
+    if (!connection) continue;
+    for (const expected of expectedAt(network, to)) {
+      for (const { type, from, isChecked } of offersTo(network, to)) {
+        if (isTagPattern(network, from, to)) continue;
+        const mismatch = expected === ANY ? undefined : subtyping.check(type, expected);
+        transfers.push({ type, from, isChecked, to, expected, mismatch });
+      }
+    }
+  }
+  return transfers;
+}

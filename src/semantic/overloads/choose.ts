@@ -1,0 +1,156 @@
+// Chooses an overload for each node as the compiler does and, where that fails, finds out whose fault it is.
+import type { Component, Direction, Interface, PortDefinition } from '../components.js';
+import type { Instance } from '../instance.js';
+import type { Endpoint, Node } from '../network/graph.js';
+import type { Network } from '../network/network.js';
+import { CompilerHints, isReadableIn, trueHints, writtenParameters, type Hint } from './hints.js';
+
+/** Why the compiler finds no single overload for a node. */
+export interface OverloadFailure {
+  /** What the compiler is left with: none, or several. */
+  readonly remaining: readonly Component[];
+  /** The overloads that do fit the way in which the node is wired. If that is one, the compiler is at fault. */
+  readonly fitting: readonly Component[];
+  /** The types on the node's ports. */
+  readonly hints: readonly Hint[];
+  /** The types that the compiler takes to be there. */
+  readonly compilerHints: readonly Hint[];
+}
+
+type Filter = (candidate: Component) => boolean;
+
+const candidatesOf = ({ entity }: Instance): readonly Component[] =>
+  entity?.kind === 'component' ? entity.overloads : [];
+
+function portOf(
+  candidate: Component,
+  direction: Direction,
+  name: string | undefined,
+  skipsError = false,
+): PortDefinition | undefined {
+  const ports = candidate.ports(direction);
+  if (name !== undefined) return ports.find((port) => port.name === name);
+  const unnamed = skipsError && direction === 'out' ? ports.filter((port) => port.name !== 'err') : ports;
+  return unnamed.length === 1 ? unnamed[0] : undefined;
+}
+
+function hasPorts(endpoints: readonly Endpoint[], skipsError: boolean): Filter {
+  return (candidate) =>
+    endpoints.every(
+      ({ port, address, slot }) =>
+        portOf(candidate, port.direction, address?.port?.text, skipsError)?.isArray === (slot !== undefined),
+    );
+}
+
+function meetsHints(instance: Instance, hints: readonly Hint[], asCompiler: boolean): Filter {
+  const { writtenArgs, owner, isGuarded } = instance;
+  const { subtyping } = owner.file.program;
+  return (candidate) => {
+    const bindings = candidate.bind(writtenArgs);
+    const bound = writtenParameters(candidate.decl.typeParams, writtenArgs.length);
+    return hints.every(({ direction, port: name, type }) => {
+      const port = portOf(candidate, direction, name, isGuarded && !asCompiler);
+      if (!port || (asCompiler && !isReadableIn(owner.file, port, bound))) return false;
+      return direction === 'in'
+        ? subtyping.fits(type, port.typeWith(bindings))
+        : subtyping.fits(port.typeWith(bindings), type);
+    });
+  };
+}
+
+/** With type arguments written, a native overload stays only if its single inport has the first of them as its type. */
+function passesCompiler(instance: Instance, hints: readonly Hint[]): Filter {
+  const [argument] = instance.writtenArgs;
+  const { subtyping } = instance.owner.file.program;
+  const meets = meetsHints(instance, hints, true);
+  return (candidate) => {
+    if (!argument || !candidate.isNative) return meets(candidate);
+    const type = portOf(candidate, 'in', undefined)?.typeWith(candidate.bind([]));
+    return type !== undefined && subtyping.fits(type, argument) && subtyping.fits(argument, type);
+  };
+}
+
+function settle(instance: Instance, failure: OverloadFailure): void {
+  instance.overloadFailure = failure;
+  const [only, other] = failure.fitting;
+  if (only && !other) instance.call(only);
+}
+
+/** The compiler does not see an address that is an operand, and takes a link for an outport alone. */
+function isSeenByCompiler({ port, isLink, edge }: Endpoint): boolean {
+  if (port.direction === 'in') return !isLink;
+  return !['binary', 'ternary', 'union'].includes(edge.to.node.form.kind);
+}
+
+/** `mentions` holds the endpoints that address each overloaded node. */
+export function chooseOverloads(network: Network, mentions: ReadonlyMap<Node, readonly Endpoint[]>): void {
+  const reading = new CompilerHints(network);
+  const failed: [Instance, readonly Endpoint[], Component[]][] = [];
+  for (const [{ instance }, endpoints] of mentions) {
+    if (!instance) continue;
+    const remaining = candidatesOf(instance)
+      .filter(hasPorts(endpoints.filter(isSeenByCompiler), false))
+      .filter(passesCompiler(instance, reading.for(instance)));
+    if (remaining.length === 1) instance.call(remaining[0] as Component);
+    else failed.push([instance, endpoints, remaining]);
+  }
+  for (const [instance, endpoints, remaining] of failed) {
+    const hints = trueHints(network, endpoints);
+    const fitting = candidatesOf(instance)
+      .filter(hasPorts(endpoints, instance.isGuarded))
+      .filter(meetsHints(instance, hints, false));
+    settle(instance, { remaining, fitting, hints, compilerHints: reading.for(instance) });
+  }
+}
+
+/** An overloaded dependency is chosen by the interface of the slot that it fills. */
+export function chooseDependencyOverloads(parent: Instance): void {
+  for (const dependency of parent.dependencies) {
+    if (dependency.isOverloaded) chooseForSlot(dependency, parent);
+    chooseDependencyOverloads(dependency);
+  }
+}
+
+function chooseForSlot(dependency: Instance, parent: Instance): void {
+  const host = parent.callee?.kind === 'component' ? parent.callee : undefined;
+  const { slot } = dependency;
+  const face = slot?.callee?.kind === 'interface' ? slot.callee : undefined;
+  const compilerHints = host && slot && face ? compilerSlotHints(dependency, parent, host, slot, face) : [];
+  const remaining = candidatesOf(dependency).filter(passesCompiler(dependency, compilerHints));
+  if (remaining.length === 1) return dependency.call(remaining[0] as Component);
+
+  const hints = dependency.slotPorts.map(({ direction, port, type }) => ({
+    direction,
+    port: port.name || undefined,
+    type,
+  }));
+  const fitting = candidatesOf(dependency).filter(meetsHints(dependency, hints, false));
+  settle(dependency, { remaining, fitting, hints, compilerHints });
+}
+
+/** The compiler fills the interface's parameters by name from those of the host, and reads its ports in the user's file. */
+function compilerSlotHints(
+  dependency: Instance,
+  parent: Instance,
+  host: Component,
+  slot: Instance,
+  face: Interface,
+): Hint[] {
+  const { file } = dependency.owner;
+  const isFound =
+    !parent.parent &&
+    !parent.isOverloaded &&
+    !slot.parent &&
+    !dependency.name.includes('_') &&
+    (file.release.has('foreignInterfaceHints') || file.lookUp(slot.decl.ref) === face.entity);
+  const bound = writtenParameters(host.decl.typeParams, parent.writtenArgs.length);
+  if (!isFound || ![...face.inports, ...face.outports].every((port) => isReadableIn(file, port, bound))) return [];
+  const bindings = host.bind(parent.writtenArgs);
+  return (['in', 'out'] as const).flatMap((direction) =>
+    face.ports(direction).map((port) => ({
+      direction,
+      port: port.name || (direction === 'in' ? 'data' : 'res'),
+      type: port.typeWith(bindings),
+    })),
+  );
+}

@@ -1,0 +1,201 @@
+// The types that tell overloads apart. The compiler reads them off the text in its own way, which is not always what
+// the graph says; both readings are here.
+import type { Address, Chain, Span, Stage } from '../../syntax/index.js';
+import type { Type } from '../../typesystem/index.js';
+import type { Direction, PortDefinition } from '../components.js';
+import type { FileModel } from '../file.js';
+import type { Instance } from '../instance.js';
+import { inputOf, receiversOf, sendersOf, type Endpoint } from '../network/graph.js';
+import type { Network } from '../network/network.js';
+import { expectedAt, offersFrom } from '../network/typing.js';
+import { isParameter, namesIn, type ParameterNames } from '../types.js';
+
+/** A type that a port of an overloaded node must take or give. */
+export interface Hint {
+  readonly direction: Direction;
+  /** Undefined if the network leaves the name out. */
+  readonly port: string | undefined;
+  readonly type: Type;
+}
+
+/** Whether the compiler, which reads a port's type in the user's file, understands it there. */
+export function isReadableIn(file: FileModel, { decl, file: home }: PortDefinition, bound: ParameterNames): boolean {
+  if (!decl.type) return true;
+  return namesIn(decl.type).every((type) => {
+    if (isParameter(type, bound)) return true;
+    const entity = file.lookUp(type.ref);
+    return entity.kind === 'type' && entity === home.lookUp(type.ref);
+  });
+}
+
+/** The parameters for which a node writes an argument. */
+export function writtenParameters(typeParams: readonly { name: { text: string } }[], args: number): Set<string> {
+  return new Set(typeParams.slice(0, args).map(({ name }) => name.text));
+}
+
+/** The type that each overload of a node gives the port that an endpoint addresses. */
+function typesAcrossOverloads(instance: Instance, { address, port }: Endpoint, asCompiler: boolean): Type[] {
+  const { entity, callee, writtenArgs, owner } = instance;
+  const overloads = callee && !asCompiler ? [callee] : (entity?.overloads ?? []);
+  return overloads.flatMap((overload) => {
+    const ports = overload.ports(port.direction);
+    const isDefault = ({ name }: PortDefinition): boolean =>
+      ports.length === 1 || (port.direction === 'out' && name !== 'err');
+    const found = ports.find(address?.port ? ({ name }) => name === port.name : isDefault);
+    const bound = writtenParameters(overload.decl.typeParams, writtenArgs.length);
+    if (!found || (asCompiler && !isReadableIn(owner.file, found, bound))) return [];
+    return found.typeWith(overload.bind(writtenArgs));
+  });
+}
+
+function agreed({ file }: Network, types: Type[]): Type[] {
+  const { subtyping } = file.program;
+  const [first] = types;
+  return first && types.every((type) => subtyping.fits(type, first) && subtyping.fits(first, type)) ? [first] : [];
+}
+
+/** What the graph says about the ports of a node, given the overloads that its neighbours have by now. */
+export function trueHints(network: Network, endpoints: readonly Endpoint[]): Hint[] {
+  return endpoints.flatMap((endpoint) => {
+    const { direction } = endpoint.port;
+    const types = (direction === 'in' ? sendersOf(endpoint) : receiversOf(endpoint)).flatMap((other) => {
+      const { instance } = other.node;
+      if (instance?.isOverloaded) return agreed(network, typesAcrossOverloads(instance, other, false));
+      return direction === 'in' ? offersFrom(network, other).map(({ type }) => type) : expectedAt(network, other);
+    });
+    return types.map((type) => ({ direction, port: endpoint.address?.port?.text, type }));
+  });
+}
+
+/** The compiler's reading of one network. */
+export class CompilerHints {
+  private readonly senders = new Map<Span, Endpoint>();
+  private readonly receivers = new Map<Span, Endpoint>();
+  private readonly hints = new Map<Instance, Hint[]>();
+
+  constructor(private readonly network: Network) {
+    for (const { from, to } of network.edges) {
+      const { kind } = from.node.form;
+      if (kind !== 'fan-out' && kind !== 'switch') this.senders.set(from.span, from);
+      if (to.address) this.receivers.set(to.address, to);
+    }
+    for (const connection of network.body.connections) if (connection.kind === 'chain') this.read(connection);
+  }
+
+  for(instance: Instance): readonly Hint[] {
+    return this.hints.get(instance) ?? [];
+  }
+
+  private read(connection: Chain): void {
+    if (connection.isArrowBypass) return;
+    this.readLinks(undefined, connection.stages);
+    const [head, second] = connection.stages as [Stage, Stage];
+    if (this.network.file.release.has('adjacentInportHints')) return this.readEnds(head, connection);
+
+    const branches = second.kind === 'fan' ? second.items : [];
+    const links =
+      connection.stages.length > 2
+        ? [second]
+        : branches.flatMap((item) => (item.kind === 'chain' ? item.stages.slice(0, 1) : []));
+    for (const end of endsOf(connection)) {
+      this.add(this.receivers.get(end), () =>
+        (links.length > 0 ? links : [head]).flatMap((stage) => this.sentBy(stage)),
+      );
+    }
+  }
+
+  /** An outport must fit the receivers at the very end of its chain. Braces and `switch` blocks are not entered. */
+  private readLinks(previous: Stage | undefined, stages: readonly Stage[]): void {
+    const last = stages.at(-1) as Stage;
+    let wanted: Type[] | undefined;
+    for (const stage of stages.slice(0, -1)) {
+      const before = previous;
+      for (const item of stage.kind === 'fan' ? stage.items : [stage]) {
+        if (item.kind !== 'address') continue;
+        this.add(this.senders.get(item), () => (wanted ??= endsOf(last).flatMap((end) => this.wantedBy(end))));
+        if (before) this.add(this.receivers.get(item), () => this.sentBy(before), true);
+      }
+      previous = stage;
+    }
+    if (last.kind !== 'fan') return;
+    for (const item of last.items) if (item.kind === 'chain') this.readLinks(previous, item.stages);
+  }
+
+  private readEnds(previous: Stage, stage: Stage | Chain): void {
+    if (stage.kind === 'address') this.add(this.receivers.get(stage), () => this.sentBy(previous));
+    else if (stage.kind === 'chain') this.readEnds(stage.stages.at(-2) as Stage, stage.stages.at(-1) as Stage);
+    else if (stage.kind === 'deferred') this.readEnds(previous, stage.connection);
+    else if (stage.kind === 'fan') for (const item of stage.items) this.readEnds(previous, item);
+  }
+
+  private add(endpoint: Endpoint | undefined, types: () => Type[], ignoresName = false): void {
+    const instance = endpoint?.node.instance;
+    if (!endpoint || !instance?.isOverloaded) return;
+    const port = ignoresName ? undefined : endpoint.address?.port?.text;
+    const hints = this.hints.get(instance) ?? [];
+    for (const type of new Set(types())) hints.push({ direction: endpoint.port.direction, port, type });
+    this.hints.set(instance, hints);
+  }
+
+  private wantedBy(address: Address): Type[] {
+    const to = this.receivers.get(address);
+    if (!to) return [];
+    return to.node.instance ? this.neighbour(to.node.instance, to) : [to.port.type];
+  }
+
+  private sentBy(stage: Stage | Chain): Type[] {
+    if (stage.kind === 'fan') return stage.items.flatMap((item) => this.sentBy(item));
+    const from = this.senders.get(stage);
+    return from ? this.sentFrom(from) : [];
+  }
+
+  private sentFrom(from: Endpoint): Type[] {
+    const { network } = this;
+    const { node } = from;
+    const { form } = node;
+    const behind = (inport: string): Endpoint[] => {
+      const input = inputOf(node, inport);
+      return input ? sendersOf(input) : [];
+    };
+    const hasHint = (sender: Endpoint): boolean =>
+      sender.node.form.kind !== 'selector' && this.sentFrom(sender).length > 0;
+    const offered = (): Type[] => offersFrom(network, from).flatMap(({ type, isChecked }) => (isChecked ? type : []));
+    switch (form.kind) {
+      case 'declared':
+        return from.port.name === 'case' && node.builtin === 'Switch' ? offered() : this.neighbour(form.instance, from);
+      case 'selector':
+        return network.file.release.has('selectorHints') && behind('data').some(hasHint) ? offered() : [];
+      case 'binary':
+        return behind('left').some(hasHint) ? offered() : [];
+      case 'ternary':
+        return behind('then').some(hasHint) ? offered() : [];
+      default:
+        return offered();
+    }
+  }
+
+  private neighbour(instance: Instance, endpoint: Endpoint): Type[] {
+    if (!instance.entity || (!endpoint.isResolved && !instance.isOverloaded)) return [endpoint.port.type];
+    if (instance.entity.kind === 'interface') return [];
+    const types = typesAcrossOverloads(instance, endpoint, true);
+    return this.network.file.release.has('agreedNeighbourHints') ? agreed(this.network, types) : types;
+  }
+}
+
+/** The addresses in which a receiver ends, through chains, fans, braces and `switch` blocks. */
+function endsOf(stage: Stage | Chain | undefined): Address[] {
+  switch (stage?.kind) {
+    case 'address':
+      return [stage];
+    case 'chain':
+      return endsOf(stage.stages.at(-1));
+    case 'fan':
+      return stage.items.flatMap(endsOf);
+    case 'deferred':
+      return endsOf(stage.connection);
+    case 'switch':
+      return [...stage.cases.flatMap(endsOf), ...endsOf(stage.fallback?.stages.at(-1))];
+    default:
+      return [];
+  }
+}

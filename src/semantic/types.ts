@@ -1,0 +1,164 @@
+// From types as Neva writes them to the type engine's values, and questions about the results.
+import type { NamedType, Span, TypeExpr, TypeParam } from '../syntax/index.js';
+import {
+  ANY,
+  UNKNOWN,
+  unfold,
+  type Bindings,
+  type Definition,
+  type Parameter,
+  type ReferenceType,
+  type Scope,
+  type Type,
+} from '../typesystem/index.js';
+import type { TypeEntity } from './entities.js';
+import type { FileModel } from './file.js';
+
+/** Where a record, field or tag was written. It is their `meta`. */
+export interface Origin {
+  readonly file: FileModel;
+  readonly span: Span;
+}
+
+/** The type parameters in scope. */
+export interface ParameterNames {
+  has(name: string): boolean;
+}
+
+export const NO_BINDINGS: Bindings = new Map();
+
+/** Names are looked up while a type is converted, so a reference carries its definition as `meta`. */
+export const SCOPE: Scope = {
+  lookup: ({ meta }) => (meta ? { definition: meta as Definition, scope: SCOPE } : undefined),
+};
+
+export function referTo(entity: TypeEntity, args: readonly Type[], qualifier?: string): ReferenceType {
+  if (qualifier === undefined) return { kind: 'reference', name: entity.name, args, meta: entity.definition };
+  return { kind: 'reference', name: `${qualifier}.${entity.name}`, args, meta: entity.qualifiedDefinition };
+}
+
+export const isParameter = ({ ref }: NamedType, parameters: ParameterNames): boolean =>
+  !ref.qualifier && parameters.has(ref.name.text);
+
+/** Of items with equal names, the compiler keeps the last. */
+export function lastOfEachName<Item extends { readonly name: string }>(items: Item[]): Item[] {
+  return items.length < 2 ? items : [...new Map(items.map((item) => [item.name, item])).values()];
+}
+
+/** The engine's form of a written type. What names no type, or has the wrong number of arguments, is unknown. */
+export function convertType(file: FileModel, expr: TypeExpr, parameters: ParameterNames): Type {
+  const convert = (part: TypeExpr): Type => convertType(file, part, parameters);
+  const at = (span: Span): Origin => ({ file, span });
+  switch (expr.kind) {
+    case 'named': {
+      if (isParameter(expr, parameters)) {
+        return expr.args.length > 0 ? UNKNOWN : { kind: 'reference', name: expr.ref.name.text, args: [] };
+      }
+      const entity = file.lookUp(expr.ref);
+      if (entity.kind !== 'type' || entity.decl.typeParams.length !== expr.args.length) return UNKNOWN;
+      return entity.libraryName === 'any' ? ANY : referTo(entity, expr.args.map(convert), expr.ref.qualifier?.text);
+    }
+    case 'struct': {
+      const fields = expr.fields.map(({ name, type }) => ({ name: name.text, type: convert(type), meta: at(type) }));
+      return { kind: 'record', fields: lastOfEachName(fields), meta: at(expr) };
+    }
+    case 'tagged-union': {
+      const tags = expr.tags.map((tag) => ({
+        name: tag.name.text,
+        payload: tag.type && convert(tag.type),
+        meta: at(tag),
+      }));
+      return { kind: 'tagged-union', tags: lastOfEachName(tags), meta: at(expr) };
+    }
+    case 'enum':
+      return { kind: 'enum', members: [...new Set(expr.members.map(({ text }) => text))], meta: at(expr) };
+    case 'bar-union':
+      return { kind: 'union', members: expr.members.map(convert), meta: at(expr) };
+  }
+}
+
+/** A constraint sees only the parameters before it. */
+export function convertParameters(file: FileModel, typeParams: readonly TypeParam[]): Parameter[] {
+  const earlier = new Set<string>();
+  return typeParams.map(({ name, constraint }) => {
+    const parameter = { name: name.text, constraint: constraint && convertType(file, constraint, earlier) };
+    earlier.add(name.text);
+    return parameter;
+  });
+}
+
+const RECURSIVE_CONTAINERS = new Set(['list', 'dict', 'maybe']);
+
+export function defineType(entity: TypeEntity): Definition {
+  const { file, decl, libraryName } = entity;
+  // Converted on first use: a type may name itself, and a long line of aliases must not become a deep recursion.
+  let parameters: Parameter[] | undefined;
+  let body: Type | undefined;
+  return {
+    name: entity.name,
+    get parameters() {
+      return (parameters ??= convertParameters(file, decl.typeParams));
+    },
+    get body() {
+      if (!decl.body) return libraryName === undefined ? UNKNOWN : undefined;
+      return (body ??= convertType(file, decl.body, new Set(decl.typeParams.map(({ name }) => name.text))));
+    },
+    permitsRecursion: RECURSIVE_CONTAINERS.has(libraryName ?? ''),
+    meta: entity,
+  };
+}
+
+/** Unknown if it does not resolve; the rules on declarations say why. */
+export function resolve(file: FileModel, type: Type, bindings: Bindings = NO_BINDINGS): Type {
+  const result = file.program.resolver.resolve(type, SCOPE, bindings);
+  return result.ok ? result.value : UNKNOWN;
+}
+
+export function resolveWritten(file: FileModel, expr: TypeExpr, bindings: Bindings = NO_BINDINGS): Type {
+  if (expr.kind === 'named' && expr.args.length === 0 && !expr.ref.qualifier) {
+    const bound = bindings.get(expr.ref.name.text);
+    if (bound) return bound;
+    const entity = file.lookUp(expr.ref);
+    return entity.kind === 'type' ? entity.resolve() : UNKNOWN;
+  }
+  return resolve(file, convertType(file, expr, bindings), bindings);
+}
+
+export const entityOf = (definition: Definition): TypeEntity => definition.meta as TypeEntity;
+
+/** `int`, `list` and so on, if the resolved type is a base type. */
+export function baseName(type: Type): string | undefined {
+  const unfolded = unfold(type);
+  return unfolded.kind === 'instance' ? entityOf(unfolded.definition).name : undefined;
+}
+
+export function fieldType(type: Type, name: string): Type | undefined {
+  const unfolded = unfold(type);
+  if (unfolded.kind === 'unknown') return unfolded;
+  return unfolded.kind === 'record' ? unfolded.fields.find((field) => field.name === name)?.type : undefined;
+}
+
+/** The types directly inside a written type. */
+export function partsOf(expr: TypeExpr): readonly TypeExpr[] {
+  switch (expr.kind) {
+    case 'named':
+      return expr.args;
+    case 'struct':
+      return expr.fields.map(({ type }) => type);
+    case 'tagged-union':
+      return expr.tags.flatMap(({ type }) => type ?? []);
+    case 'bar-union':
+      return expr.members;
+    case 'enum':
+      return [];
+  }
+}
+
+/** A written type and every type inside it. */
+export function typesIn(expr: TypeExpr): TypeExpr[] {
+  const all = [expr];
+  for (const outer of all) for (const part of partsOf(outer)) all.push(part);
+  return all;
+}
+
+export const namesIn = (expr: TypeExpr): NamedType[] => typesIn(expr).filter((type) => type.kind === 'named');
