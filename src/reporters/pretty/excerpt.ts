@@ -41,29 +41,33 @@ export function printable(text: string): string {
 export function excerpt(source: SourceFile, marks: readonly Mark[]): Row[] {
   const byLine = new Map<number, Mark[]>();
   for (const [line, piece] of marks.flatMap((mark) => splitByLine(source, mark))) {
-    const others = byLine.get(line);
-    if (others) others.push(piece);
-    else byLine.set(line, [piece]);
+    const pieces = byLine.get(line) ?? [];
+    byLine.set(line, pieces);
+    if (piece) pieces.push(piece);
   }
   return [...byLine].sort(([a], [b]) => a - b).flatMap(([line, pieces]) => rowsOfLine(source, line, pieces));
 }
 
-/** The parts of a mark on each line that is shown. The last one carries the message. */
-function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): [line: number, piece: Mark][] {
-  const first = source.positionAt(span.start).line;
-  const last = source.positionAt(Math.max(span.start, span.end - 1)).line;
+/** The piece of a mark on each line that is shown. The last carries the message, and a blank line has none. */
+function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): [line: number, piece?: Mark][] {
+  // After a final line end there is no line to show, so the end of the file is drawn on the line before.
+  const lineAt = (offset: number): number => source.positionAt(Math.min(offset, source.text.length - 1)).line;
+  const first = lineAt(span.start);
+  const last = lineAt(Math.max(span.start, span.end - 1));
   const count = last - first + 1;
   const lines = count > MAX_SPAN_LINES ? [first, first + 1, last] : Array.from({ length: count }, (_, i) => first + i);
   return lines.map((line) => {
     const whole = source.lineSpan(line);
     const end = Math.min(span.end, whole.end);
     const indentation = source.text.slice(whole.start, Math.min(end, whole.start + WINDOW)).search(/[^ \t]/);
+    if (indentation < 0 && line !== first && line !== last) return [line];
     const start = line === first ? Math.min(span.start, end) : whole.start + Math.max(0, indentation);
     return [line, { span: { start, end }, isPrimary, message: line === last ? message : undefined }];
   });
 }
 
 function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
+  if (pieces.length === 0) return [{ line, text: '', underlines: [] }];
   pieces.sort((a, b) => a.span.start - b.span.start);
   const { start, end } = source.lineSpan(line);
   // A byte order mark is shown only to the finding that is about it.
@@ -78,14 +82,17 @@ function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
   }
 
   return windows.map(({ span, pieces }) => {
-    const from = wholeCharacter(source, span.start);
+    const [from, to] = [characterStart(source, span.start), characterEnd(source, span.end)];
     const upTo = (offset: number): string =>
-      (from > whole.start ? CUT : '') +
-      printable(source.text.slice(from, wholeCharacter(source, Math.min(offset, span.end))));
+      (from > whole.start ? CUT : '') + printable(source.slice({ start: from, end: Math.min(offset, to) }));
     return {
       line,
-      text: upTo(span.end) + (span.end < end ? CUT : ''),
-      underlines: pieces.map(({ span, ...mark }) => ({ ...mark, toStart: upTo(span.start), toEnd: upTo(span.end) })),
+      text: upTo(to) + (to < end ? CUT : ''),
+      underlines: pieces.map(({ span, ...mark }) => ({
+        ...mark,
+        toStart: upTo(characterStart(source, span.start)),
+        toEnd: upTo(characterEnd(source, span.end)),
+      })),
     };
   });
 }
@@ -95,7 +102,6 @@ function windowAt(offset: number, line: Span): Span {
   return { start, end: Math.min(line.end, start + WINDOW) };
 }
 
-/** Moves an offset out of the middle of a surrogate pair. */
-function wholeCharacter({ text }: SourceFile, offset: number): number {
-  return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
-}
+const splitsPair = ({ text }: SourceFile, offset: number): boolean => (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+const characterStart = (source: SourceFile, offset: number): number => offset - Number(splitsPair(source, offset));
+const characterEnd = (source: SourceFile, offset: number): number => offset + Number(splitsPair(source, offset));
