@@ -1,10 +1,11 @@
 // Generates the parsers from their grammars and bundles the three entry points into dist/.
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import peggy from 'peggy';
 
-process.chdir(path.join(import.meta.dirname, '..'));
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** Writes `name.generated.js` beside `name.peggy`. Rules whose names end in `Start` are its start rules. */
 function generateParser(grammarFile) {
