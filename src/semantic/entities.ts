@@ -41,7 +41,9 @@ export class TypeEntity extends Named<TypeDecl> {
   /** The compiler tells base types apart by their spelling, so `builtin.int` is another type than `int`. */
   get qualifiedDefinition(): Definition {
     const { definition } = this;
-    return definition.body ? definition : (this.qualified ??= { ...definition, name: `builtin.${this.name}` });
+    return definition.body
+      ? definition
+      : (this.qualified ??= { ...definition, name: `builtin.${this.name}`, scalar: undefined });
   }
 
   /** The type with these resolved arguments; unknown if it does not resolve. */

@@ -87,6 +87,7 @@ export function convertParameters(file: FileModel, typeParams: readonly TypePara
   });
 }
 
+const SCALARS = ['bool', 'int', 'float', 'string'] as const;
 const RECURSIVE_CONTAINERS = new Set(['list', 'dict', 'maybe']);
 
 export function defineType(entity: TypeEntity): Definition {
@@ -104,6 +105,7 @@ export function defineType(entity: TypeEntity): Definition {
       return (body ??= convertType(file, decl.body, new Set(decl.typeParams.map(({ name }) => name.text))));
     },
     permitsRecursion: RECURSIVE_CONTAINERS.has(libraryName ?? ''),
+    scalar: SCALARS.find((name) => name === libraryName),
     meta: entity,
   };
 }

@@ -1,0 +1,26 @@
+// Parts of the model as the user would write them.
+import type { Endpoint, Network, Port } from '../../semantic/index.js';
+import { printType, type Type } from '../../typesystem/index.js';
+import { code } from './words.js';
+
+/** With the user's aliases, and without backticks. */
+export const typeText = (type: Type): string => printType(type, { aliases: true, maxLength: 80 });
+
+export const showType = (type: Type): string => code(typeText(type));
+
+/** The address of a port of a declared node or of the component itself: `add:left`, `:data`, `merge:data[2]`. */
+export function addressOf({ node, name }: Port, slot?: number | '*'): string {
+  const base = node.isOwn ? (name === '' ? node.name : `:${name}`) : name === '' ? node.name : `${node.name}:${name}`;
+  return slot === undefined ? base : `${base}[${slot}]`;
+}
+
+/** "inport" or "outport", as the port is declared: an own inport is a sender inside the network. */
+export function sideOf({ node, direction }: Port): 'inport' | 'outport' {
+  return (direction === 'in') !== node.isOwn ? 'inport' : 'outport';
+}
+
+/** An endpoint's address with the port name filled in, or else the text of the form that it belongs to. */
+export function showEndpoint(network: Network, endpoint: Endpoint): string {
+  const isPort = endpoint.isResolved && (endpoint.node.isOwn || endpoint.node.instance);
+  return code(isPort ? addressOf(endpoint.port, endpoint.slot) : network.textOf(endpoint.span));
+}
