@@ -9,6 +9,8 @@ export interface SyntaxTree {
   readonly comments: readonly Span[];
   /** What the release cannot parse, in source order. Constructs of other releases are in the tree all the same. */
   readonly errors: readonly SyntaxFault[];
+  /** The file is in the `component` or `flow` syntax from before 0.26. It then holds one `Broken` and one error. */
+  readonly isLegacy: boolean;
 }
 
 export interface SyntaxFault {

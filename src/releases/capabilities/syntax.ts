@@ -26,4 +26,20 @@ export const SYNTAX = {
   tagTypeArguments: '0.40..',
   /** `#bind_type(list<T>)` */
   bindType: '0.41..',
+  /** Unknown and repeated directives are ignored. Without this, names and arguments are checked. */
+  looseDirectives: '..0.40',
+  /** List and struct literals parse in a network, though the analyzer refuses them. */
+  compositeSenders: '0.34..',
+  /** `[a] -> b` */
+  singleSenderLists: '..0.38',
+  repeatedImportBlocks: '..0.39',
+  importComments: '0.34..',
+  /** Imports and nodes may share a line, with or without commas. */
+  inlineImportsAndNodes: '..0.40',
+  unionTagCommas: '0.32..0.40',
+  /** In a struct literal. */
+  trailingEntryCommas: '0.34..',
+  /** In type parameters, type arguments, ports, list literals, and lists of senders and receivers. */
+  trailingCommas: '0.41..',
+  lineEndAfterFirstListItem: '0.41..',
 } as const satisfies Record<string, ReleaseRange>;

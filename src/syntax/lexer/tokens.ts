@@ -1,0 +1,126 @@
+import type { SourceFile, Span } from '../source.js';
+import type { Name } from '../tree.js';
+
+/**
+ * A token's kind is one Latin-1 character, so that a file's kinds form a string for the grammar to parse and for
+ * patterns to search. One-character punctuation stands for itself.
+ *
+ *     n  name       0  integer      ¶  line ends and comments    P  pub         s  struct
+ *     b  bool       f  float        §  ---                       I  import      e  enum
+ *     '  string     »  ->           ¦  ::                        T  type        u  union
+ *     x  invalid    ~  =>           ¨  ..                        C  const       w  switch
+ *     Z  the end    ¬  ! ++ --      ±  other binary operators    N  interface   _  a lone underscore
+ *                                                                D  def         k  one of PITCND where a name belongs
+ */
+export type Kind = string;
+
+/** A word's token is its `Name` in the tree. The text of a `¶` is `//` if it holds a comment, and otherwise empty. */
+export type Token = Name;
+
+/** The kinds that are spelt like a name. */
+export const WORDS = 'nbseuw_k';
+
+const DECLARATION_START = /(?:#[^¶]{0,99}¶){0,20}[PITCNDZ]/y;
+const INDENTATION = /[^\S\r\n]*/y;
+
+/** The tokens of a file, by index. The last one is `Z`. */
+export class Tokens {
+  private partners: Int32Array | undefined;
+  private lastLineStop = { from: 0, at: -1 };
+
+  constructor(
+    readonly source: SourceFile,
+    readonly kinds: string,
+    readonly list: readonly Token[],
+    readonly comments: readonly Span[],
+  ) {}
+
+  at(index: number): Token {
+    return this.list[index] as Token;
+  }
+
+  /** Whether the token is of one of the kinds. */
+  is(index: number, kinds: string): boolean {
+    const kind = this.kinds[index];
+    return kind !== undefined && kinds.includes(kind);
+  }
+
+  /** Whether a sticky pattern matches the kinds from the token on. */
+  match(index: number, pattern: RegExp): boolean {
+    pattern.lastIndex = index;
+    return pattern.test(this.kinds);
+  }
+
+  span(first: number, last: number): Span {
+    return { start: this.at(first).start, end: this.at(last).end };
+  }
+
+  /** The token before this one, passing over a line end. */
+  before(index: number): number {
+    return this.kinds[index - 1] === '¶' ? index - 2 : index - 1;
+  }
+
+  /** The token after this one, passing over a line end. */
+  after(index: number): number {
+    return this.kinds[index + 1] === '¶' ? index + 2 : index + 1;
+  }
+
+  /** Whether no blank stands between the token and the one before it. */
+  isGlued(index: number): boolean {
+    return index > 0 && this.kinds[index - 1] !== '¶' && this.at(index - 1).end === this.at(index).start;
+  }
+
+  startsLine(index: number): boolean {
+    return index === 0 || this.kinds[index - 1] === '¶';
+  }
+
+  /** Also true at the end of the file, which ends whatever a declaration would end. */
+  startsDeclaration(index: number): boolean {
+    return this.match(index, DECLARATION_START);
+  }
+
+  /** The width of the blanks that start the token's line. */
+  depthOf(index: number): number {
+    return indentationAt(this.source, this.at(index).start).length;
+  }
+
+  /** Whether an arrow follows on this line. The answer is remembered, as a long line asks many times. */
+  hasArrowAhead(index: number): boolean {
+    const stop = this.lastLineStop;
+    if (index < stop.from || index > stop.at) {
+      stop.from = stop.at = index;
+      while (!'»~¶§Z'.includes(this.kinds[stop.at] ?? 'Z')) stop.at++;
+    }
+    return this.is(stop.at, '»~');
+  }
+
+  /** The bracket that closes or opens this one within its declaration, or -1. */
+  partnerOf(index: number): number {
+    this.partners ??= pairBrackets(this.kinds);
+    return this.partners[index] ?? -1;
+  }
+}
+
+/** The blanks that start the line of an offset. */
+export function indentationAt(source: SourceFile, offset: number): string {
+  INDENTATION.lastIndex = offset - source.positionAt(offset).column + 1;
+  return INDENTATION.exec(source.text)?.[0] ?? '';
+}
+
+function pairBrackets(kinds: string): Int32Array {
+  const partners = new Int32Array(kinds.length).fill(-1);
+  const open: number[][] = [[], [], [], []];
+  for (const { 0: kind, index } of kinds.matchAll(/[{([<})\]>PITCND]/g)) {
+    const [opens, closes] = [open['{([<'.indexOf(kind)], open['})]>'.indexOf(kind)]];
+    if (opens) {
+      opens.push(index);
+      continue;
+    }
+    // A declaration gives up every open bracket, and a closing bracket those inside its pair.
+    const opener = closes ? closes.pop() : -1;
+    if (opener === undefined) continue;
+    for (const stack of open) while ((stack.at(-1) ?? -1) > opener) stack.pop();
+    if (closes) [partners[opener], partners[index]] = [index, opener];
+  }
+  return partners;
+}

@@ -1,0 +1,72 @@
+// The grammar reads a connection as stages between arrows. This checks that each stage suits its place.
+import { quote } from '../faults/wording.js';
+import type { SourceFile } from '../source.js';
+import type { Chain, Stage, SyntaxFault } from '../tree.js';
+import type { ParseState } from './state.js';
+
+/** Fails the parse at `at` if a stage can neither send nor receive where it stands. */
+export function checkStages(state: ParseState, at: number, stages: readonly Stage[]): boolean {
+  const last = stages.length - 1;
+  for (let index = 0; index <= last; index++) {
+    const stage = stages[index] as Stage;
+    if (stage.kind === 'address') continue;
+    const fault = index < last ? asSender(state, stage) : asReceiver(state.tokens.source, stage);
+    if (fault) return state.fail(at, fault);
+  }
+  return true;
+}
+
+export function chainOf(stages: readonly Stage[], isArrowBypass: boolean): Chain {
+  return { kind: 'chain', start: (stages[0] as Stage).start, end: (stages.at(-1) as Stage).end, stages, isArrowBypass };
+}
+
+function asSender(state: ParseState, stage: Stage | Chain): SyntaxFault | undefined {
+  switch (stage.kind) {
+    case 'fan':
+      if (stage.items.length === 1) state.note(stage);
+      return firstFault(stage.items, (item) => asSender(state, item));
+    case 'chain':
+      return {
+        span: stage,
+        message: 'a list of senders cannot hold a connection',
+        hint: 'write the connection on a line of its own, and name only its last sender in the list',
+      };
+    case 'deferred':
+    case 'switch':
+      return {
+        span: stage.kind === 'switch' ? stage.keyword : stage,
+        message: `a ${stage.kind === 'switch' ? '`switch` block' : 'connection in braces'} can only receive, not send`,
+        hint: 'write it last, after a sender and `->`, and put its receivers inside the braces',
+      };
+    default:
+      return undefined;
+  }
+}
+
+function asReceiver(source: SourceFile, stage: Stage | Chain): SyntaxFault | undefined {
+  switch (stage.kind) {
+    case 'address':
+    case 'chain':
+    case 'deferred':
+    case 'switch':
+      return undefined;
+    case 'fan':
+      return firstFault(stage.items, (item) => asReceiver(source, item));
+    default: {
+      const text = quote(source, stage);
+      const hint =
+        stage.kind === 'list' || stage.kind === 'struct'
+          ? 'name a node or port as the receiver, or several as in `[a, b]`'
+          : `add \`->\` and a node or port to receive what ${text} sends`;
+      return { span: stage, message: `a connection must end in a receiver, but ${text} can only send`, hint };
+    }
+  }
+}
+
+function firstFault<T>(items: readonly T[], check: (item: T) => SyntaxFault | undefined): SyntaxFault | undefined {
+  for (const item of items) {
+    const fault = check(item);
+    if (fault) return fault;
+  }
+  return undefined;
+}

@@ -1,0 +1,168 @@
+// What the grammar remembers while it runs: the open brackets, the first failure, and what to check afterwards.
+import type { Release } from '../../releases/index.js';
+import type { Expectation } from '../faults/expectations.js';
+import type { Tokens } from '../lexer/tokens.js';
+import type * as Tree from '../tree.js';
+import { LISTS, type ListRules, type Permission } from './lists.js';
+
+/** How deeply brackets of any kind may nest. */
+export const MAX_NESTING = 200;
+
+export interface OpenList {
+  readonly rules: ListRules;
+  readonly opener: number;
+  count: number;
+}
+
+/** Why parsing could not go on at a token. */
+export interface Failure {
+  readonly at: number;
+  readonly reason: Expectation | Tree.SyntaxFault;
+  readonly list: OpenList | undefined;
+}
+
+/** A mistake at a token that leaves the meaning clear, so that parsing goes on. */
+export interface Slip {
+  // prettier-ignore
+  readonly kind:
+    | 'keyword' | 'lineEnd' | 'comma' | 'trailingComma' | 'missingComma' | 'sharedLine' | 'comment' | 'surplus'
+    | 'fatArrow' | 'gluedSelector' | 'prefixOperator' | 'gluedEquals' | 'directiveEnd' | 'bareImport';
+  readonly at: number;
+  readonly rules: ListRules | undefined;
+  /** The bracket that opens the list around it. */
+  readonly opener: number | undefined;
+  /** The capability that would allow it, if there is one. */
+  readonly permission: Permission;
+}
+
+/** A node that some release refuses. */
+// prettier-ignore
+export type Construct =
+  | Tree.EnumType | Tree.BarUnionType | Tree.TaggedUnionType | Tree.TagLiteral | Tree.UnionSender | Tree.Binary
+  | Tree.Ternary | Tree.RangeSender | Tree.SwitchBlock | Tree.Deferred | Tree.Chain | Tree.Address | Tree.Fan
+  | Tree.ListLiteral | Tree.StructLiteral | Tree.NodeDecl | Tree.ComponentDecl | Tree.PortDecl;
+
+/** Tokens that were given up, from `first` to `last`. */
+export interface Wreck {
+  readonly first: number;
+  readonly last: number;
+  readonly failure: Failure;
+  readonly node: Tree.Broken;
+}
+
+export class ParseState {
+  readonly lists: OpenList[] = [];
+  /** Once it is set, nothing matches until a `Broken` takes it. So no text is ever tried twice. */
+  failure: Failure | undefined = undefined;
+  /** The token at which the last block without a closing brace was left. */
+  unclosedAt = -1;
+  readonly wrecks: Wreck[] = [];
+  readonly slips: Slip[] = [];
+  readonly constructs: Construct[] = [];
+  readonly faults: Tree.SyntaxFault[] = [];
+  /** The line ends whose comments stand in a place that has not proved to allow them. */
+  readonly strayComments: Set<number>;
+
+  constructor(
+    readonly tokens: Tokens,
+    commented: readonly number[],
+    /** Without one, what any release allows is allowed. */
+    readonly release: Release | undefined,
+  ) {
+    this.strayComments = new Set(commented);
+  }
+
+  allows(permission: Permission): boolean {
+    return typeof permission === 'boolean' ? permission : (this.release?.has(permission) ?? true);
+  }
+
+  fail(at: number, reason: Failure['reason']): false {
+    this.failure ??= { at, reason, list: this.lists.at(-1) };
+    return false;
+  }
+
+  slip(kind: Slip['kind'], at: number, permission: Permission = false, rules?: ListRules): void {
+    if (!this.allows(permission)) this.slips.push({ kind, at, rules, opener: this.lists.at(-1)?.opener, permission });
+  }
+
+  /** Keeps a node for the check against the release. */
+  note<T extends Construct>(construct: T): T {
+    this.constructs.push(construct);
+    return construct;
+  }
+
+  allowComments(at: number, permission: Permission = true): void {
+    if (this.tokens.at(at).text !== '//') return;
+    this.strayComments.delete(at);
+    this.slip('comment', at, permission);
+  }
+
+  /** Enters the bracket before `at`. */
+  open(at: number, rules: ListRules): boolean {
+    if (this.failure) return false;
+    if (this.lists.length >= MAX_NESTING) return this.fail(at - 1, 'lessNesting');
+    this.lists.push({ rules, opener: at - 1, count: 0 });
+    if (rules.comments) this.allowComments(at, rules.comments);
+    return true;
+  }
+
+  /** Leaves the innermost bracket, if the token closes it. */
+  close(at: number): boolean {
+    if (this.failure) return false;
+    const { rules, opener, count } = this.lists.at(-1) as OpenList;
+    if (this.tokens.kinds[at] !== rules.closer) return this.fail(at, 'item');
+    const holdsComment = rules.comments === true && this.tokens.at(opener + 1).text === '//';
+    if (count === 0 && !rules.canBeEmpty && !holdsComment) return this.fail(at, 'item');
+    this.lists.pop();
+    return true;
+  }
+
+  /** Judges the line ends and the comma between an item and the token `next`. */
+  separate(next: number, ownRules?: ListRules): boolean {
+    if (this.failure) return false;
+    const { kinds } = this.tokens;
+    const list = this.lists.at(-1) as OpenList;
+    const rules = ownRules ?? list.rules;
+    const isLast = kinds[next] === rules.closer || kinds[next] === '§';
+    const comma = this.tokens.before(next);
+    const hasComma = kinds[comma] === ',';
+    const hasLineEnd = kinds[next - 1] === '¶';
+
+    if (hasComma) this.judgeComma(comma, isLast, rules);
+    else if (!isLast && !hasLineEnd) {
+      if (!this.canShareLine(next, rules)) return this.fail(next, rules === LISTS.nodes ? 'nodeEnd' : 'separator');
+      this.slip('sharedLine', next, rules.nothing, rules);
+    } else if (!isLast && !rules.lineEnd) {
+      if (this.tokens.partnerOf(list.opener) < next) return this.fail(next, 'separator');
+      this.slip('missingComma', comma, false, rules);
+    }
+
+    const itemEnd = hasComma ? comma - 1 : next - 1;
+    if (list.count++ === 0 && kinds[itemEnd] === '¶' && (hasComma || isLast)) {
+      this.slip('lineEnd', itemEnd, rules.lineEndAfterFirst, rules);
+    }
+    if (hasLineEnd && rules.comments) this.allowComments(next - 1, rules.comments);
+    return true;
+  }
+
+  private judgeComma(comma: number, isLast: boolean, rules: ListRules): void {
+    const { tokens } = this;
+    if (!this.allows(rules.comma)) this.slip('comma', comma, isLast ? rules.trailingComma : rules.comma, rules);
+    else if (isLast && !this.allows(rules.trailingComma)) this.slip('trailingComma', comma, rules.trailingComma, rules);
+    else if (tokens.startsLine(comma)) {
+      // A line end is part of a node after its reference and its type arguments, but not after its block or guard.
+      const endsNode = rules.comments === true && tokens.is(comma - 2, '}?');
+      this.slip('lineEnd', comma - 1, rules.lineEndBeforeComma && !endsNode, rules);
+    }
+  }
+
+  /** Whether another item plausibly starts at `next`, on the line of the one before. */
+  private canShareLine(next: number, rules: ListRules): boolean {
+    const { tokens } = this;
+    if (rules.nothing === false) return false;
+    if (tokens.kinds[next] === 'Z') return true;
+    if (rules !== LISTS.connections) return tokens.is(next, 'neuw_#@');
+    if (tokens.is(next, '[{(')) return tokens.is(tokens.partnerOf(next) + 1, '»');
+    return tokens.is(next, "neuw_b0f':$-.¬") && tokens.hasArrowAhead(next);
+  }
+}
