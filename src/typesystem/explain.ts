@@ -1,4 +1,5 @@
 import { LIMITS, type Limit } from './limits.js';
+import type { NotationError } from './notation/parse.js';
 import { printType } from './print.js';
 import type { ResolveError } from './resolution/errors.js';
 import type { Mismatch, Step } from './subtyping/mismatch.js';
@@ -46,6 +47,8 @@ function explainReason(mismatch: Mismatch): string {
   const [sub, sup] = [quote(mismatch.sub), quote(mismatch.sup)];
   switch (reason.kind) {
     case 'different':
+      if (mismatch.sub.kind === 'reference') return `${sub} must be resolved before it is compared`;
+      if (mismatch.sup.kind === 'reference') return `${sup} must be resolved before it is compared`;
       return mismatch.sup.kind === 'nominal' ? `${sub} is not the nominal type ${sup}` : `${sub} is not ${sup}`;
     case 'missing-field':
       return `${sub} lacks the field \`${reason.field.name}\` of ${sup}`;
@@ -74,12 +77,15 @@ function explainLimit(limit: Limit): string {
     depth: `the type is nested more than ${amount} levels deep`,
     expansions: `the type expands to more than ${amount} different types`,
     alternatives: `the type multiplies out to more than ${amount} alternatives`,
+    comparisons: `the types take more than ${amount} comparisons`,
   }[limit];
 }
 
-/** One line on any failure of the validator or the resolver. */
-export function explainError(error: ResolveError | ValidationError): string {
+/** One line on any failure of the parser, the validator, the resolver or `simplify`. */
+export function explainError(error: NotationError | ResolveError | ValidationError): string {
   switch (error.kind) {
+    case 'syntax':
+      return error.message;
     case 'unknown-name':
       return `unknown type \`${error.reference.name}\``;
     case 'argument-count': {

@@ -1,13 +1,18 @@
 export * from './builders.js';
 export { explainError, explainMismatch } from './explain.js';
 export { LIMITS, type Limit, type LimitError } from './limits.js';
+export { loadDefinitions, loadType, type LoadError, type LoadOptions } from './notation/load.js';
+export { parseDefinitions, parseType, type NotationError, type Span } from './notation/parse.js';
 export { printDefinition, printScalar, printType, type PrintOptions } from './print.js';
 export type { ResolveError } from './resolution/errors.js';
 export { Resolver } from './resolution/resolver.js';
+export { simplify, type SimplifyOptions } from './simplification/simplify.js';
 export { SCALAR_TYPES, standardScope } from './standard.js';
 export { alternativesOf, partsOf, unfold } from './structure.js';
 export type { Mismatch, Reason, Step } from './subtyping/mismatch.js';
 export { isSubtype, Subtyping, type SubtypingOptions } from './subtyping/subtyping.js';
+export { witnessOf } from './subtyping/witness.js';
 export type * from './types.js';
 export { validate, type ValidationError, type ValidationOptions } from './validate.js';
+export { typeOfValues } from './values/to-type.js';
 export { ValueSet, type IntBounds, type Value } from './values/value-set.js';

@@ -6,6 +6,8 @@ export const LIMITS = {
   expansions: 100_000,
   /** Alternatives that come of multiplying out one intersection of unions. */
   alternatives: 100_000,
+  /** Different pairs of types that one subtyping check compares. */
+  comparisons: 500_000,
 } as const;
 
 export type Limit = keyof typeof LIMITS;
@@ -34,5 +36,7 @@ export function deeper(depth: number): number {
 /** The limit behind a caught exception. Any other exception is not ours to handle and goes on. */
 export function limitBehind(thrown: unknown): LimitError {
   if (thrown instanceof LimitReached) return thrown.error;
+  // The caller may have used up most of the stack before the engine began to count.
+  if (thrown instanceof RangeError && thrown.message.includes('call stack')) return { kind: 'limit', limit: 'depth' };
   throw thrown;
 }

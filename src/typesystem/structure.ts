@@ -1,3 +1,4 @@
+import { ANY, NEVER } from './builders.js';
 import type { Type } from './types.js';
 
 /** Looks through a `recursive` type; any other type is returned as it is. */
@@ -73,10 +74,22 @@ export function descendantsOf(root: Type, partsToVisit: (type: Type) => readonly
   return found;
 }
 
-/** The members of a union, with those of the unions among them in their place. */
-export function alternativesOf(type: Type): Type[] {
-  const nested = descendantsOf(type, (part) => (part.kind === 'union' ? part.members : NO_PARTS));
-  return [...nested].filter((member) => member.kind !== 'union');
+/** The members of a union, with those of the unions among them in their place, unless `keep` holds for those. */
+export function alternativesOf(type: Type, keep: (nested: Type) => boolean = () => false): Type[] {
+  const isOpened = (part: Type): boolean => part.kind === 'union' && (part === type || !keep(part));
+  const nested = descendantsOf(type, (part) => (isOpened(part) ? partsOf(part) : NO_PARTS));
+  return [...nested].filter((member) => !isOpened(member));
+}
+
+/** Whether a type is made with `|`, `&`, `-` or `not`. */
+export function isOperation({ kind }: Type): boolean {
+  return kind === 'union' || kind === 'intersection' || kind === 'difference' || kind === 'complement';
+}
+
+/** Members joined by `|` or `&`; a lone member stands for itself. */
+export function joined(kind: 'union' | 'intersection', members: readonly Type[]): Type {
+  if (members.length > 1) return { kind, members };
+  return members[0] ?? (kind === 'union' ? NEVER : ANY);
 }
 
 /** Finds fields or tags by name, in constant time when there are many. */

@@ -12,9 +12,11 @@ export interface ValidationOptions {
   readonly minArrayLength?: number | undefined;
 }
 
+type Named = 'definition' | 'parameter' | 'field' | 'tag' | 'member';
+
 /** `meta` is that of the smallest part at fault that has any: a parameter, field or tag, else its type or definition. */
 export type ValidationError = { readonly meta: unknown } & (
-  | { readonly kind: 'repeated'; readonly what: 'parameter' | 'field' | 'tag' | 'member'; readonly name: string }
+  | { readonly kind: 'repeated'; readonly what: Named; readonly name: string }
   | { readonly kind: 'too-small'; readonly type: Type; readonly minimum: number; readonly actual: number }
   | { readonly kind: 'malformed-number'; readonly type: Type }
   | { readonly kind: 'malformed-interval'; readonly type: IntervalType }
@@ -77,10 +79,11 @@ function isNotFinite(value: unknown): boolean {
   return typeof value === 'number' && !Number.isFinite(value);
 }
 
-function repeats(
-  what: 'parameter' | 'field' | 'tag' | 'member',
+/** An error for each item that has the name of an earlier one. */
+export function repeats(
+  what: Named,
   items: readonly { readonly name: string; readonly meta?: unknown }[],
-  ownerMeta: unknown,
+  ownerMeta?: unknown,
 ): ValidationError[] {
   const seen = new Set<string>();
   const faults: ValidationError[] = [];

@@ -9,6 +9,7 @@ const FEATURES_PER_TYPE = 64;
 /** Guesses which of many types another may fit, so that two large unions are not compared pair by pair. */
 export class Lookalikes {
   readonly #byFeature = new Map<string, Type[]>();
+  #lastFound = 0;
 
   constructor(private readonly types: readonly Type[]) {
     if (types.length <= FEW) return;
@@ -26,9 +27,23 @@ export class Lookalikes {
     const telling = groups.filter(({ length }) => length <= FEW).sort((a, b) => a.length - b.length);
     return [...new Set(telling.flat())];
   }
+
+  /** Whether any type at all passes. Where the guesses fail, the search goes on from where it last succeeded. */
+  some(type: Type, passes: (other: Type) => boolean): boolean {
+    if (this.of(type).some(passes)) return true;
+    const { length } = this.types;
+    for (let tried = 0; length > FEW && tried < length; tried++) {
+      const index = (this.#lastFound + tried) % length;
+      const other = this.types[index];
+      if (!other || !passes(other)) continue;
+      this.#lastFound = index;
+      return true;
+    }
+    return false;
+  }
 }
 
-/** The names and leaves near the top of a type, each with the way to it, and the start of its text as a whole. */
+/** The names and leaves near the top of a type, each with the way to it, and all of them together as one. */
 function featuresOf(root: Type): Set<string> {
   const pending: [path: string, type: Type | undefined][] = [['', root]];
   const features = new Set<string>();

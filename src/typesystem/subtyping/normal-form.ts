@@ -1,6 +1,6 @@
+import { foldHalves } from '../fold.js';
 import { deeper, LimitReached, LIMITS } from '../limits.js';
-import { unfold } from '../structure.js';
-import type { Field, RecordType, Type } from '../types.js';
+import type { Type } from '../types.js';
 import { ValueSet } from '../values/value-set.js';
 import { areOfOneSort, type SubtypingOptions } from './structural.js';
 
@@ -17,18 +17,23 @@ export interface Clause {
 /** A union of clauses. At most one of them is `values` alone, and it comes first. */
 export type NormalForm = readonly Clause[];
 
+export interface NormalFormOptions extends SubtypingOptions {
+  /** Does not look behind the names of nominal and recursive types. */
+  readonly keepNames?: boolean;
+}
+
 /** Multiplies out `|`, `&`, `-` and `not` at the top of resolved types. */
 export class NormalForms {
   readonly #inside = new WeakMap<Type, NormalForm>();
   readonly #outside = new WeakMap<Type, NormalForm>();
 
-  constructor(private readonly options: SubtypingOptions = {}) {}
+  constructor(private readonly options: NormalFormOptions = {}) {}
 
   /** The values inside a type or, with `inside` false, those outside it. */
   of(type: Type, inside = true, depth = 0): NormalForm {
     const known = inside ? this.#inside : this.#outside;
     let form = known.get(type);
-    if (!form) known.set(type, (form = this.#compute(unfold(type), inside, deeper(depth))));
+    if (!form) known.set(type, (form = this.#compute(type, inside, deeper(depth))));
     return form;
   }
 
@@ -47,11 +52,13 @@ export class NormalForms {
       case 'complement':
         return this.of(type.operand, !inside, depth);
       default: {
+        if (type.kind === 'recursive' && !this.options.keepNames) return this.of(type.unfold(), inside, depth);
         const values = this.#valuesOf(type);
         if (values) return formOf(inside ? values : values.complement());
         if (!inside) return [{ values: ValueSet.ALL, required: [], excluded: [type] }];
         const form = [{ values: ValueSet.ALL, required: [type], excluded: [] }];
-        return type.kind === 'nominal' ? multiply(form, this.of(type.body, true, depth)) : form;
+        if (type.kind !== 'nominal' || this.options.keepNames) return form;
+        return multiply(form, this.of(type.body, true, depth));
       }
     }
   }
@@ -81,31 +88,24 @@ export function isPlain({ required, excluded }: Clause): boolean {
   return required.length === 0 && excluded.length === 0;
 }
 
-/** Whether a required or excluded type holds no scalar. A nominal type may hold anything. */
+/** Whether a required or excluded type holds no scalar. A mere name may stand for anything. */
 export function isStructured(type: Type): boolean {
-  return type.kind !== 'nominal';
+  return type.kind !== 'nominal' && type.kind !== 'recursive' && type.kind !== 'reference';
 }
 
 function formOf(values: ValueSet): NormalForm {
   return values.isEmpty() ? [] : [{ values, required: [], excluded: [] }];
 }
 
-/** Combines halves, so that 10,000 operands are not each merged into an ever longer result. */
-function fold<Item>(items: readonly Item[], combine: (first: Item, second: Item) => Item, neutral: Item): Item {
-  if (items.length <= 1) return items[0] ?? neutral;
-  const middle = items.length >>> 1;
-  return combine(fold(items.slice(0, middle), combine, neutral), fold(items.slice(middle), combine, neutral));
-}
-
 function uniteForms(forms: readonly NormalForm[]): NormalForm {
   const clauses = [...new Set(forms.flat())];
   const plain = clauses.filter(isPlain).map(({ values }) => values);
-  const values = fold(plain, (first, second) => first.union(second), ValueSet.NONE);
+  const values = foldHalves(plain, (first, second) => first.union(second), ValueSet.NONE);
   return [...formOf(values), ...clauses.filter((clause) => !isPlain(clause))];
 }
 
 function intersectForms(forms: readonly NormalForm[]): NormalForm {
-  return fold([...new Set(forms)], multiply, formOf(ValueSet.ALL));
+  return foldHalves([...new Set(forms)], multiply, formOf(ValueSet.ALL));
 }
 
 function multiply(first: NormalForm, second: NormalForm): NormalForm {
@@ -120,7 +120,8 @@ function multiply(first: NormalForm, second: NormalForm): NormalForm {
 }
 
 export function checkProduct(first: NormalForm, second: NormalForm): void {
-  if (first.length * second.length > LIMITS.alternatives) throw new LimitReached('alternatives');
+  const grows = first.length > 1 && second.length > 1;
+  if (grows && first.length * second.length > LIMITS.alternatives) throw new LimitReached('alternatives');
 }
 
 /** What two clauses share, apart from their exclusions; `undefined` if that is plainly nothing. */
@@ -140,19 +141,4 @@ export function overlap(first: Clause, second: Clause): Omit<Clause, 'excluded'>
 function merged(first: readonly Type[], second: readonly Type[]): readonly Type[] {
   if (first.length === 0) return second;
   return second.length === 0 ? first : [...new Set([...first, ...second])];
-}
-
-/** The same intersection of types, with all its records made into one. */
-export function flattenRecords(types: readonly Type[]): readonly Type[] {
-  const records = types.filter((type): type is RecordType => type.kind === 'record');
-  if (records.length < 2) return types;
-  const byName = new Map<string, [Field, ...Field[]]>();
-  for (const field of records.flatMap(({ fields }) => fields)) {
-    if (!byName.get(field.name)?.push(field)) byName.set(field.name, [field]);
-  }
-  const fields = [...byName.values()].map((namesakes): Field => {
-    const members = [...new Set(namesakes.map(({ type }) => type))];
-    return members.length === 1 ? namesakes[0] : { ...namesakes[0], type: { kind: 'intersection', members } };
-  });
-  return [{ kind: 'record', fields }, ...types.filter(({ kind }) => kind !== 'record')];
 }

@@ -1,9 +1,10 @@
-import { deeper, limitBehind } from '../limits.js';
+import { deeper, limitBehind, LimitReached, LIMITS } from '../limits.js';
 import { alternativesOf, unfold } from '../structure.js';
 import type { Result, Type, UnionType } from '../types.js';
 import { Lookalikes } from './lookalikes.js';
 import { below, mismatchOf, type Mismatch } from './mismatch.js';
-import { checkProduct, flattenRecords, isPlain, NormalForms, overlap, type Clause } from './normal-form.js';
+import { checkProduct, isPlain, NormalForms, overlap, type Clause } from './normal-form.js';
+import { Records } from './records.js';
 import { areOfOneSort, compareParts, type Compare, type SubtypingOptions } from './structural.js';
 import { Verdicts } from './verdicts.js';
 
@@ -13,21 +14,24 @@ export type { SubtypingOptions };
 export class Subtyping {
   readonly #options: SubtypingOptions;
   readonly #forms: NormalForms;
+  readonly #records: Records;
   readonly #verdicts = new Verdicts();
   readonly #lookalikes = new WeakMap<object, Lookalikes>();
   #depth = 0;
+  #comparisons = 0;
 
   constructor(options: SubtypingOptions = {}) {
     this.#options = options;
     this.#forms = new NormalForms(options);
+    this.#records = new Records(this.#forms);
   }
 
   /** Why `sub` does not fit `sup`, or `undefined` if it does. */
   check(sub: Type, sup: Type): Mismatch | undefined {
+    this.#depth = this.#comparisons = 0;
     try {
       return this.#compare(sub, sup);
     } catch (thrown) {
-      this.#depth = 0;
       this.#verdicts.forgetSince(0);
       return mismatchOf(sub, sup, limitBehind(thrown));
     }
@@ -45,6 +49,7 @@ export class Subtyping {
     const known = this.#verdicts.recall(sub, sup);
     if (known) return known === 'fits' ? undefined : known;
 
+    if (++this.#comparisons > LIMITS.comparisons) throw new LimitReached('comparisons');
     this.#depth = deeper(this.#depth);
     const mark = this.#verdicts.open(sub, sup);
     const mismatch = this.#decide(sub, sup);
@@ -55,7 +60,10 @@ export class Subtyping {
 
   /** Follows the written structure as long as that loses nothing, since it gives the mismatch a path. */
   #decide(sub: Type, sup: Type): Mismatch | undefined {
-    if (areOfOneSort(sub, sup)) return compareParts(sub, sup, this.#compare, this.#options);
+    if (areOfOneSort(sub, sup)) {
+      const mismatch = compareParts(sub, sup, this.#compare, this.#options);
+      return mismatch && this.#records.isEmpty(sub) ? undefined : mismatch;
+    }
     if (sub.kind === 'union') return this.#compareEachMember(sub, sup);
     if (sup.kind === 'intersection') {
       const unmet = sup.members.find((member) => this.#compare(sub, member));
@@ -92,22 +100,22 @@ export class Subtyping {
   #areDisjoint(first: Clause, second: Clause): boolean {
     const common = overlap(first, second);
     if (!common) return true;
-    const required = flattenRecords(common.required);
-    return required.some((type) => this.#fitsOneOf(type, second.excluded) || this.#fitsOneOf(type, first.excluded));
+    const isRuledOut = (type: Type): boolean =>
+      this.#fitsOneOf(type, second.excluded) || this.#fitsOneOf(type, first.excluded) || this.#records.isEmpty(type);
+    return this.#records.flatten(common.required).some(isRuledOut);
   }
 
   #fitsOneOf(type: Type, others: readonly Type[]): boolean {
     if (others.length === 0) return false;
     const fits = (other: Type): boolean => type === other || (areOfOneSort(type, other) && !this.#compare(type, other));
-    const lookalikes = this.#lookalikesAmong(others, () => others);
-    return lookalikes.of(type).some(fits) || others.some(fits);
+    return this.#lookalikesAmong(others, () => others).some(type, fits);
   }
 
   /** The mismatch further in, where `sub` is a nominal type or an intersection around something of the sort of `sup`. */
   #closerLook(sub: Type, sup: Type): Mismatch | undefined {
     const [clause, another] = this.#forms.of(sub);
     if (!clause || another) return undefined;
-    const counterpart = flattenRecords(clause.required).find((type) => areOfOneSort(type, sup));
+    const counterpart = this.#records.flatten(clause.required).find((type) => areOfOneSort(type, sup));
     return counterpart && this.#compare(counterpart, sup);
   }
 

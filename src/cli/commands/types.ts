@@ -1,0 +1,124 @@
+// The commands `subtype` and `simplify`: thin shells over the type engine.
+import { readFileSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { terminalSafeLine } from '../../reporters/text.js';
+import { SourceFile } from '../../syntax/source.js';
+import {
+  explainError,
+  explainMismatch,
+  loadDefinitions,
+  loadType,
+  printScalar,
+  printType,
+  Resolver,
+  simplify,
+  standardScope,
+  Subtyping,
+  witnessOf,
+} from '../../typesystem/index.js';
+import type { LoadError, Mismatch, Result, Scope, Span, Type } from '../../typesystem/index.js';
+
+export interface TypeCommandOptions {
+  /** A file of definitions. */
+  readonly defs?: string | undefined;
+}
+
+/** Prints whether `sub` fits `sup`, and returns the exit status: 0 if so, 1 if not, 2 if there is no verdict. */
+export function runSubtype(sub: string, sup: string, options: TypeCommandOptions): number {
+  return reportingBadInput(() => {
+    const reader = new TypeReader(options);
+    const [given, wanted] = [reader.read('SUB', sub), reader.read('SUPER', sup)];
+    const mismatch = new Subtyping().check(given, wanted);
+    if (mismatch?.reason.kind === 'limit') throw new BadInput([explainMismatch(mismatch)]);
+
+    const verdict = `${quote(given)} ${mismatch ? 'does not fit' : 'fits'} ${quote(wanted)}`;
+    write(process.stdout, mismatch ? [verdict, ...reasonsFor(mismatch)] : [verdict]);
+    return mismatch ? 1 : 0;
+  });
+}
+
+/** Prints the simplified type, and returns the exit status: 0, or 2 if that cannot be done. */
+export function runSimplify(type: string, options: TypeCommandOptions): number {
+  return reportingBadInput(() => {
+    const simplified = simplify(new TypeReader(options).read('TYPE', type));
+    if (!simplified.ok) throw new BadInput([explainError(simplified.error)]);
+
+    // Written out, aliases that share parts can be exponentially long.
+    for (const aliases of [false, true]) {
+      const text = printType(simplified.value, { aliases });
+      if (text.endsWith('…')) continue;
+      write(process.stdout, [text]);
+      return 0;
+    }
+    throw new BadInput(['the simplified type is too long to print']);
+  });
+}
+
+function quote(type: Type): string {
+  return `\`${printType(type, { aliases: true, maxLength: 80 })}\``;
+}
+
+function reasonsFor(mismatch: Mismatch): string[] {
+  const reason = `  reason: ${explainMismatch(mismatch)}`;
+  const witness = witnessOf(mismatch);
+  if (witness === undefined) return [reason];
+  const value = typeof witness === 'object' ? witness.member : printScalar(witness);
+  return [reason, `  example: ${value} is in ${quote(mismatch.sub)}, but not in ${quote(mismatch.sup)}`];
+}
+
+function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  stream.write(lines.map((line) => `${terminalSafeLine(line)}\n`).join(''));
+}
+
+class BadInput extends Error {
+  constructor(readonly lines: readonly [headline: string, ...details: string[]]) {
+    super(lines[0]);
+  }
+}
+
+function reportingBadInput(run: () => number): number {
+  try {
+    return run();
+  } catch (thrown) {
+    if (!(thrown instanceof BadInput)) throw thrown;
+    write(process.stderr, [`error: ${thrown.message}`, ...thrown.lines.slice(1)]);
+    return 2;
+  }
+}
+
+/** Reads types in the scope of the definitions, and keeps each text so that a fault can be placed in it. */
+class TypeReader {
+  readonly #texts = new Map<string | undefined, string>();
+  readonly #resolver = new Resolver();
+  readonly #scope: Scope = standardScope();
+
+  constructor({ defs }: TypeCommandOptions) {
+    if (defs === undefined) return;
+    const text = readDefinitionsFile(defs);
+    this.#texts.set(defs, text);
+    this.#scope = this.#valueOf(loadDefinitions(text, { resolver: this.#resolver, source: defs }));
+  }
+
+  read(argument: string, text: string): Type {
+    const source = `<${argument}>`;
+    this.#texts.set(source, text);
+    return this.#valueOf(loadType(text, { scope: this.#scope, resolver: this.#resolver, source }));
+  }
+
+  #valueOf<Value>(result: Result<Value, LoadError>): Value {
+    if (result.ok) return result.value;
+    const span = result.error.meta as Span;
+    const file = new SourceFile(span.source ?? '', this.#texts.get(span.source) ?? '');
+    const { line, column } = file.positionAt(span.start);
+    throw new BadInput([explainError(result.error), `  --> ${file.path}:${line}:${column}`]);
+  }
+}
+
+function readDefinitionsFile(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new BadInput([`cannot read \`${file}\`: ${getSystemErrorMap().get(errno)?.[1] ?? message}`]);
+  }
+}
