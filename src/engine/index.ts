@@ -1,1 +1,11 @@
+export * from './baseline.js';
+export * from './catalogue.js';
+export type { Config, Level, Override, RuleSetting, RulesConfig } from './config/config.js';
+export { configSchema } from './config/schema.js';
 export type * from './finding.js';
+export * from './fixes/edits.js';
+export type { Change } from './fixes/fix-targets.js';
+export * from './fixes/harm.js';
+export * from './linter.js';
+export type { Selection, Target } from './selection.js';
+export * from './usage-error.js';

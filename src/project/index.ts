@@ -1,1 +1,10 @@
+export * from './encoding.js';
+export * from './errors.js';
+export * from './host.js';
+export * from './lazy.js';
+export * from './manifest.js';
 export type * from './module.js';
+export * from './paths.js';
+export * from './replace-file.js';
+export * from './workspace-module.js';
+export * from './workspace.js';

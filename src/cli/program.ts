@@ -1,0 +1,106 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from '../engine/index.js';
+import { FileError, messageOf } from '../project/index.js';
+import { FORMATS, terminalSafe } from '../reporters/index.js';
+import { runLint, type LintFlags } from './commands/lint.js';
+import { EXIT } from './exit-status.js';
+import { packageVersion } from './package-files.js';
+import { complain, print, printError } from './terminal.js';
+
+const EXAMPLES = `
+Examples:
+  neva-lint                               check the current folder
+  neva-lint --fix src                     apply the safe fixes, report the rest
+  neva-lint --neva-version 0.41           see what an upgrade would break
+  neva-lint --rule style=warning          check the style guide too
+  neva-lint -f sarif -o neva-lint.sarif   print findings and save them as SARIF
+  neva-lint explain port-usage            read about a rule
+
+Exit status: 0 no errors; 1 errors or too many warnings; 2 wrong use, bad
+configuration or a file that could not be checked.`;
+
+function count(value: string): number {
+  if (!/^(?:\d+|-1)$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return value === '-1' ? Infinity : Number(value);
+}
+
+function ruleSetting(value: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [, name, level] = /^\s*([^=\s]+)\s*=\s*(\S+)\s*$/.exec(value) ?? [];
+  if (!name || !level) throw new InvalidArgumentError('It must look like `port-usage=warning`.');
+  return { ...earlier, [name]: level };
+}
+
+function addLintOptions(program: Command): void {
+  const writes = ['fix', 'diff'];
+  program
+    .argument('[path...]', 'files, folders or modules (default: the current folder)')
+    .optionsGroup('Configuration:')
+    .option('-c, --config <file>', 'use this configuration file')
+    .option('--no-config', 'read and run no configuration file')
+    .option('--neva-version <version>', "check against this release, not the manifest's")
+    .option('--rule <id=severity>', 'set a rule or group to off, warning or error; repeatable', ruleSetting)
+    .addOption(new Option('--print-config', 'print the configuration of one path, check nothing').conflicts(writes))
+    .optionsGroup('Fixes:')
+    .addOption(new Option('--fix', 'apply the safe fixes').conflicts('diff'))
+    .addOption(new Option('--diff', 'print the fixes as a patch, write nothing').conflicts(['format', 'outputFile']))
+    .option('--unsafe-fixes', 'also take the fixes that may change behaviour')
+    .optionsGroup('Output:')
+    .addOption(new Option('-f, --format <format>', 'how to write findings').choices(FORMATS).default('pretty'))
+    .option('-o, --output-file <file>', 'write that format to a file, and print findings for people')
+    .option('-q, --quiet', 'show errors only')
+    .option('--max-warnings <count>', 'fail if there are more warnings than this', count)
+    .option('--statistics', 'count the findings of each rule')
+    .option('--color', 'always use colour')
+    .option('--no-color', 'never use colour')
+    .optionsGroup('Existing code:')
+    .option('--baseline <file>', 'hide the findings that this file lists')
+    .addOption(
+      new Option('--write-baseline <file>', "list today's findings in this file").conflicts([...writes, 'baseline']),
+    )
+    .optionsGroup('Standard input:')
+    .option('--stdin', 'check text from standard input')
+    .option('--stdin-filename <file>', 'check that text in place of this file')
+    .optionsGroup('Options:');
+}
+
+/** Every subcommand imports its code in its action, so that a plain run loads none of it. */
+function addSubcommands(program: Command, finish: (status: number) => void): void {
+  program
+    .command('explain')
+    .description("print a rule's page, or list the rules")
+    .argument('[rule]')
+    .action(async (rule?: string) => finish((await import('./commands/explain.js')).runExplain(rule)));
+}
+
+function createProgram(finish: (status: number) => void): Command {
+  const program = new Command('neva-lint')
+    .description('Lint and type-check Neva code.')
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ writeOut: print, writeErr: (text) => printError(terminalSafe(text)) })
+    .showHelpAfterError('Run `neva-lint --help` for the options.')
+    .addHelpText('after', EXAMPLES)
+    .action(async (paths: string[], flags: LintFlags) => finish(await runLint(paths, flags)));
+  addLintOptions(program);
+  // Not commander's own `version`, which would have every run read package.json.
+  program.option('-v, --version', 'print the version').on('option:version', () => {
+    print(`${packageVersion()}\n`);
+    throw new CommanderError(EXIT.clean, 'version', '');
+  });
+  addSubcommands(program, finish);
+  return program;
+}
+
+/** Runs the command line, and gives its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  let status: number = EXIT.clean;
+  try {
+    await createProgram((result) => (status = result)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
+    if (error instanceof FileError) complain('error', error.describe(process.cwd()));
+    else complain('error', error instanceof UsageError ? error.message : `internal error: ${messageOf(error)}`);
+    return EXIT.trouble;
+  }
+}

@@ -1,0 +1,35 @@
+import { messageOf } from '../project/index.js';
+import { terminalSafeLine, type ReportContext } from '../reporters/index.js';
+import { EXIT } from './exit-status.js';
+
+function onWriteError(error: NodeJS.ErrnoException): void {
+  // The reader has seen enough, as with `| head`.
+  if (error.code === 'EPIPE') return;
+  process.on('exit', () => (process.exitCode = EXIT.trouble));
+  if (process.stderr.writable) complain('error', `the output cannot be written: ${messageOf(error)}`);
+}
+
+function write(stream: NodeJS.WriteStream, text: string | Uint8Array): void {
+  if (stream.listenerCount('error', onWriteError) === 0) stream.on('error', onWriteError);
+  stream.write(text);
+}
+
+export function print(text: string | Uint8Array): void {
+  if (text.length > 0) write(process.stdout, text);
+}
+
+export function printError(text: string): void {
+  if (text.length > 0) write(process.stderr, text);
+}
+
+/** One line on standard error. */
+export function complain(kind: 'error' | 'note', message: string): void {
+  printError(`${kind}: ${terminalSafeLine(message)}\n`);
+}
+
+/** A flag wins over `FORCE_COLOR`, that over `NO_COLOR`, and that over what standard output is. */
+export function colorLevel(flag: boolean | undefined): ReportContext['colorLevel'] {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const forced = FORCE_COLOR === undefined ? undefined : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return (flag ?? forced ?? (!NO_COLOR && TERM !== 'dumb' && process.stdout.isTTY)) ? 1 : 0;
+}

@@ -1,0 +1,75 @@
+import { GROUPS, nearest, RULES, type Rule, type RuleMetadata } from '../rules/index.js';
+
+/** The findings that the engine makes itself, because they concern more than a file's code. */
+export const ENGINE_RULES = {
+  staleManifest: {
+    id: 'stale-manifest',
+    group: 'compile',
+    severity: 'warning',
+    summary: 'The module fails under the release that its manifest names, but compiles under a later one.',
+  },
+  unsupportedRelease: {
+    id: 'unsupported-release',
+    group: 'compile',
+    severity: 'error',
+    summary: 'The module is written in the syntax of a release that is too old to be checked.',
+  },
+  missingDependency: {
+    id: 'missing-dependency',
+    group: 'compile',
+    severity: 'warning',
+    summary: 'A dependency is not installed, so its uses cannot be checked.',
+  },
+  reservedDependency: {
+    id: 'reserved-dependency',
+    group: 'compile',
+    severity: 'error',
+    summary: 'A dependency has the key `std`, which belongs to the standard library.',
+  },
+  invalidSuppression: {
+    id: 'invalid-suppression',
+    group: 'redundancy',
+    severity: 'warning',
+    summary: 'A suppression comment is misspelt or names an unknown rule.',
+  },
+  unusedSuppression: {
+    id: 'unused-suppression',
+    group: 'redundancy',
+    severity: 'warning',
+    summary: 'A suppression comment hides no finding.',
+  },
+} as const satisfies Record<string, RuleMetadata>;
+
+/** The rules of a run, and the names by which configuration and comments refer to them. */
+export class Catalogue {
+  /** Every rule that a finding can name. */
+  readonly all: readonly RuleMetadata[];
+  private readonly byId: ReadonlyMap<string, RuleMetadata>;
+
+  constructor(
+    /** The rules that read a file's code. */
+    readonly checks: readonly Rule[] = RULES,
+  ) {
+    this.all = [...checks, ...Object.values(ENGINE_RULES)];
+    this.byId = new Map(this.all.map((rule) => [rule.id, rule]));
+  }
+
+  rule(id: string): RuleMetadata | undefined {
+    return this.byId.get(id);
+  }
+
+  /** Whether this is a rule or a group. */
+  knows(name: string): boolean {
+    return this.byId.has(name) || GROUPS.some((group) => group === name);
+  }
+
+  /** The rule or group that a name is most likely a typo of. */
+  nearest(name: string): string | undefined {
+    return nearest(name, [...this.byId.keys(), ...GROUPS]);
+  }
+
+  describeUnknown(name: string): string {
+    const guess = this.nearest(name);
+    return `unknown rule \`${name}\`; ${guess ? `did you mean \`${guess}\`?` : '`neva-lint explain` lists the rules'}`;
+  }
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { FileError, parentOf, relativePath, type Workspace } from '../../project/index.js';
+import type { SourceFile } from '../../syntax/index.js';
+import type { Catalogue } from '../catalogue.js';
+import { configFileIn, loadConfigFile } from './config-file.js';
+import type { Config, Layer } from './config.js';
+import { Configuration } from './configuration.js';
+import { Validator } from './validate.js';
+
+export interface ConfigOptions extends Layer {
+  /** A configuration or its file, in place of those that a search would find. With `false`, none is read or run. */
+  readonly config?: Config | string | false | undefined;
+}
+
+/** The configurations over a folder, outermost first. The last gives the settings; each of them can ignore files. */
+export type ConfigChain = readonly Configuration[];
+
+/** Finds and loads configurations. A file is loaded again only when its text has changed. */
+export class Configurations {
+  private readonly topLayer: Layer;
+  private readonly loaded = new WeakMap<SourceFile, Configuration>();
+  private readonly base: Configuration;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly catalogue: Catalogue,
+    private readonly cwd: string,
+    private readonly options: ConfigOptions,
+  ) {
+    const validator = new Validator(catalogue);
+    this.topLayer = validator.layer(options);
+    const given = typeof options.config === 'object' ? validator.config(options.config) : {};
+    this.base = new Configuration(catalogue, given, this.topLayer, cwd);
+  }
+
+  /** The chain where no folder has added to it. Throws a `FileError` or `UsageError`, as does `enter`. */
+  async outermost(): Promise<ConfigChain> {
+    const { config } = this.options;
+    if (typeof config !== 'string') return [this.base];
+    return [await this.load(this.workspace.canonical(path.resolve(this.cwd, config)))];
+  }
+
+  /** Adds a folder's own configuration to the chain of its parent. */
+  async enter(folder: string, outer: ConfigChain): Promise<ConfigChain> {
+    const file = this.options.config === undefined ? configFileIn(this.workspace, folder) : undefined;
+    return file === undefined ? outer : [...outer, await this.load(file)];
+  }
+
+  private async load(file: string): Promise<Configuration> {
+    const source = this.workspace.read(file);
+    if (source instanceof FileError) throw source;
+    let configuration = this.loaded.get(source);
+    if (!configuration) {
+      const config = new Validator(this.catalogue, relativePath(this.cwd, file)).config(await loadConfigFile(source));
+      configuration = new Configuration(this.catalogue, config, this.topLayer, parentOf(file) ?? file, file);
+      this.loaded.set(source, configuration);
+    }
+    return configuration;
+  }
+}

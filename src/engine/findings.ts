@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { childPath, compareText, isSourceName } from '../project/index.js';
+import type { Report, RuleMetadata } from '../rules/index.js';
+import type { SourceFile } from '../syntax/index.js';
+import { ENGINE_RULES } from './catalogue.js';
+import type { RuleState, Settings } from './config/settings.js';
+import type { Finding } from './finding.js';
+
+export function toFinding(rule: RuleMetadata, state: RuleState, source: SourceFile, report: Report): Finding {
+  return {
+    rule: rule.id,
+    group: rule.group,
+    severity: state.severity ?? report.severity ?? rule.severity,
+    message: report.message,
+    hint: report.hint,
+    source,
+    // A rule may hand in a whole syntax node, which would keep its tree alive.
+    span: { start: report.span.start, end: report.span.end },
+    labels: report.labels ?? [],
+    notes: report.notes ?? [],
+    fix: report.fix,
+  };
+}
+
+/** The findings of one of the engine's own rules. `reports` is not run if the rule is off. */
+export function findingsOf(
+  rule: RuleMetadata,
+  settings: Settings,
+  source: SourceFile,
+  reports: Iterable<Report>,
+): Finding[] {
+  const state = settings.rules.get(rule.id);
+  return state ? Array.from(reports, (report) => toFinding(rule, state, source, report)) : [];
+}
+
+/** A manifest comes before everything in its module, since what is wrong with it explains the rest. */
+const sortKey = ({ path: file }: SourceFile): string => (isSourceName(file) ? file : childPath(path.dirname(file), ''));
+
+const startOf = ({ rule, span }: Finding): number => (rule === ENGINE_RULES.staleManifest.id ? -1 : span.start);
+
+export function compareFindings(a: Finding, b: Finding): number {
+  if (a.source !== b.source) return compareText(sortKey(a.source), sortKey(b.source));
+  return (
+    startOf(a) - startOf(b) ||
+    a.span.end - b.span.end ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message)
+  );
+}

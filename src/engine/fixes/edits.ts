@@ -1,0 +1,52 @@
+import { SourceFile, type Fix, type Span, type TextEdit } from '../../syntax/index.js';
+
+function extentOf({ edits }: Fix): Span {
+  if (edits.length === 0) return { start: 0, end: 0 };
+  return {
+    start: edits.reduce((least, { start }) => Math.min(least, start), Infinity),
+    end: edits.reduce((most, { end }) => Math.max(most, end), 0),
+  };
+}
+
+/** Whether its edits lie inside the file and keep clear of each other. */
+export function isWellFormed({ edits }: Fix, { text }: SourceFile): boolean {
+  const sorted = edits.toSorted(byPosition);
+  return sorted.every(
+    ({ start, end }, index) => (sorted[index - 1]?.end ?? 0) <= start && start <= end && end <= text.length,
+  );
+}
+
+const byPosition = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
+
+/** As many fixes as can be applied together, from the top of the file on. The others wait for the next pass. */
+export function compatibleFixes<Item extends { readonly fix: Fix }>(items: readonly Item[]): Item[] {
+  let reached = -1;
+  return items
+    .map((item) => ({ item, ...extentOf(item.fix) }))
+    .sort(byPosition)
+    .flatMap(({ item, start, end }) => {
+      if (start <= reached) return [];
+      reached = end;
+      return item;
+    });
+}
+
+/** The file after edits that do not overlap. UTF-16 becomes UTF-8, since no compiler reads it. */
+export function applyEdits(source: SourceFile, edits: readonly TextEdit[]): SourceFile {
+  const { path, text, encoding } = source;
+  let result = '';
+  let done = 0;
+  for (const edit of edits.toSorted(byPosition)) {
+    result += text.slice(done, edit.start) + withLineEndsAt(source, edit);
+    done = edit.end;
+  }
+  return new SourceFile(path, result + text.slice(done), encoding === 'latin1' ? encoding : 'utf8');
+}
+
+/** A file may mix its line ends, so those of the edited line count. */
+function withLineEndsAt(source: SourceFile, { start, text }: TextEdit): string {
+  if (!text.includes('\n')) return text;
+  const { lineStarts } = source;
+  const nextLine = lineStarts[source.positionAt(start).line] ?? lineStarts.at(-1) ?? 0;
+  return source.text[nextLine - 2] === '\r' ? text.replace(/\r?\n/g, '\r\n') : text;
+}

@@ -1,0 +1,25 @@
+import type { Analysis } from '../analysis.js';
+
+/** Which packages of a module import which. */
+export class Importers {
+  private readonly direct = new Map<string, Set<string>>();
+
+  constructor(analysis: Analysis) {
+    for (const { path: packagePath, files } of analysis.module.ownPackages()) {
+      for (const source of files.filter(({ text }) => text.includes('@'))) {
+        const { importBlocks } = analysis.modelOf({ packagePath, source }).tree;
+        for (const entry of importBlocks.flatMap(({ imports }) => imports)) {
+          if (entry.kind !== 'import' || entry.module?.text !== '@') continue;
+          this.direct.set(entry.path.text, (this.direct.get(entry.path.text) ?? new Set<string>()).add(packagePath));
+        }
+      }
+    }
+  }
+
+  /** A package, and all that a change to it can affect. */
+  reachOf(packagePath: string): string[] {
+    const reached = new Set([packagePath]);
+    for (const imported of reached) for (const importer of this.direct.get(imported) ?? []) reached.add(importer);
+    return [...reached];
+  }
+}

@@ -1,0 +1,127 @@
+import path from 'node:path';
+import { FileError, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
+import type { Rule } from '../rules/index.js';
+import type { Baseline } from './baseline.js';
+import { Catalogue } from './catalogue.js';
+import type { Config } from './config/config.js';
+import { Configurations, type ConfigOptions } from './config/configurations.js';
+import { describeRules, resolveSettings, type Settings } from './config/settings.js';
+import type { Finding, LintResult } from './finding.js';
+import { compareFindings } from './findings.js';
+import { fixTargets, type Change } from './fixes/fix-targets.js';
+import { groupBy } from './group-by.js';
+import { ModuleRun, type RunContext } from './module/module-run.js';
+import { chooseRelease } from './module/release-choice.js';
+import { nearestConfiguration, Scopes } from './scopes.js';
+import { Selector, type Selection } from './selection.js';
+import { UsageError } from './usage-error.js';
+
+export interface LinterOptions extends ConfigOptions {
+  /** Where relative paths start, also in messages. The default is the process's. */
+  readonly cwd?: string | undefined;
+  /** The default reads the disk. */
+  readonly workspace?: Workspace | undefined;
+  readonly baseline?: Baseline | undefined;
+  /** In place of the built-in rules. */
+  readonly checks?: readonly Rule[] | undefined;
+}
+
+/**
+ * Lints the files of a workspace. `select` finds files and loads configuration; `lint` and `fix` are synchronous, and
+ * see the workspace's text as it is at each call.
+ */
+export class Linter {
+  readonly workspace: Workspace;
+  /** Absolute, with its links resolved like those of every path in a finding. */
+  readonly cwd: string;
+  private readonly context: RunContext;
+  private readonly configurations: Configurations;
+
+  /** Throws a `UsageError` for bad options. */
+  constructor(options: LinterOptions = {}) {
+    const workspace = (this.workspace = options.workspace ?? new Workspace());
+    const cwd = (this.cwd = workspace.canonicalFolder(path.resolve(options.cwd ?? '.')));
+    const catalogue = new Catalogue(options.checks);
+    this.context = {
+      workspace,
+      catalogue,
+      defaults: resolveSettings(catalogue.all, []),
+      cwd,
+      baseline: options.baseline,
+    };
+    this.configurations = new Configurations(workspace, catalogue, cwd, options);
+  }
+
+  /** The files that paths stand for. Throws a `UsageError` for a bad path or bad configuration. */
+  async select(paths: readonly string[]): Promise<Selection> {
+    const { workspace, cwd } = this;
+    try {
+      return await new Selector(workspace, new Scopes(workspace, this.configurations), cwd).select(paths);
+    } catch (error) {
+      throw error instanceof FileError ? new UsageError(error.describe(cwd)) : error;
+    }
+  }
+
+  /** To check fewer files, pass a selection with fewer targets. */
+  lint(selection: Selection): LintResult {
+    const findings: Finding[][] = [];
+    const notices = new Set(selection.notices);
+    const failures = new Set(selection.failures);
+    let filesChecked = 0;
+    for (const [root, targets] of groupBy(selection.targets, (target) => target.root)) {
+      try {
+        const run = new ModuleRun(this.context, root);
+        findings.push(run.checkAll(targets, selection.manifestSettings.get(root) as Settings));
+        filesChecked += run.filesChecked;
+        for (const notice of run.notices) notices.add(notice);
+        for (const failure of run.failures) failures.add(failure);
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        failures.add(error.describe(this.cwd));
+      }
+    }
+    return {
+      findings: findings.flat().sort(compareFindings),
+      rules: this.context.catalogue.all,
+      filesChecked,
+      notices: [...notices].sort(),
+      failures: [...failures].sort(),
+    };
+  }
+
+  /** What the safe fixes, or all of them, make of the files. Nothing is written. */
+  fix(selection: Selection, { unsafe = false }: { readonly unsafe?: boolean | undefined } = {}): Change[] {
+    return fixTargets(this.context, selection.targets, unsafe);
+  }
+
+  /** Writes changes to disk. Returns why some of them were not written. */
+  save(changes: readonly Change[]): string[] {
+    return changes.flatMap(({ before, after }) => {
+      try {
+        replaceFile(before, after);
+        return [];
+      } catch (error) {
+        return (error as FileError).describe(this.cwd);
+      } finally {
+        this.workspace.forget(before.path);
+      }
+    });
+  }
+
+  /** The configuration that holds for a file or folder, with every rule spelt out. Throws like `select`. */
+  async configFor(given: string): Promise<{ file: string | undefined; config: Config }> {
+    const { workspace, cwd } = this;
+    try {
+      const located = workspace.locate(path.resolve(cwd, given));
+      const folder = located.kind === 'folder' ? located.path : path.dirname(located.path);
+      const scope = await new Scopes(workspace, this.configurations).of(folder);
+      const configuration = nearestConfiguration(scope);
+      const settings = configuration.settingsFor(located.path);
+      const { release } = chooseRelease(new WorkspaceModule(workspace, scope.root ?? folder), settings);
+      const rules = describeRules(this.context.catalogue.all, settings);
+      return { file: configuration.file, config: { nevaVersion: release.name, rules } };
+    } catch (error) {
+      throw error instanceof FileError ? new UsageError(error.describe(cwd)) : error;
+    }
+  }
+}

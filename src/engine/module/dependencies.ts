@@ -1,0 +1,58 @@
+import {
+  dependencyFolder,
+  FileError,
+  STANDARD_KEY,
+  type Dependency,
+  type WorkspaceModule,
+} from '../../project/index.js';
+import type { Release } from '../../releases/index.js';
+import type { Report } from '../../rules/index.js';
+import { MANIFEST_FACTS } from './manifest-facts.js';
+
+const dependenciesOf = ({ manifest }: WorkspaceModule): Dependency[] =>
+  manifest?.dependencies.filter(({ key }) => key !== STANDARD_KEY) ?? [];
+
+/** Each unusable dependency once, at the key through which the module needs it. */
+export function* missingDependencies(module: WorkspaceModule): Iterable<Report> {
+  const seen = new Set<string>();
+  const pending = dependenciesOf(module).map((dependency) => ({ user: module, dependency, direct: dependency }));
+  for (const { user, dependency, direct } of pending) {
+    const folder = dependencyFolder(dependency);
+    if (seen.has(folder)) continue;
+    seen.add(folder);
+    const installed = user.installed(dependency.key);
+    if (!installed || installed instanceof FileError) yield unusable(dependency, direct, installed);
+    else pending.push(...dependenciesOf(installed).map((next) => ({ user: installed, dependency: next, direct })));
+  }
+}
+
+function unusable(dependency: Dependency, direct: Dependency, fault: FileError | undefined): Report {
+  const { key, path, version } = dependency;
+  const subject =
+    dependency === direct ? `the dependency \`${key}\`` : `\`${path}\`, which \`${direct.key}\` depends on,`;
+  const folder = `~/${dependencyFolder(dependency)}`;
+  if (fault) {
+    return {
+      span: direct,
+      message: `${subject} has a broken manifest, so its uses are not checked`,
+      notes: [{ message: fault.message }],
+      hint: `delete \`${folder}\` and build the module again, or choose another version`,
+    };
+  }
+  return {
+    span: direct,
+    message: `${subject} is not installed, so its uses are not checked`,
+    hint: `run \`neva build\` once: it downloads version ${version} of \`${path}\` to \`${folder}\``,
+  };
+}
+
+export function* reservedDependencies({ manifest }: WorkspaceModule, release: Release): Iterable<Report> {
+  const dependency = manifest?.dependencies.find(({ key }) => key === STANDARD_KEY);
+  if (!dependency) return;
+  yield {
+    span: dependency,
+    message: `the key \`${STANDARD_KEY}\` always stands for the standard library, so it cannot name a dependency`,
+    hint: 'give the dependency another key, or remove it',
+    severity: release.isIn(MANIFEST_FACTS.refusesStandardKey) ? 'error' : 'warning',
+  };
+}

@@ -1,0 +1,123 @@
+import { FileError, relativePath, WorkspaceModule, type Manifest, type Workspace } from '../../project/index.js';
+import type { Release } from '../../releases/index.js';
+import { Analysis, type PackageFile } from '../analysis.js';
+import type { Baseline } from '../baseline.js';
+import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
+import type { Settings } from '../config/settings.js';
+import type { Finding } from '../finding.js';
+import { findingsOf } from '../findings.js';
+import type { Target } from '../selection.js';
+import { missingDependencies, reservedDependencies } from './dependencies.js';
+import { oldSyntaxIn } from './old-syntax.js';
+import { chooseRelease, noticeOf, type ReleaseChoice } from './release-choice.js';
+import { staleManifest } from './stale-manifest.js';
+
+/** What all runs of one linter share. */
+export interface RunContext {
+  readonly workspace: Workspace;
+  readonly catalogue: Catalogue;
+  /** The settings without any configuration. */
+  readonly defaults: Settings;
+  readonly cwd: string;
+  readonly baseline: Baseline | undefined;
+}
+
+/** Checks files of one module, as the workspace holds it now. */
+export class ModuleRun {
+  readonly module: WorkspaceModule;
+  readonly notices = new Set<string>();
+  readonly failures = new Set<string>();
+  filesChecked = 0;
+  private readonly choices = new Map<Settings, ReleaseChoice>();
+  private readonly analyses = new Map<Release, Analysis>();
+  /** The files that a newer release in the manifest might mend. */
+  private readonly refused: PackageFile[] = [];
+
+  /** Throws a `FileError` if the manifest is broken. */
+  constructor(
+    private readonly context: RunContext,
+    root: string,
+  ) {
+    this.module = new WorkspaceModule(context.workspace, root);
+  }
+
+  /** Everything to say about the targets and their manifest. */
+  checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
+    const tooOld = this.tooOld(targets);
+    if (tooOld) return this.unlessInBaseline(tooOld);
+    const findings = targets.flatMap((target) => this.check(target));
+    const { manifest, unreadable } = this.module;
+    for (const error of unreadable) {
+      const description = error.describe(this.context.cwd);
+      if (!this.failures.has(description)) this.notices.add(`${description}; what it declares is taken on trust`);
+    }
+    return manifest ? [...this.checkManifest(manifest, manifestSettings), ...findings] : findings;
+  }
+
+  check(target: Target): Finding[] {
+    const file = this.fileOf(target);
+    if (!file) return [];
+    const { findings, crashes } = this.analysisFor(target.settings).check(file, target.settings);
+    this.filesChecked++;
+    for (const crash of crashes) this.failures.add(`internal error in ${this.show(target.path)}: ${crash}`);
+    const shown = this.unlessInBaseline(findings);
+    const isRefused = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
+    if (isRefused && this.choiceFor(target.settings).chosenBy === 'manifest') this.refused.push(file);
+    return shown;
+  }
+
+  analysisFor(settings: Settings): Analysis {
+    const { release } = this.choiceFor(settings);
+    let analysis = this.analyses.get(release);
+    if (!analysis) this.analyses.set(release, (analysis = new Analysis(this.context.catalogue, this.module, release)));
+    return analysis;
+  }
+
+  /** Undefined, with a failure, if the file cannot be read. */
+  fileOf({ path, packagePath }: Target): PackageFile | undefined {
+    const source = this.context.workspace.read(path);
+    if (!(source instanceof FileError)) return { packagePath, source };
+    this.failures.add(source.describe(this.context.cwd));
+    return undefined;
+  }
+
+  /** The one finding that stands for the whole module, if that is written for a release that we cannot parse. */
+  tooOld(targets: readonly Target[]): Finding[] | undefined {
+    for (const target of targets) {
+      const { fit, text } = chooseRelease(this.module, target.settings);
+      const source = fit === 'older' ? this.fileOf(target)?.source : undefined;
+      const report = source && oldSyntaxIn(source, text);
+      if (report) return findingsOf(ENGINE_RULES.unsupportedRelease, target.settings, source, [report]);
+    }
+    return undefined;
+  }
+
+  private checkManifest(manifest: Manifest, settings: Settings): Finding[] {
+    const { module, refused } = this;
+    const { release } = chooseRelease(module, settings);
+    const stale = refused.length > 0 ? staleManifest({ module, manifest, files: refused }, this.context.catalogue) : [];
+    return this.unlessInBaseline([
+      ...findingsOf(ENGINE_RULES.staleManifest, settings, manifest.source, stale),
+      ...findingsOf(ENGINE_RULES.missingDependency, settings, manifest.source, missingDependencies(module)),
+      ...findingsOf(ENGINE_RULES.reservedDependency, settings, manifest.source, reservedDependencies(module, release)),
+    ]);
+  }
+
+  private choiceFor(settings: Settings): ReleaseChoice {
+    let choice = this.choices.get(settings);
+    if (!choice) {
+      this.choices.set(settings, (choice = chooseRelease(this.module, settings)));
+      const notice = noticeOf(choice, this.show(this.module.root));
+      if (notice) this.notices.add(notice);
+    }
+    return choice;
+  }
+
+  private unlessInBaseline(findings: Finding[]): Finding[] {
+    return this.context.baseline?.filter(findings) ?? findings;
+  }
+
+  private show(path: string): string {
+    return relativePath(this.context.cwd, path);
+  }
+}

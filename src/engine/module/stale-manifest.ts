@@ -1,0 +1,53 @@
+import type { Manifest, WorkspaceModule } from '../../project/index.js';
+import { RELEASES, type Release } from '../../releases/index.js';
+import type { Report, Rule } from '../../rules/index.js';
+import { Analysis, type PackageFile } from '../analysis.js';
+import type { Catalogue } from '../catalogue.js';
+import { defaultOptions } from '../config/settings.js';
+import { MANIFEST_FACTS } from './manifest-facts.js';
+
+export interface Failure {
+  readonly module: WorkspaceModule;
+  readonly manifest: Manifest;
+  /** The files with compile errors under the manifest's release. */
+  readonly files: readonly PackageFile[];
+}
+
+/** Looks for the first later release under which the whole module compiles. */
+export function* staleManifest({ module, manifest, files }: Failure, catalogue: Catalogue): Iterable<Report> {
+  const rules = catalogue.checks.filter(({ group, severity }) => group === 'compile' && severity === 'error');
+  const suspects = [...files];
+  const compilesUnder = (release: Release): boolean => {
+    const analysis = new Analysis(catalogue, module, release);
+    const fails = (file: PackageFile): boolean => rules.some((rule) => refuses(rule, analysis, file));
+    // Real mistakes fail under every release, so the rest of the module is hardly ever read.
+    const culprit = suspects.find(fails) ?? allFiles(module).find(fails);
+    if (culprit) suspects.unshift(culprit);
+    return !culprit;
+  };
+  const release = RELEASES.slice(RELEASES.indexOf(manifest.version.release) + 1).find(compilesUnder);
+  if (!release) return;
+  yield {
+    span: manifest.version,
+    message: `the manifest names Neva ${manifest.version.text}, but the module is written for ${release.name}, where it has no compile errors`,
+    hint: release.isIn(MANIFEST_FACTS.refusesOwnVersion)
+      ? `Neva ${release.name} refuses a manifest that names it, so put \`nevaVersion: '${release.name}'\` into \`.neva-lintrc\``
+      : `change this line to \`neva: ${release.name}.0\``,
+  };
+}
+
+function allFiles(module: WorkspaceModule): PackageFile[] {
+  return module.ownPackages().flatMap(({ path, files }) => files.map((source) => ({ packagePath: path, source })));
+}
+
+function refuses(rule: Rule, analysis: Analysis, file: PackageFile): boolean {
+  try {
+    for (const { severity } of rule.check(analysis.modelOf(file), defaultOptions(rule))) {
+      if (severity !== 'warning') return true;
+    }
+    return false;
+  } catch {
+    // The user did not ask for this release, so a crash in it only means that nothing is proven.
+    return true;
+  }
+}

@@ -1,0 +1,98 @@
+import fs from 'node:fs';
+import type { SourceFile } from '../syntax/index.js';
+import { decode } from './encoding.js';
+import { FileError, fileError } from './errors.js';
+import { childPath } from './paths.js';
+
+/** A link counts as what it leads to, and as a file if that is nothing, so that reading it names the fault. */
+export type EntryKind = 'file' | 'folder' | 'linked-folder' | 'other';
+
+/** The file system. Paths are absolute. */
+export interface Host {
+  /** Empty if there is no such folder. Throws a `FileError`. */
+  list(folder: string): Map<string, EntryKind>;
+  /** Throws a `FileError`. */
+  read(file: string): SourceFile;
+  /** Undefined if nothing can be found there. Links are followed. */
+  kindOf(path: string): EntryKind | undefined;
+  /** Throws a `FileError`. */
+  realPath(path: string): string;
+}
+
+const MAX_MEGABYTES = 5;
+export const MAX_FILE_BYTES = MAX_MEGABYTES * 1024 * 1024;
+
+export const tooLarge = (path: string): FileError =>
+  new FileError(path, `is larger than ${MAX_MEGABYTES} MB, the limit for one file`);
+
+/** Shared by all reads, which saves asking each file for its size. Only the part in use takes up memory. */
+let readBuffer: Buffer | undefined;
+
+function readBytes(file: string): Buffer {
+  readBuffer ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    for (let size = 0; size <= MAX_FILE_BYTES;) {
+      const count = fs.readSync(descriptor, readBuffer, size, readBuffer.length - size, null);
+      if (count === 0) return readBuffer.subarray(0, size);
+      size += count;
+    }
+    throw tooLarge(file);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+const plainKind = (entry: fs.Dirent | fs.Stats): EntryKind =>
+  entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'other';
+
+function kindOf(path: string): EntryKind | undefined {
+  try {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    return stats && plainKind(stats);
+  } catch {
+    return undefined;
+  }
+}
+
+function linkKind(link: string): EntryKind {
+  const kind = kindOf(link) ?? 'file';
+  return kind === 'folder' ? 'linked-folder' : kind;
+}
+
+export const DISK: Host = {
+  kindOf,
+  list(folder) {
+    const entries = new Map<string, EntryKind>();
+    try {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        entries.set(entry.name, entry.isSymbolicLink() ? linkKind(childPath(folder, entry.name)) : plainKind(entry));
+      }
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'ENOENT' && code !== 'ENOTDIR') throw fileError(folder, 'read', error);
+    }
+    return entries;
+  },
+  read(file) {
+    try {
+      return decode(file, readBytes(file));
+    } catch (error) {
+      throw fileError(file, 'read', error);
+    }
+  },
+  realPath(path) {
+    try {
+      return fs.realpathSync.native(path);
+    } catch (error) {
+      throw fileError(path, 'read', error);
+    }
+  },
+};
+
+function missing(path: string): never {
+  throw fileError(path, 'read', { code: 'ENOENT' });
+}
+
+/** For a workspace that consists of its overlays alone. */
+export const NO_DISK: Host = { list: () => new Map(), kindOf: () => undefined, read: missing, realPath: missing };

@@ -1,0 +1,28 @@
+import path from 'node:path';
+
+const withSeparator = (folder: string): string => (folder.endsWith(path.sep) ? folder : folder + path.sep);
+
+/** `path.join` for a clean folder and a plain name, at a fraction of the cost. */
+export const childPath = (folder: string, name: string): string => withSeparator(folder) + name;
+
+/** Undefined for the root of the file system. */
+export function parentOf(child: string): string | undefined {
+  const parent = path.dirname(child);
+  return parent === child ? undefined : parent;
+}
+
+export const isInside = (folder: string, target: string): boolean => target.startsWith(withSeparator(folder));
+
+/** The way from a folder to a target, with `/`. The folder itself is `.`. */
+export function relativePath(folder: string, target: string): string {
+  const way = isInside(folder, target) ? target.slice(withSeparator(folder).length) : path.relative(folder, target);
+  return (path.sep === '/' ? way : way.replaceAll(path.sep, '/')) || '.';
+}
+
+export const isSourceName = (name: string): boolean => name.endsWith('.neva');
+
+/** Folders of other tools, which are large and hold no code of the project. */
+export const isForeignFolder = (name: string): boolean => name === '.git' || name === 'node_modules';
+
+/** An order that is the same in every locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

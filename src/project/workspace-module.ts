@@ -1,0 +1,124 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+import type { SourceFile } from '../syntax/index.js';
+import { FileError } from './errors.js';
+import { MANIFEST_NAMES, readManifest, type Dependency, type Manifest } from './manifest.js';
+import type { ModuleSource, PackageSource } from './module.js';
+import { childPath, isForeignFolder, isSourceName, parentOf, relativePath } from './paths.js';
+import type { Workspace } from './workspace.js';
+
+/** The prefix of the standard library, which no dependency can take. */
+export const STANDARD_KEY = 'std';
+
+/** The path of the manifest in a folder, if it has one. */
+export function manifestIn(workspace: Workspace, folder: string): string | undefined {
+  const name = MANIFEST_NAMES.find((candidate) => workspace.kindIn(folder, candidate) === 'file');
+  return name && childPath(folder, name);
+}
+
+/** The nearest folder with a manifest, from this one up. */
+export function moduleRootOf(workspace: Workspace, start: string): string | undefined {
+  let folder: string | undefined = start;
+  while (folder !== undefined && !manifestIn(workspace, folder)) folder = parentOf(folder);
+  return folder;
+}
+
+/** Where the compiler keeps a dependency, from the home folder. */
+export const dependencyFolder = ({ path, version }: Dependency): string => `neva/deps/${path}_${version}`;
+
+/** A module as it is now. It remembers its packages, so make a new one after the workspace has changed. */
+export class WorkspaceModule implements ModuleSource {
+  /** Undefined for a folder without one. */
+  readonly manifest: Manifest | undefined;
+  readonly dependencyKeys: readonly string[];
+  /** The files and folders that were asked for and could not be read. */
+  readonly unreadable: FileError[] = [];
+  private readonly packages = new Map<string, PackageSource | undefined>();
+  private readonly installs = new Map<string, WorkspaceModule | FileError | undefined>();
+  private paths: string[] | undefined;
+
+  /** Throws a `FileError` if the manifest is broken. */
+  constructor(
+    private readonly workspace: Workspace,
+    readonly root: string,
+    /** The modules of one build by root, so that a dependency reached on two ways is one module. */
+    private readonly build = new Map<string, WorkspaceModule>(),
+  ) {
+    const file = manifestIn(workspace, root);
+    const source = file === undefined ? undefined : workspace.read(file);
+    if (source instanceof FileError) throw source;
+    this.manifest = source && readManifest(source);
+    this.dependencyKeys = this.manifest?.dependencies.map(({ key }) => key).filter((key) => key !== STANDARD_KEY) ?? [];
+    build.set(root, this);
+  }
+
+  packageAt(packagePath: string): PackageSource | undefined {
+    if (!this.packages.has(packagePath)) this.packages.set(packagePath, this.readPackage(packagePath));
+    return this.packages.get(packagePath);
+  }
+
+  packagePaths(): readonly string[] {
+    if (this.paths) return this.paths;
+    const paths = new Set<string>();
+    const folders = [this.root];
+    for (const folder of folders) {
+      const listing = this.workspace.list(folder);
+      if (listing instanceof FileError) continue;
+      for (const [name, kind] of listing) {
+        if (kind === 'folder' && !isForeignFolder(name)) folders.push(childPath(folder, name));
+        if (kind === 'file' && isSourceName(name)) paths.add(relativePath(this.root, folder));
+      }
+    }
+    return (this.paths = [...paths].sort());
+  }
+
+  /** The packages that do not lie in a nested module. */
+  ownPackages(): PackageSource[] {
+    return this.packagePaths()
+      .filter((own) => (moduleRootOf(this.workspace, path.join(this.root, own)) ?? this.root) === this.root)
+      .flatMap((own) => this.packageAt(own) ?? []);
+  }
+
+  dependency(key: string): WorkspaceModule | undefined {
+    const installed = this.installed(key);
+    return installed instanceof FileError ? undefined : installed;
+  }
+
+  /** Like `dependency`, but tells one with a broken manifest from one that is missing. */
+  installed(key: string): WorkspaceModule | FileError | undefined {
+    if (!this.installs.has(key)) this.installs.set(key, this.openDependency(key));
+    return this.installs.get(key);
+  }
+
+  private openDependency(key: string): WorkspaceModule | FileError | undefined {
+    const dependency = this.manifest?.dependencies.find((candidate) => candidate.key === key);
+    if (!dependency || key === STANDARD_KEY) return undefined;
+    const root = path.join(homedir(), dependencyFolder(dependency));
+    if (!manifestIn(this.workspace, root)) return undefined;
+    try {
+      return this.build.get(root) ?? new WorkspaceModule(this.workspace, root, this.build);
+    } catch (error) {
+      if (error instanceof FileError) return error;
+      throw error;
+    }
+  }
+
+  private readPackage(packagePath: string): PackageSource | undefined {
+    const folder = path.join(this.root, packagePath);
+    const listing = this.workspace.list(folder);
+    const names = listing instanceof FileError ? [] : [...listing.keys()].filter(isSourceName).sort();
+    const results =
+      listing instanceof FileError
+        ? [listing]
+        : names
+            .filter((name) => listing.get(name) === 'file')
+            .map((name) => this.workspace.read(childPath(folder, name)));
+    if (results.length === 0) return undefined;
+    const files: SourceFile[] = [];
+    for (const result of results) {
+      if (result instanceof FileError) this.unreadable.push(result);
+      else files.push(result);
+    }
+    return { path: packagePath, files, isComplete: files.length === results.length };
+  }
+}

@@ -1,0 +1,137 @@
+import path from 'node:path';
+import type { SourceFile } from '../syntax/index.js';
+import { isSameText } from './encoding.js';
+import { FileError } from './errors.js';
+import { DISK, MAX_FILE_BYTES, tooLarge, type EntryKind, type Host } from './host.js';
+import { childPath, isInside, parentOf, relativePath } from './paths.js';
+
+export type Listing = ReadonlyMap<string, EntryKind>;
+
+/** Hands a `FileError` back as a value, so that it can be remembered and the other files are still read. */
+function attempt<Result>(action: () => Result): Result | FileError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
+}
+
+/**
+ * Files and folders as the linter sees them: read once, and overlaid with unsaved text. A file keeps its `SourceFile`
+ * for as long as its text stays the same, so whatever is cached for that object stays valid. Paths are absolute.
+ */
+export class Workspace {
+  private readonly listings = new Map<string, Listing | FileError>();
+  private readonly saved = new Map<string, SourceFile | FileError>();
+  private readonly overlays = new Map<string, SourceFile>();
+  /** What a path held before it was forgotten, in case it is read again unchanged. */
+  private readonly former = new Map<string, SourceFile>();
+
+  constructor(private readonly host: Host = DISK) {}
+
+  read(file: string): SourceFile | FileError {
+    const overlay = this.overlays.get(file);
+    if (overlay) return overlay.text.length > MAX_FILE_BYTES ? tooLarge(file) : overlay;
+    let source = this.saved.get(file);
+    if (!source) this.saved.set(file, (source = attempt(() => this.stable(this.host.read(file)))));
+    return source;
+  }
+
+  list(folder: string): Listing | FileError {
+    let listing = this.listings.get(folder);
+    if (!listing) this.listings.set(folder, (listing = attempt(() => this.withOverlays(folder))));
+    return listing;
+  }
+
+  /** Costs no system call in a folder that has been listed, and does not list one, since it may be huge. */
+  kindIn(folder: string, name: string): EntryKind | undefined {
+    const listing = this.listings.get(folder);
+    if (listing && !(listing instanceof FileError)) return listing.get(name);
+    const target = childPath(folder, name);
+    return this.overlays.has(target) ? 'file' : this.host.kindOf(target);
+  }
+
+  /**
+   * The one name under which a file or folder is known: links among its folders are resolved, but a link to a file
+   * stays in the package that holds the link. Throws a `FileError` if there is no such path.
+   */
+  locate(target: string): { path: string; kind: EntryKind } {
+    const kind = this.host.kindOf(target);
+    if (kind === 'folder') return { path: this.host.realPath(target), kind };
+    const canonical = this.canonical(target);
+    if (this.overlays.has(canonical)) return { path: canonical, kind: 'file' };
+    if (kind) return { path: canonical, kind };
+    if (this.overlaysIn(canonical).length > 0) return { path: canonical, kind: 'folder' };
+    return { path: this.host.realPath(target), kind: 'other' };
+  }
+
+  /** The name that `locate` gives a file, which need not exist. Overlays must be made under this name. */
+  canonical(file: string): string {
+    const parent = parentOf(file);
+    return parent === undefined ? file : childPath(this.canonicalFolder(parent), path.basename(file));
+  }
+
+  canonicalFolder(folder: string): string {
+    const real = attempt(() => this.host.realPath(folder));
+    return real instanceof FileError ? this.canonical(folder) : real;
+  }
+
+  /** Lets text stand in for the file at its path, which need not exist. Returns the way to undo that. */
+  overlay(source: SourceFile): () => void {
+    const { path: file } = source;
+    const previous = this.overlays.get(file);
+    const current = previous ?? this.saved.get(file);
+    const isKnown = current !== undefined && !(current instanceof FileError);
+    this.overlays.set(file, isKnown && isSameText(current, source) ? current : source);
+    if (!isKnown) this.forgetListingsAbove(file);
+    return () => {
+      if (previous) this.overlays.set(file, previous);
+      else this.overlays.delete(file);
+      if (!isKnown) this.forgetListingsAbove(file);
+    };
+  }
+
+  /** Goes back to the file on disk. */
+  dropOverlay(file: string): void {
+    const overlay = this.overlays.get(file);
+    this.overlays.delete(file);
+    this.forget(file);
+    if (overlay) this.former.set(file, overlay);
+  }
+
+  /** To be called when a file or folder has been changed, made or removed on disk. Overlays stay. */
+  forget(target: string): void {
+    const known = this.saved.has(target) ? [target] : [target, ...this.saved.keys(), ...this.listings.keys()];
+    for (const stale of known.filter((other) => other === target || isInside(target, other))) {
+      const source = this.saved.get(stale);
+      if (source && !(source instanceof FileError)) this.former.set(stale, source);
+      this.saved.delete(stale);
+      this.listings.delete(stale);
+    }
+    this.forgetListingsAbove(target);
+  }
+
+  private forgetListingsAbove(target: string): void {
+    for (let folder = parentOf(target); folder !== undefined; folder = parentOf(folder)) this.listings.delete(folder);
+  }
+
+  private stable(source: SourceFile): SourceFile {
+    const former = this.former.get(source.path);
+    this.former.delete(source.path);
+    return former && isSameText(former, source) ? former : source;
+  }
+
+  private overlaysIn(folder: string): string[] {
+    return [...this.overlays.keys()].filter((file) => isInside(folder, file));
+  }
+
+  private withOverlays(folder: string): Listing {
+    const entries = this.host.list(folder);
+    for (const file of this.overlaysIn(folder)) {
+      const [name = '', ...below] = relativePath(folder, file).split('/');
+      if (!entries.has(name)) entries.set(name, below.length > 0 ? 'folder' : 'file');
+    }
+    return entries;
+  }
+}
