@@ -1,4 +1,4 @@
-import { baseType, scopeOf } from './builders.js';
+import { scopeOf } from './builders.js';
 import type { Definition, ScalarKind, Scope } from './types.js';
 
 export const SCALAR_TYPES: Readonly<Record<ScalarKind, Definition>> = {
@@ -8,8 +8,13 @@ export const SCALAR_TYPES: Readonly<Record<ScalarKind, Definition>> = {
   bool: { name: 'bool', parameters: [], scalar: 'bool' },
 };
 
-/** A new scope with `int`, `float`, `string`, `bool`, `list<T>` and `dict<T>`. */
+// Shared by all standard scopes, since base types are told apart by their definitions.
+const CONTAINERS: readonly Definition[] = [
+  { name: 'list', parameters: [{ name: 'T' }], permitsRecursion: true },
+  { name: 'dict', parameters: [{ name: 'T' }], permitsRecursion: true },
+];
+
+/** A scope with `int`, `float`, `string`, `bool`, `list<T>` and `dict<T>`. */
 export function standardScope(): Scope {
-  const containers = ['list', 'dict'].map((name) => baseType(name, ['T'], { permitsRecursion: true }));
-  return scopeOf([...Object.values(SCALAR_TYPES), ...containers]);
+  return scopeOf([...Object.values(SCALAR_TYPES), ...CONTAINERS]);
 }

@@ -17,7 +17,7 @@ Definition
       return { name, parameters: parameters ?? [], body: body ?? undefined, nominal, meta: range() };
     }
 
-Introducer "`type` or `nominal`"
+Introducer "a definition"
   = "type" !NamePart { return false; }
   / "nominal" !NamePart { return true; }
 

@@ -36,22 +36,23 @@ function entryOf<Key extends object>(table: WeakMap<Key, Expansion>, key: Key): 
 
 /** Makes arguments of one shape one object, so that `Box<struct { x T }>`, written twice, is expanded once. */
 export class SharedShapes {
-  readonly #numbers = new Map<Type, number>();
+  readonly #numbers = new Map<Type | Definition, number>();
   readonly #byShape = new Map<string, Type>();
 
   /** The parts of `type` must have been shared already. */
   share(type: Type): Type {
-    if (type.kind === 'instance' || type.kind === 'recursive' || type.kind === 'nominal') return type;
+    if (type.kind === 'recursive' || type.kind === 'nominal') return type;
     const outline = mapParts(type, (part) => ({ kind: 'reference', name: `#${this.#numberOf(part)}`, args: [] }));
-    const shape = printType(outline, { maxLength: Infinity });
+    const base = type.kind === 'instance' ? this.#numberOf(type.definition) : '';
+    const shape = `${base} ${printType(outline, { maxLength: Infinity })}`;
     const shared = this.#byShape.get(shape) ?? type;
     this.#byShape.set(shape, shared);
     return shared;
   }
 
-  #numberOf(type: Type): number {
-    const number = this.#numbers.get(type) ?? this.#numbers.size;
-    this.#numbers.set(type, number);
+  #numberOf(thing: Type | Definition): number {
+    const number = this.#numbers.get(thing) ?? this.#numbers.size;
+    this.#numbers.set(thing, number);
     return number;
   }
 }

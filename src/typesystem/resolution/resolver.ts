@@ -79,7 +79,7 @@ export class Resolver {
 
   #resolve(type: Type, environment: Environment, depth: number): Type {
     if (type.kind === 'reference' && type.args.length === 0) return this.#resolveReference(type, environment, depth);
-    if (type.alias || this.#resolved.has(type)) return type;
+    if (type.alias || (!environment.shapes && this.#resolved.has(type))) return type;
     let resolved = environment.seen?.get(type);
     if (resolved) return resolved;
 
@@ -88,8 +88,7 @@ export class Resolver {
     } else {
       resolved = mapParts(type, (part) => this.#resolve(part, environment, deeper(depth)));
       if (environment.shapes) resolved = environment.shapes.share(resolved);
-      else if (resolved === type) this.#resolved.add(type);
-      if (resolved !== type) this.#resolved.add(resolved);
+      this.#resolved.add(resolved);
     }
     if (depth > 0) (environment.seen ??= new Map()).set(type, resolved);
     return resolved;

@@ -75,12 +75,23 @@ class Simplifier {
     if (type.kind !== 'interval' && !isOperation(type)) return type;
     if (type.kind === 'union' && this.#fits(ANY, type)) return ANY;
 
-    const clauses = this.#forms.of(type).map((clause) => this.#typeOfClause(clause, depth));
-    const rebuilt = withoutAbsorbed(alternativesOf(joined('union', clauses)), this.#fits);
-    if (type.kind !== 'union') return joined('union', rebuilt);
-    // The writer's own members and order stay, unless some of them can be merged.
-    const written = withoutAbsorbed(alternativesOf(type, this.#isKeptWhole), this.#fits);
-    return joined('union', written.length <= rebuilt.length ? written : rebuilt);
+    const form = this.#forms.of(type);
+    const members = alternativesOf(
+      joined(
+        'union',
+        form.map((clause) => this.#typeOfClause(clause, depth)),
+      ),
+    );
+    const rebuilt = form.every(isPlain) ? members : withoutAbsorbed(members, this.#fits);
+    return type.kind === 'union' ? this.#shorterUnion(type, rebuilt) : joined('union', rebuilt);
+  }
+
+  /** The writer's own members and order stay, unless some of them can be merged. */
+  #shorterUnion(union: Type, rebuilt: readonly Type[]): Type {
+    const written = alternativesOf(union, this.#isKeptWhole);
+    const mayShrink = written.length > rebuilt.length || written.some(this.#isKeptWhole);
+    const kept = mayShrink ? withoutAbsorbed(written, this.#fits) : written;
+    return joined('union', kept.length <= rebuilt.length ? kept : rebuilt);
   }
 
   #typeOfClause(clause: Clause, depth: number): Type {

@@ -23,7 +23,7 @@ export class Lookalikes {
   /** The likeliest first. It is only a guess: a type that is left out may fit all the same. */
   of(type: Type): readonly Type[] {
     if (this.types.length <= FEW) return this.types;
-    const groups = [...featuresOf(type)].map((feature) => this.#byFeature.get(feature) ?? []);
+    const groups = featuresOf(type).map((feature) => this.#byFeature.get(feature) ?? []);
     const telling = groups.filter(({ length }) => length <= FEW).sort((a, b) => a.length - b.length);
     return [...new Set(telling.flat())];
   }
@@ -44,16 +44,23 @@ export class Lookalikes {
 }
 
 /** The names and leaves near the top of a type, each with the way to it, and all of them together as one. */
-function featuresOf(root: Type): Set<string> {
+function featuresOf(root: Type): string[] {
   const pending: [path: string, type: Type | undefined][] = [['', root]];
-  const features = new Set<string>();
+  const features: string[] = [];
   for (const [path, type] of pending) {
-    if (features.size >= FEATURES_PER_TYPE) break;
+    if (features.length >= FEATURES_PER_TYPE) break;
     const parts = type ? labelledParts(type) : [];
-    features.add(path).add(type && parts.length === 0 ? `${path}=${printType(type, { maxLength: 100 })}` : path);
+    features.push(path);
+    if (type && parts.length === 0) features.push(`${path}=${nameOfLeaf(type)}`);
     for (const [label, part] of parts.slice(0, FEATURES_PER_TYPE)) pending.push([`${path}/${label}`, part]);
   }
-  return features.add([...features].join());
+  features.push(features.join());
+  return features;
+}
+
+function nameOfLeaf(type: Type): string {
+  if (type.kind === 'literal') return String(type.value);
+  return type.kind === 'instance' ? type.definition.name : printType(type, { maxLength: 100 });
 }
 
 function labelledParts(type: Type): [label: string, part: Type | undefined][] {

@@ -1,6 +1,6 @@
 import { foldHalves } from '../fold.js';
 import { deeper, LimitReached, LIMITS } from '../limits.js';
-import type { Type } from '../types.js';
+import type { Scalar, Type } from '../types.js';
 import { ValueSet } from '../values/value-set.js';
 import { areOfOneSort, type SubtypingOptions } from './structural.js';
 
@@ -37,14 +37,25 @@ export class NormalForms {
     return form;
   }
 
+  /** Whether a value is among the scalars that a type lists. */
+  holds(type: Type, value: Scalar): boolean {
+    const [first] = this.of(type);
+    return first !== undefined && isPlain(first) && first.values.has(value);
+  }
+
   #compute(type: Type, inside: boolean, depth: number): NormalForm {
     const [all, some] = inside ? [intersectForms, uniteForms] : [uniteForms, intersectForms];
     switch (type.kind) {
       case 'unknown':
         // Nothing is known to be inside it or outside it, which is what lets it fit both ways.
         return [];
-      case 'union':
-        return some(type.members.map((member) => this.of(member, inside, depth)));
+      case 'union': {
+        // Scalars are united in one go, as a union may have thousands.
+        const scalars = type.members.map((member) => this.#valuesOf(member));
+        const values = ValueSet.unionOf(scalars.filter((set) => set !== undefined));
+        const others = type.members.filter((_, index) => !scalars[index]);
+        return some([formOf(values, inside), ...others.map((member) => this.of(member, inside, depth))]);
+      }
       case 'intersection':
         return all(type.members.map((member) => this.of(member, inside, depth)));
       case 'difference':
@@ -54,7 +65,7 @@ export class NormalForms {
       default: {
         if (type.kind === 'recursive' && !this.options.keepNames) return this.of(type.unfold(), inside, depth);
         const values = this.#valuesOf(type);
-        if (values) return formOf(inside ? values : values.complement());
+        if (values) return formOf(values, inside);
         if (!inside) return [{ values: ValueSet.ALL, required: [], excluded: [type] }];
         const form = [{ values: ValueSet.ALL, required: [type], excluded: [] }];
         if (type.kind !== 'nominal' || this.options.keepNames) return form;
@@ -93,14 +104,14 @@ export function isStructured(type: Type): boolean {
   return type.kind !== 'nominal' && type.kind !== 'recursive' && type.kind !== 'reference';
 }
 
-function formOf(values: ValueSet): NormalForm {
+function formOf(set: ValueSet, inside = true): NormalForm {
+  const values = inside ? set : set.complement();
   return values.isEmpty() ? [] : [{ values, required: [], excluded: [] }];
 }
 
 function uniteForms(forms: readonly NormalForm[]): NormalForm {
   const clauses = [...new Set(forms.flat())];
-  const plain = clauses.filter(isPlain).map(({ values }) => values);
-  const values = foldHalves(plain, (first, second) => first.union(second), ValueSet.NONE);
+  const values = ValueSet.unionOf(clauses.filter(isPlain).map((clause) => clause.values));
   return [...formOf(values), ...clauses.filter((clause) => !isPlain(clause))];
 }
 

@@ -46,6 +46,8 @@ export class Subtyping {
     const sub = unfold(given);
     const sup = unfold(wanted);
     if (fitsAtSight(sub, sup)) return undefined;
+    // Deciding this again costs less than remembering it.
+    if (sub.kind === 'literal' && sup.kind === 'union' && this.#forms.holds(sup, sub.value)) return undefined;
     const known = this.#verdicts.recall(sub, sup);
     if (known) return known === 'fits' ? undefined : known;
 

@@ -17,11 +17,11 @@ export function between(low: End, high: End): Ranges {
   return low <= high ? [[low, high]] : NO_RANGES;
 }
 
-export function uniteRanges(first: Ranges, second: Ranges): Ranges {
-  if (first.length === 0) return second;
-  if (second.length === 0) return first;
+export function uniteRanges(sets: readonly Ranges[]): Ranges {
+  const filled = sets.filter(({ length }) => length > 0);
+  if (filled.length <= 1) return filled[0] ?? NO_RANGES;
   const united: [End, End][] = [];
-  for (const [low, high] of [...first, ...second].sort(([a], [b]) => (a < b ? -1 : Number(a > b)))) {
+  for (const [low, high] of filled.flat().sort((a, b) => (a[0] < b[0] ? -1 : Number(a[0] > b[0])))) {
     const last = united.at(-1);
     if (!last || shift(last[1], 1n) < low) united.push([low, high]);
     else if (high > last[1]) last[1] = high;

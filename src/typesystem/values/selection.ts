@@ -31,10 +31,12 @@ export function intersectSelections<Item>(first: Selection<Item>, second: Select
   return select([...finite.listed].filter((item) => selects(other, item)));
 }
 
-export function uniteSelections<Item>(first: Selection<Item>, second: Selection<Item>): Selection<Item> {
-  if (selectsNothing(first)) return second;
-  if (selectsNothing(second)) return first;
-  return invert(intersectSelections(invert(first), invert(second)));
+export function uniteSelections<Item>(selections: readonly Selection<Item>[]): Selection<Item> {
+  const filled = selections.filter((selection) => !selectsNothing(selection));
+  if (filled.length <= 1) return filled[0] ?? NO_ITEMS;
+  const listed = select(filled.flatMap(({ listed, inverted }) => (inverted ? [] : [...listed])));
+  const gaps = filled.filter(({ inverted }) => inverted).map(invert);
+  return invert(gaps.reduce(intersectSelections, invert(listed)));
 }
 
 export function equalSelections<Item>(first: Selection<Item>, second: Selection<Item>): boolean {

@@ -85,16 +85,21 @@ export class ValueSet {
     return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, NO_ITEMS, select([definition]));
   }
 
+  /** Much quicker than one `union` after another. */
+  static unionOf(sets: readonly ValueSet[]): ValueSet {
+    if (sets.length <= 1) return sets[0] ?? ValueSet.NONE;
+    return new ValueSet(
+      uniteRanges(sets.map(({ ints }) => ints)),
+      uniteRanges(sets.map(({ floats }) => floats)),
+      uniteRanges(sets.map(({ bools }) => bools)),
+      uniteSelections(sets.map(({ strings }) => strings)),
+      uniteSelections(sets.map(({ others }) => others)),
+    );
+  }
+
   union(other: ValueSet): ValueSet {
     if (other === this || other === ValueSet.NONE) return this;
-    if (this === ValueSet.NONE) return other;
-    return new ValueSet(
-      uniteRanges(this.ints, other.ints),
-      uniteRanges(this.floats, other.floats),
-      uniteRanges(this.bools, other.bools),
-      uniteSelections(this.strings, other.strings),
-      uniteSelections(this.others, other.others),
-    );
+    return this === ValueSet.NONE ? other : ValueSet.unionOf([this, other]);
   }
 
   intersection(other: ValueSet): ValueSet {

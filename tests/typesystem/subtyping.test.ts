@@ -1,0 +1,235 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import {
+  ANY,
+  baseType,
+  explainMismatch,
+  instance,
+  isSubtype,
+  literal,
+  not,
+  record,
+  ref,
+  Subtyping,
+  union,
+  UNKNOWN,
+  witnessOf,
+} from '../../src/typesystem/index.js';
+import { errorOf, readerOf } from './support.js';
+
+const read = readerOf(`
+  type bytes
+  type Cell<inout T>
+  type Sink<in T>
+  type Map<inout K, V>
+  type Pair<A, B int> struct { first A, second B }
+  nominal Month 1..12
+  nominal Day 1..31
+  nominal Summer Month & 6..8
+  nominal User struct { name string }
+  nominal Id<T> int
+  nominal Handler<T> Sink<T>
+  type Tree struct { value int, kids list<Tree> }
+  type Bush struct { value int, kids list<struct { value int, kids list<Bush> }> }
+  type AnyTree struct { value any, kids list<AnyTree> }
+  type Json int | string | list<Json> | dict<Json>
+  type Ints int | list<Ints>
+`);
+
+const check = (sub, sup, options?) => new Subtyping(options).check(read(sub), read(sup));
+
+const EQUAL = [
+  ['1 | 2 | 3', '1..3'],
+  ['1..10', '1..5 | 6..10'],
+  ['int', '..0 | 1..'],
+  ['bool - false', 'true'],
+  ['bool', 'true | false'],
+  ['0..<10', '0..9'],
+  ['0<..10', '1..10'],
+  ['5..1', 'never'],
+  ['0.0', '-0.0'],
+  ['float', '..0.0 | 0.0<..'],
+  ['1.0..2.0', '1.0..<1.5 | 1.5..2.0'],
+  ['1.0<..<1.0000000000000002', 'never'],
+  ['enum { A, B }', 'enum { B } | enum { A }'],
+  ['any', 'int | not int'],
+  ['any', 'struct {} | not struct {}'],
+  ['not (int | string)', 'not int & not string'],
+  ['bytes & string', 'never'],
+  ['list<int> & dict<int>', 'never'],
+  ['struct { kind 1 } & struct { kind 2 }', 'never'],
+  ['struct { x int } & struct { y int }', 'struct { y int, x int }'],
+  ["Pair<'a', 1>", "struct { first 'a', second 1 }"],
+  ['int', 'Month | int - Month'],
+  ['Month & 13', 'never'],
+  ['Tree', 'Bush'],
+];
+
+const NARROWER = [
+  ['1..10', '0..10'],
+  ['int - 0', 'int'],
+  ['1.0..5.0 | 6.0..10.0', '1.0..10.0'],
+  ["'a' | 'b'", 'string'],
+  ["'a'", 'not int'],
+  ['string', 'not int'],
+  ['[4]int', '[2](int | string)'],
+  ['[4]int', '[2]int'],
+  ['Month', 'int'],
+  ['Sink<any>', 'Sink<int>'],
+  ['struct { a int, b string }', 'struct { a int }'],
+  ['struct { a 1 }', 'struct { a int }'],
+  ['enum { B, A }', 'enum { A, B, C }'],
+  ['union { Some 1 }', 'union { None, Some int }'],
+  ['list<int>', 'list<any>'],
+  ['0..', 'int'],
+  ['9007199254740993', '9007199254740992..9007199254740993'],
+  ['never', 'Month'],
+  ['int | float | string | bool | bytes | struct {} | list<any>', 'any'],
+  ['struct { a int }', 'not list<any>'],
+  ['struct { kind 1 }', 'not struct { kind 2 }'],
+  ['not struct { a int }', 'not struct { a int, b int }'],
+  ['(list<int> | 3) - list<any>', 'int'],
+  ['Month - 1..6', '7..12'],
+  ['Summer', 'Month'],
+  ['User', 'struct { name string }'],
+  ['Id<1>', 'Id<int>'],
+  ['Tree', 'AnyTree'],
+  ['Ints', 'Json'],
+];
+
+const UNRELATED = [
+  ['3', 'Month'],
+  ['3', 'not Month'],
+  ['Month', 'Day'],
+  ['Cell<int>', 'Cell<any>'],
+  ['3', '3.0'],
+  ['int', 'float'],
+  ['9007199254740993', '9007199254740992'],
+  ['enum { A }', "'A'"],
+  ['enum { A }', 'union { A }'],
+  ['list<int>', 'dict<int>'],
+  ['list<int>', '[0]int'],
+  ['union { A }', 'union { A any }'],
+  ['Handler<int>', 'Handler<any>'],
+];
+
+for (const [a, b] of EQUAL) {
+  test(`${a} and ${b} fit each other`, () => assert.equal([check(a, b), check(b, a)], [undefined, undefined]));
+}
+
+for (const [a, b] of NARROWER) {
+  test(`${a} fits ${b}, but not the reverse`, () => assert.equal([!check(a, b), !check(b, a)], [true, false]));
+}
+
+for (const [a, b] of UNRELATED) {
+  test(`neither of ${a} and ${b} fits the other`, () => assert.equal([!check(a, b), !check(b, a)], [false, false]));
+}
+
+const REASONS = [
+  [
+    'struct { user struct { age string } }',
+    'struct { user struct { age int } }',
+    'different',
+    'field `user`, field `age`: `string` is not `int`',
+  ],
+  ['struct {}', 'Tree', 'missing-field', '`struct {}` lacks the field `value` of `Tree`'],
+  ['union { A, B }', 'union { A }', 'extra-tag', '`union { A }` has no tag `B`'],
+  ['union { A 1 }', 'union { A 2 }', 'different', 'tag `A`: `1` is not `2`'],
+  [
+    'union { A }',
+    'union { A 1 }',
+    'tag-payload',
+    'tag `A` has a payload in `union { A 1 }`, but none in `union { A }`',
+  ],
+  ['enum { A, B }', 'enum { A }', 'extra-member', '`enum { A }` has no member `B`'],
+  ['[1]int', '[2]int', 'too-short', '`[1]int` is shorter than `[2]int`'],
+  ['[2]int', '[2]bool', 'different', 'element: `int` is not `bool`'],
+  ['int | bool', 'int | string', 'no-member', 'member 2: `bool` fits no member of `int | string`'],
+  ['Sink<int>', 'Sink<any>', 'different', 'contravariant argument of `Sink`: `any` is not `int`'],
+  ['Map<int, int>', 'Map<int, 1>', 'different', 'argument 2 of `Map`: `int` is not `1`'],
+  ['3', 'Month', 'different', '`3` is not the nominal type `Month`'],
+  ['User', 'struct { name int }', 'different', 'field `name`: `string` is not `int`'],
+  ['struct { a 1 }', 'struct {} & struct { a 2 }', 'different', 'field `a`: `1` is not `2`'],
+];
+
+for (const [sub, sup, kind, words] of REASONS) {
+  test(`explains why ${sub} does not fit ${sup}`, () => {
+    const mismatch = check(sub, sup)!;
+    assert.equal([mismatch.reason.kind, explainMismatch(mismatch)], [kind, words]);
+  });
+}
+
+test('shortens a long path in the middle', () => {
+  const nested = (inner) => `${'[1]'.repeat(20)}${inner}`;
+  const end = 'element, '.repeat(5) + 'element';
+  assert.is(explainMismatch(check(nested('1'), nested('2'))!), `${end}, 8 more steps, ${end}: \`1\` is not \`2\``);
+});
+
+const WITNESSES = [
+  ['0..10', '1..10', 0n],
+  ['1.0..10.0', '1.0..5.0 | 6.0..10.0', 5.5],
+  ['0.0..1.0', '0.0..<1.0', 1],
+  ['string', "'' | 'x1'", 'x2'],
+  ['bool', 'true', false],
+  ['Month', '1..6', 7n],
+  ['list<..5>', 'list<-3..>', -4n],
+  ['enum { A, B, C }', 'enum { A } | enum { C }', { member: 'B' }],
+  ['enum { A, B }', 'enum { A }', { member: 'B' }],
+  ['bytes', 'int', undefined],
+  ['struct {}', 'int', undefined],
+  ['[1]int', '[2]int', undefined],
+] as const;
+
+for (const [sub, sup, value] of WITNESSES) {
+  test(`the witness against ${sub} in ${sup}`, () => assert.equal(witnessOf(check(sub, sup)!), value));
+}
+
+test('with `enumOrder: prefix` the members must start the other enum', () => {
+  const options = { enumOrder: 'prefix' };
+  assert.is(check('enum { A, B }', 'enum { A, B, C }', options), undefined);
+  assert.is(check('enum { A, B }', 'int | enum { A, B, C }', options), undefined);
+  assert.is(check('enum { B }', 'int | enum { A, B }', options)?.reason.kind, 'no-member');
+  assert.is(
+    explainMismatch(check('enum { B, A }', 'enum { A, B }', options)!),
+    '`enum { A, B }` does not start with the members of `enum { B, A }` in the same order',
+  );
+});
+
+test('`payloadFitsBareTag` works in one direction', () => {
+  const options = { payloadFitsBareTag: true };
+  assert.is(check('union { A int }', 'union { A }', options), undefined);
+  assert.is(check('union { A }', 'union { A any }', options)?.reason.kind, 'tag-payload');
+});
+
+test('unknown fits both ways, but excuses nothing beside it', () => {
+  const [int, string] = [read('int'), read('string')];
+  const subtyping = new Subtyping();
+  assert.ok(subtyping.fits(UNKNOWN, int) && subtyping.fits(ANY, UNKNOWN));
+  assert.ok(subtyping.fits(string, union(int, UNKNOWN)) && subtyping.fits(string, not(UNKNOWN)));
+  assert.not(subtyping.fits(union(int, UNKNOWN), string));
+  assert.not(subtyping.fits(record({ a: UNKNOWN }), record({ b: int })));
+});
+
+test('base types are told apart by their definitions, and tied to literals by `scalar`', () => {
+  const [number, lookalike] = [instance(baseType('i64', [], { scalar: 'int' })), instance(baseType('int'))];
+  assert.equal(isSubtype(literal(3n), number), { ok: true, value: true });
+  assert.not(isSubtype(literal(3n), lookalike).ok);
+  assert.not(isSubtype(instance(baseType('int')), lookalike).ok);
+});
+
+test('says so when a type was not resolved', () => {
+  const mismatch = errorOf(isSubtype(ref('int'), not(read('int'))));
+  assert.is(explainMismatch(mismatch), '`int` must be resolved before it is compared');
+});
+
+test('forgets what rested on an assumption that failed', () => {
+  const read = readerOf(`
+    type A struct { next list<AInner>, leaf int }; type AInner struct { back A }
+    type B struct { next list<BInner>, leaf bool }; type BInner struct { back B }
+  `);
+  const subtyping = new Subtyping();
+  assert.not(subtyping.fits(read('A'), read('B')));
+  assert.not(subtyping.fits(read('AInner'), read('BInner')));
+});
+
+test.run();
