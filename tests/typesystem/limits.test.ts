@@ -43,8 +43,8 @@ const WRAPPINGS = [
 for (const [open, close] of WRAPPINGS) {
   const nested = (count, inner) => `${open.repeat(count)}${inner}${close.repeat(count)}`;
 
-  test(`${open}…${close} is decided 200 deep`, () => {
-    const [narrow, wide] = ['1', 'int'].map((inner) => valueOf(loadType(nested(200, inner))));
+  test(`${open}…${close} is decided 250 deep`, () => {
+    const [narrow, wide] = ['1', 'int'].map((inner) => valueOf(loadType(nested(250, inner))));
     assert.ok(isSubtype(narrow, wide).ok);
     assert.is.not(errorOf(isSubtype(wide, narrow)).reason.kind, 'limit');
     assert.ok(isSubtype(valueOf(simplify(narrow)), narrow).ok);

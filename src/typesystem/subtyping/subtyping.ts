@@ -52,11 +52,13 @@ export class Subtyping {
     if (known) return known === 'fits' ? undefined : known;
 
     if (++this.#comparisons > LIMITS.comparisons) throw new LimitReached('comparisons');
-    this.#depth = deeper(this.#depth);
+    const depth = this.#depth;
+    // Two unions open in two steps, which make one level.
+    if (sub.kind === 'union' || sup.kind !== 'union') this.#depth = deeper(depth);
     const mark = this.#verdicts.open(sub, sup);
     const mismatch = this.#decide(sub, sup);
     this.#verdicts.close(sub, sup, mark, mismatch);
-    this.#depth--;
+    this.#depth = depth;
     return mismatch;
   };
 
