@@ -1,8 +1,8 @@
 import type { Finding, LintResult } from '../engine/index.js';
 import type { Group, Severity } from '../rules/index.js';
 import type { Location } from '../syntax/index.js';
-import { relativePath } from './paths.js';
-import { rangeOf, withLineEndsOf, type Range } from './positions.js';
+import { shownPath } from './paths.js';
+import { rangeOf, insertedText, type Range } from './positions.js';
 import type { ReportContext } from './reporter.js';
 import { terminalSafeJson } from './text.js';
 
@@ -47,14 +47,14 @@ export function toJsonFinding(finding: Finding, cwd: string): JsonFinding {
       ? {
           title: fix.title,
           safe: fix.safe,
-          edits: fix.edits.map((edit) => ({ ...rangeOf(source, edit), text: withLineEndsOf(source, edit.text) })),
+          edits: fix.edits.map((edit) => ({ ...rangeOf(source, edit), text: insertedText(source, edit) })),
         }
       : null,
   };
 }
 
 function toJsonLocation({ source, span }: Location, cwd: string): JsonLocation {
-  return { file: relativePath(cwd, source.path), ...rangeOf(source, span) };
+  return { file: shownPath(cwd, source.path), ...rangeOf(source, span) };
 }
 
 export function reportJson({ findings, filesChecked }: LintResult, { cwd }: ReportContext): string {

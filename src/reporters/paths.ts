@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { relativePath } from '../project/paths.js';
 
 /** The path from a folder to a file, with `/`. Text that has no file keeps its name. */
-export function relativePath(folder: string, file: string): string {
-  return (path.isAbsolute(file) ? path.relative(folder, file) : file).replaceAll(path.sep, '/');
+export function shownPath(folder: string, file: string): string {
+  return path.isAbsolute(file) ? relativePath(folder, file) : file;
 }
 
-/** Whether a result of `relativePath` leads out of its folder. It is absolute for another drive of Windows. */
+/** Whether a result of `shownPath` leads out of its folder. It is absolute for another drive of Windows. */
 export function leadsOutside(relative: string): boolean {
   return relative.startsWith('../') || path.isAbsolute(relative);
 }
@@ -26,9 +27,9 @@ export function repositoryPaths(root: string): (file: string) => string {
   return (file) => {
     let relative = known.get(file);
     if (relative === undefined) {
-      relative = relativePath(realRoot, withoutLinks(file));
+      relative = shownPath(realRoot, withoutLinks(file));
       // Of a link that leaves the repository, the host has only the link.
-      if (leadsOutside(relative)) relative = relativePath(root, file);
+      if (leadsOutside(relative)) relative = shownPath(root, file);
       known.set(file, relative);
     }
     return relative;

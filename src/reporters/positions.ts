@@ -1,4 +1,4 @@
-import type { Position, SourceFile, Span } from '../syntax/index.js';
+import type { Position, SourceFile, Span, TextEdit } from '../syntax/index.js';
 
 export interface Range {
   readonly start: Position;
@@ -24,7 +24,9 @@ export function visibleRangeOf(source: SourceFile, span: Span): Range {
   return { start: positionAt(span.start), end: positionAt(span.end) };
 }
 
-/** An edit's text with the line ends of its file, so that other programs can apply it as it is. */
-export function withLineEndsOf(source: SourceFile, text: string): string {
-  return source.text[source.lineSpan(1).end] === '\r' ? text.replace(/\r?\n/g, '\r\n') : text;
+/** An edit's text with the line ends of the edited line, so that other programs can apply it as it is. */
+export function insertedText(source: SourceFile, { start, text }: TextEdit): string {
+  const lastEndedLine = Math.max(1, source.lineStarts.length - 1);
+  const { end } = source.lineSpan(Math.min(source.positionAt(start).line, lastEndedLine));
+  return source.text.startsWith('\r\n', end) ? text.replace(/\r?\n/g, '\r\n') : text;
 }

@@ -1,18 +1,11 @@
-import type { Finding, LintResult } from '../engine/index.js';
-import type { ReportContext } from './reporter.js';
+import { groupBy } from '../engine/group-by.js';
+import type { LintResult } from '../engine/index.js';
 
 /** A table of how often each rule reported, most often first. It is empty if there is no finding. */
-export function formatStatistics({ findings }: LintResult, _context?: ReportContext): string {
-  const byRule = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const others = byRule.get(finding.rule);
-    if (others) others.push(finding);
-    else byRule.set(finding.rule, [finding]);
-  }
-  if (byRule.size === 0) return '';
-
+export function formatStatistics({ findings }: LintResult): string {
+  if (findings.length === 0) return '';
   const header = ['errors', 'warnings', 'fixable'];
-  const rows = [...byRule]
+  const rows = [...groupBy(findings, ({ rule }) => rule)]
     .sort(([ruleA, a], [ruleB, b]) => b.length - a.length || (ruleA < ruleB ? -1 : 1))
     .map(([rule, own]) => {
       const errors = own.filter(({ severity }) => severity === 'error').length;

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { applyEdits } from '../../src/engine/index.js';
 import { toJsonFinding } from '../../src/reporters/index.js';
 import { SourceFile } from '../../src/syntax/source.js';
 import { finding, findingFullOf, fullFinding, report, ROOT } from './support.js';
@@ -38,6 +40,18 @@ test('edits have the line ends of their file', () => {
   const fix = { title: 'Add', safe: true, edits: [{ start: 0, end: 0, text: 'x\ny\n' }] };
   assert.is(toJsonFinding(finding('«a»\r\n', { fix }), ROOT).fix.edits[0].text, 'x\r\ny\r\n');
   assert.is(toJsonFinding(finding('«a»\n', { fix }), ROOT).fix.edits[0].text, 'x\ny\n');
+});
+
+test('applying an edit as it is gives what `--fix` gives, also with mixed line ends', () => {
+  const texts = fc.string({ unit: fc.constantFrom('a', '\n', '\r\n', '\r'), maxLength: 8 });
+  const property = fc.property(texts, fc.nat(), (text, position) => {
+    const at = position % (text.length + 1);
+    const edits = [{ start: at, end: at, text: 'x\n' }];
+    const source = new SourceFile('a.neva', text);
+    const { fix } = toJsonFinding(finding({ source, span: edits[0] }, { fix: { edits } }), ROOT);
+    assert.is(text.slice(0, at) + fix.edits[0].text + text.slice(at), applyEdits(source, edits).text);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('text without a file keeps its name', () => {

@@ -1,4 +1,5 @@
 // Chooses what a code frame shows. Its cost depends on what is shown, never on the length of a line or a span.
+import { groupBy } from '../../engine/group-by.js';
 import type { SourceFile, Span } from '../../syntax/index.js';
 import { textStart } from '../positions.js';
 import { terminalSafe } from '../text.js';
@@ -39,17 +40,17 @@ export function printable(text: string): string {
 }
 
 export function excerpt(source: SourceFile, marks: readonly Mark[]): Row[] {
-  const byLine = new Map<number, Mark[]>();
-  for (const [line, piece] of marks.flatMap((mark) => splitByLine(source, mark))) {
-    const pieces = byLine.get(line) ?? [];
-    byLine.set(line, pieces);
-    if (piece) pieces.push(piece);
-  }
-  return [...byLine].sort(([a], [b]) => a - b).flatMap(([line, pieces]) => rowsOfLine(source, line, pieces));
+  const parts = marks.flatMap((mark) => splitByLine(source, mark));
+  return [...groupBy(parts, ({ line }) => line)]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([line, onLine]) => {
+      const pieces = onLine.flatMap(({ piece }) => piece ?? []);
+      return pieces.length > 0 ? rowsOfLine(source, line, pieces) : { line, text: '', underlines: [] };
+    });
 }
 
 /** The piece of a mark on each line that is shown. The last carries the message, and a blank line has none. */
-function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): [line: number, piece?: Mark][] {
+function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): { line: number; piece?: Mark }[] {
   // After a final line end there is no line to show, so the end of the file is drawn on the line before.
   const lineAt = (offset: number): number => source.positionAt(Math.min(offset, source.text.length - 1)).line;
   const first = lineAt(span.start);
@@ -60,14 +61,13 @@ function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): [l
     const whole = source.lineSpan(line);
     const end = Math.min(span.end, whole.end);
     const indentation = source.text.slice(whole.start, Math.min(end, whole.start + WINDOW)).search(/[^ \t]/);
-    if (indentation < 0 && line !== first && line !== last) return [line];
+    if (indentation < 0 && line !== first && line !== last) return { line };
     const start = line === first ? Math.min(span.start, end) : whole.start + Math.max(0, indentation);
-    return [line, { span: { start, end }, isPrimary, message: line === last ? message : undefined }];
+    return { line, piece: { span: { start, end }, isPrimary, message: line === last ? message : undefined } };
   });
 }
 
 function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
-  if (pieces.length === 0) return [{ line, text: '', underlines: [] }];
   pieces.sort((a, b) => a.span.start - b.span.start);
   const { start, end } = source.lineSpan(line);
   // A byte order mark is shown only to the finding that is about it.

@@ -1,7 +1,7 @@
 import type { Finding, LintResult } from '../../engine/index.js';
 import type { Label } from '../../rules/index.js';
 import type { Location } from '../../syntax/index.js';
-import { relativePath } from '../paths.js';
+import { shownPath } from '../paths.js';
 import { visibleRangeOf } from '../positions.js';
 import type { ReportContext } from '../reporter.js';
 import { terminalSafeLine } from '../text.js';
@@ -40,7 +40,7 @@ function frameOf({ source, span }: Location, labels: readonly Label[], cwd: stri
   const own = labels.find(isOwn);
   const others = labels.filter((label) => label !== own).map((label) => ({ ...label, isPrimary: false }));
   return {
-    place: `${terminalSafeLine(relativePath(cwd, source.path))}:${line}:${column}`,
+    place: `${terminalSafeLine(shownPath(cwd, source.path))}:${line}:${column}`,
     rows: excerpt(source, [{ span, isPrimary: true, message: own?.message }, ...others]),
   };
 }
