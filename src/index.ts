@@ -52,14 +52,10 @@ export async function fixFiles(
 ): Promise<Result & { readonly fixed: readonly string[] }> {
   const linter = createLinter(options);
   const selection = await linter.select([paths].flat());
-  const fixed: string[] = [];
-  const unsaved = linter.fix(selection, options).flatMap((change) => {
-    const failures = linter.save([change]);
-    if (failures.length === 0) fixed.push(relativePath(linter.cwd, change.after.path));
-    return failures;
-  });
+  const { saved, failures } = linter.save(linter.fix(selection, options));
   const result = toResult(linter, linter.lint(selection));
-  return { ...result, failures: [...unsaved, ...result.failures], fixed };
+  const fixed = saved.map(({ after }) => relativePath(linter.cwd, after.path));
+  return { ...result, failures: [...failures, ...result.failures], fixed };
 }
 
 export async function lintText(text: string, options: TextOptions = {}): Promise<Result> {

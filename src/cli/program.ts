@@ -3,9 +3,10 @@ import { UsageError } from '../engine/index.js';
 import { FileError, messageOf } from '../project/index.js';
 import { FORMATS, terminalSafe } from '../reporters/index.js';
 import { runLint, type LintFlags } from './commands/lint.js';
+import type { TypeCommandOptions } from './commands/types.js';
 import { EXIT } from './exit-status.js';
 import { packageVersion } from './package-files.js';
-import { complain, print, printError } from './terminal.js';
+import { complain, print, printError, watchStreams } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
@@ -70,6 +71,24 @@ function addSubcommands(program: Command, finish: (status: number) => void): voi
     .description("print a rule's page, or list the rules")
     .argument('[rule]')
     .action(async (rule?: string) => finish((await import('./commands/explain.js')).runExplain(rule)));
+  const defs = new Option('--defs <file>', 'read type definitions from this file');
+  program
+    .command('subtype')
+    .description('tell whether one type fits another')
+    .argument('<sub>')
+    .argument('<super>')
+    .addOption(defs)
+    .action(async (sub: string, sup: string, options: TypeCommandOptions) =>
+      finish((await import('./commands/types.js')).runSubtype(sub, sup, options)),
+    );
+  program
+    .command('simplify')
+    .description('print a type in its simplest form')
+    .argument('<type>')
+    .addOption(defs)
+    .action(async (type: string, options: TypeCommandOptions) =>
+      finish((await import('./commands/types.js')).runSimplify(type, options)),
+    );
 }
 
 function createProgram(finish: (status: number) => void): Command {
@@ -77,6 +96,7 @@ function createProgram(finish: (status: number) => void): Command {
     .description('Lint and type-check Neva code.')
     .enablePositionalOptions()
     .exitOverride()
+    .hook('preSubcommand', watchStreams)
     .configureOutput({ writeOut: print, writeErr: (text) => printError(terminalSafe(text)) })
     .showHelpAfterError('Run `neva-lint --help` for the options.')
     .addHelpText('after', EXAMPLES)

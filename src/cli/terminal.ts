@@ -9,17 +9,21 @@ function onWriteError(error: NodeJS.ErrnoException): void {
   if (process.stderr.writable) complain('error', `the output cannot be written: ${messageOf(error)}`);
 }
 
-function write(stream: NodeJS.WriteStream, text: string | Uint8Array): void {
-  if (stream.listenerCount('error', onWriteError) === 0) stream.on('error', onWriteError);
-  stream.write(text);
+function watched(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.listenerCount('error', onWriteError) === 0 ? stream.on('error', onWriteError) : stream;
+}
+
+/** For code that writes to the streams by itself. */
+export function watchStreams(): void {
+  [process.stdout, process.stderr].forEach(watched);
 }
 
 export function print(text: string | Uint8Array): void {
-  if (text.length > 0) write(process.stdout, text);
+  if (text.length > 0) watched(process.stdout).write(text);
 }
 
 export function printError(text: string): void {
-  if (text.length > 0) write(process.stderr, text);
+  if (text.length > 0) watched(process.stderr).write(text);
 }
 
 /** One line on standard error. */

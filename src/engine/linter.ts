@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { FileError, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
+import { attempt, FileError, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
 import type { Rule } from '../rules/index.js';
 import type { Baseline } from './baseline.js';
 import { Catalogue } from './catalogue.js';
@@ -69,16 +69,15 @@ export class Linter {
     const failures = new Set(selection.failures);
     let filesChecked = 0;
     for (const [root, targets] of groupBy(selection.targets, (target) => target.root)) {
-      try {
-        const run = new ModuleRun(this.context, root);
-        findings.push(run.checkAll(targets, selection.manifestSettings.get(root) as Settings));
-        filesChecked += run.filesChecked;
-        for (const notice of run.notices) notices.add(notice);
-        for (const failure of run.failures) failures.add(failure);
-      } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        failures.add(error.describe(this.cwd));
+      const run = ModuleRun.open(this.context, root);
+      if (run instanceof FileError) {
+        failures.add(run.describe(this.cwd));
+        continue;
       }
+      findings.push(run.checkAll(targets, selection.manifestSettings.get(root) as Settings));
+      filesChecked += run.filesChecked;
+      for (const notice of run.notices) notices.add(notice);
+      for (const failure of run.failures) failures.add(failure);
     }
     return {
       findings: findings.flat().sort(compareFindings),
@@ -94,18 +93,17 @@ export class Linter {
     return fixTargets(this.context, selection.targets, unsafe);
   }
 
-  /** Writes changes to disk. Returns why some of them were not written. */
-  save(changes: readonly Change[]): string[] {
-    return changes.flatMap(({ before, after }) => {
-      try {
-        replaceFile(before, after);
-        return [];
-      } catch (error) {
-        return (error as FileError).describe(this.cwd);
-      } finally {
-        this.workspace.forget(before.path);
-      }
-    });
+  /** Writes changes to disk. `failures` says why some of them were not written. */
+  save(changes: readonly Change[]): { saved: Change[]; failures: string[] } {
+    const saved: Change[] = [];
+    const failures: string[] = [];
+    for (const change of changes) {
+      const outcome = attempt(() => replaceFile(change.before, change.after));
+      if (outcome instanceof FileError) failures.push(outcome.describe(this.cwd));
+      else saved.push(change);
+      this.workspace.forget(change.before.path);
+    }
+    return { saved, failures };
   }
 
   /** The configuration that holds for a file or folder, with every rule spelt out. Throws like `select`. */

@@ -38,3 +38,13 @@ export function fileError(path: string, action: 'read' | 'written', error: unkno
   const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
   return new FileError(path, `cannot be ${action}: ${reason}`);
 }
+
+/** Hands a `FileError` back as a value, so that the other files are still dealt with. */
+export function attempt<Result>(action: () => Result): Result | FileError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
+}

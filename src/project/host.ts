@@ -13,8 +13,8 @@ export interface Host {
   list(folder: string): Map<string, EntryKind>;
   /** Throws a `FileError`. */
   read(file: string): SourceFile;
-  /** Undefined if nothing can be found there. Links are followed. */
-  kindOf(path: string): EntryKind | undefined;
+  /** Undefined if the folder has no such entry. */
+  kindIn(folder: string, name: string): EntryKind | undefined;
   /** Throws a `FileError`. */
   realPath(path: string): string;
 }
@@ -43,30 +43,33 @@ function readBytes(file: string): Buffer {
   }
 }
 
-const plainKind = (entry: fs.Dirent | fs.Stats): EntryKind =>
-  entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'other';
-
-function kindOf(path: string): EntryKind | undefined {
+/** Undefined if nothing can be found, for whatever reason. */
+function tryStat(stat: typeof fs.statSync, path: string): fs.Stats | undefined {
   try {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
-    return stats && plainKind(stats);
+    return stat(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
-function linkKind(link: string): EntryKind {
-  const kind = kindOf(link) ?? 'file';
-  return kind === 'folder' ? 'linked-folder' : kind;
+function kindOf(entry: fs.Dirent | fs.Stats, folder: string, name: string): EntryKind {
+  if (entry.isFile()) return 'file';
+  if (entry.isDirectory()) return 'folder';
+  if (!entry.isSymbolicLink()) return 'other';
+  const target = tryStat(fs.statSync, childPath(folder, name));
+  return !target || target.isFile() ? 'file' : target.isDirectory() ? 'linked-folder' : 'other';
 }
 
 export const DISK: Host = {
-  kindOf,
+  kindIn(folder, name) {
+    const stats = tryStat(fs.lstatSync, childPath(folder, name));
+    return stats && kindOf(stats, folder, name);
+  },
   list(folder) {
     const entries = new Map<string, EntryKind>();
     try {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-        entries.set(entry.name, entry.isSymbolicLink() ? linkKind(childPath(folder, entry.name)) : plainKind(entry));
+        entries.set(entry.name, kindOf(entry, folder, entry.name));
       }
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
@@ -95,4 +98,4 @@ function missing(path: string): never {
 }
 
 /** For a workspace that consists of its overlays alone. */
-export const NO_DISK: Host = { list: () => new Map(), kindOf: () => undefined, read: missing, realPath: missing };
+export const NO_DISK: Host = { list: () => new Map(), kindIn: () => undefined, read: missing, realPath: missing };

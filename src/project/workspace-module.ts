@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import type { SourceFile } from '../syntax/index.js';
-import { FileError } from './errors.js';
+import { attempt, FileError } from './errors.js';
 import { MANIFEST_NAMES, readManifest, type Dependency, type Manifest } from './manifest.js';
 import type { ModuleSource, PackageSource } from './module.js';
 import { childPath, isForeignFolder, isSourceName, parentOf, relativePath } from './paths.js';
@@ -95,24 +95,17 @@ export class WorkspaceModule implements ModuleSource {
     if (!dependency || key === STANDARD_KEY) return undefined;
     const root = path.join(homedir(), dependencyFolder(dependency));
     if (!manifestIn(this.workspace, root)) return undefined;
-    try {
-      return this.build.get(root) ?? new WorkspaceModule(this.workspace, root, this.build);
-    } catch (error) {
-      if (error instanceof FileError) return error;
-      throw error;
-    }
+    return this.build.get(root) ?? attempt(() => new WorkspaceModule(this.workspace, root, this.build));
   }
 
   private readPackage(packagePath: string): PackageSource | undefined {
-    const folder = path.join(this.root, packagePath);
-    const listing = this.workspace.list(folder);
-    const names = listing instanceof FileError ? [] : [...listing.keys()].filter(isSourceName).sort();
-    const results =
-      listing instanceof FileError
-        ? [listing]
-        : names
-            .filter((name) => listing.get(name) === 'file')
-            .map((name) => this.workspace.read(childPath(folder, name)));
+    let folder = this.root;
+    for (const name of packagePath === '.' ? [] : packagePath.split('/')) {
+      // The compiler does not follow links to folders.
+      if (this.workspace.kindIn(folder, name) === 'linked-folder') return undefined;
+      folder = childPath(folder, name);
+    }
+    const results = this.readSources(folder);
     if (results.length === 0) return undefined;
     const files: SourceFile[] = [];
     for (const result of results) {
@@ -120,5 +113,12 @@ export class WorkspaceModule implements ModuleSource {
       else files.push(result);
     }
     return { path: packagePath, files, isComplete: files.length === results.length };
+  }
+
+  private readSources(folder: string): (SourceFile | FileError)[] {
+    const listing = this.workspace.list(folder);
+    if (listing instanceof FileError) return [listing];
+    const names = [...listing.keys()].filter((name) => isSourceName(name) && listing.get(name) === 'file');
+    return names.sort().map((name) => this.workspace.read(childPath(folder, name)));
   }
 }

@@ -1,21 +1,11 @@
 import path from 'node:path';
 import type { SourceFile } from '../syntax/index.js';
 import { isSameText } from './encoding.js';
-import { FileError } from './errors.js';
+import { attempt, FileError } from './errors.js';
 import { DISK, MAX_FILE_BYTES, tooLarge, type EntryKind, type Host } from './host.js';
 import { childPath, isInside, parentOf, relativePath } from './paths.js';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
-
-/** Hands a `FileError` back as a value, so that it can be remembered and the other files are still read. */
-function attempt<Result>(action: () => Result): Result | FileError {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof FileError) return error;
-    throw error;
-  }
-}
 
 /**
  * Files and folders as the linter sees them: read once, and overlaid with unsaved text. A file keeps its `SourceFile`
@@ -48,8 +38,7 @@ export class Workspace {
   kindIn(folder: string, name: string): EntryKind | undefined {
     const listing = this.listings.get(folder);
     if (listing && !(listing instanceof FileError)) return listing.get(name);
-    const target = childPath(folder, name);
-    return this.overlays.has(target) ? 'file' : this.host.kindOf(target);
+    return this.overlays.has(childPath(folder, name)) ? 'file' : this.host.kindIn(folder, name);
   }
 
   /**
@@ -57,13 +46,14 @@ export class Workspace {
    * stays in the package that holds the link. Throws a `FileError` if there is no such path.
    */
   locate(target: string): { path: string; kind: EntryKind } {
-    const kind = this.host.kindOf(target);
-    if (kind === 'folder') return { path: this.host.realPath(target), kind };
+    const kind = this.host.kindIn(path.dirname(target), path.basename(target));
+    if (kind === 'folder' || kind === 'linked-folder') return { path: this.host.realPath(target), kind: 'folder' };
     const canonical = this.canonical(target);
     if (this.overlays.has(canonical)) return { path: canonical, kind: 'file' };
-    if (kind) return { path: canonical, kind };
-    if (this.overlaysIn(canonical).length > 0) return { path: canonical, kind: 'folder' };
-    return { path: this.host.realPath(target), kind: 'other' };
+    if (!kind && this.overlaysIn(canonical).length > 0) return { path: canonical, kind: 'folder' };
+    const real = this.host.realPath(target);
+    // Where case does not matter, the name must still be spelt as its folder lists it.
+    return { path: real.toLowerCase() === canonical.toLowerCase() ? real : canonical, kind: kind ?? 'other' };
   }
 
   /** The name that `locate` gives a file, which need not exist. Overlays must be made under this name. */

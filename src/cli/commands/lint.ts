@@ -65,12 +65,10 @@ async function printConfig(linter: Linter, [path = '.']: readonly string[]): Pro
 }
 
 function fixAndLint(linter: Linter, selection: Selection, flags: LintFlags): LintResult {
-  const changes = linter.fix(selection, { unsafe: flags.unsafeFixes });
-  const unsaved = linter.save(changes);
-  const saved = changes.length - unsaved.length;
-  if (saved > 0) complain('note', `fixed ${counted(saved, 'file')}`);
+  const { saved, failures } = linter.save(linter.fix(selection, { unsafe: flags.unsafeFixes }));
+  if (saved.length > 0) complain('note', `fixed ${counted(saved.length, 'file')}`);
   const result = linter.lint(selection);
-  return { ...result, failures: [...unsaved, ...result.failures] };
+  return { ...result, failures: [...failures, ...result.failures] };
 }
 
 async function printPatch(linter: Linter, selection: Selection, flags: LintFlags): Promise<number> {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { FileError, parentOf, relativePath, type Workspace } from '../../project/index.js';
+import { FileError, relativePath, type Workspace } from '../../project/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 import type { Catalogue } from '../catalogue.js';
 import { configFileIn, loadConfigFile } from './config-file.js';
@@ -37,22 +37,23 @@ export class Configurations {
   async outermost(): Promise<ConfigChain> {
     const { config } = this.options;
     if (typeof config !== 'string') return [this.base];
-    return [await this.load(this.workspace.canonical(path.resolve(this.cwd, config)))];
+    return [await this.load(path.resolve(this.cwd, config), this.cwd)];
   }
 
   /** Adds a folder's own configuration to the chain of its parent. */
   async enter(folder: string, outer: ConfigChain): Promise<ConfigChain> {
     const file = this.options.config === undefined ? configFileIn(this.workspace, folder) : undefined;
-    return file === undefined ? outer : [...outer, await this.load(file)];
+    return file === undefined ? outer : [...outer, await this.load(file, folder)];
   }
 
-  private async load(file: string): Promise<Configuration> {
+  /** Its globs start at `folder`. */
+  private async load(file: string, folder: string): Promise<Configuration> {
     const source = this.workspace.read(file);
     if (source instanceof FileError) throw source;
     let configuration = this.loaded.get(source);
     if (!configuration) {
       const config = new Validator(this.catalogue, relativePath(this.cwd, file)).config(await loadConfigFile(source));
-      configuration = new Configuration(this.catalogue, config, this.topLayer, parentOf(file) ?? file, file);
+      configuration = new Configuration(this.catalogue, config, this.topLayer, folder, file);
       this.loaded.set(source, configuration);
     }
     return configuration;

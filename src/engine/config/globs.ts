@@ -7,7 +7,9 @@ function compile(glob: string): { isMatch: (path: string) => boolean; isExclusio
   const isExclusion = glob.startsWith('!');
   const body = glob.slice(isExclusion ? 1 : 0).replace(/\/+$/, '');
   const anchored = body.includes('/') ? body.replace(/^\.?\/+/, '') : `**/${body}`;
-  return { isMatch: picomatch()([anchored, `${anchored}/**`], { dot: true }), isExclusion };
+  // picomatch lets `a/**` match `a` itself, which would keep `!a/b` from ever being reached.
+  const patterns = [anchored.replace(/\/\*\*$/, '/**/*'), `${anchored}/**/*`];
+  return { isMatch: picomatch()(patterns, { dot: true }), isExclusion };
 }
 
 /**

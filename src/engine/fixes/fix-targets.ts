@@ -4,13 +4,16 @@ import { groupBy } from '../group-by.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import { Importers } from './importers.js';
-import { PackageFixer } from './package-fixer.js';
+import { candidatesIn, PackageFixer, type FixScope } from './package-fixer.js';
 
 /** A file before and after its fixes. */
 export interface Change {
   readonly before: SourceFile;
   readonly after: SourceFile;
 }
+
+/** A fix in one package may make way for one in another, so a module that has changed gets a further round. */
+const MAX_ROUNDS = 3;
 
 /** Works out what fixes make of the targets, and leaves the workspace as it was. */
 export function fixTargets(context: RunContext, targets: readonly Target[], unsafe: boolean): Change[] {
@@ -23,15 +26,10 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
     undos.push(workspace.overlay(after));
   };
   try {
-    for (const [root, ofModule] of groupBy(targets, (target) => target.root)) {
-      if (!isFixable(context, root, ofModule)) continue;
-      let importers: Importers | undefined;
-      for (const [packagePath, ofPackage] of groupBy(ofModule, (target) => target.packagePath)) {
-        const affected = (): string[] => {
-          importers ??= new Importers(new ModuleRun(context, root).analysisFor(ofPackage[0].settings));
-          return importers.reachOf(packagePath);
-        };
-        new PackageFixer(context, { targets: ofPackage, affected, unsafe, commit }).fix();
+    for (const ofModule of groupBy(targets, ({ root }) => root).values()) {
+      for (let round = 0, commits = -1; round < MAX_ROUNDS && commits < undos.length; round++) {
+        commits = undos.length;
+        fixModule(context, ofModule, { unsafe, commit });
       }
     }
   } finally {
@@ -42,12 +40,16 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
     .sort((a, b) => compareText(a.before.path, b.before.path));
 }
 
-/** What keeps a module from being checked also keeps it from being fixed. Linting it says why. */
-function isFixable(context: RunContext, root: string, targets: readonly Target[]): boolean {
-  try {
-    return !new ModuleRun(context, root).tooOld(targets);
-  } catch (error) {
-    if (error instanceof FileError) return false;
-    throw error;
+function fixModule(context: RunContext, targets: FixScope['targets'], how: Pick<FixScope, 'unsafe' | 'commit'>): void {
+  const [{ root, settings }] = targets;
+  const run = ModuleRun.open(context, root);
+  // Linting the module says why it cannot be checked.
+  if (run instanceof FileError || run.tooOld(targets)) return;
+  const packages = [...groupBy(targets, ({ packagePath }) => packagePath)];
+  const fixable = packages.filter(([, ofPackage]) => candidatesIn(run, ofPackage, how.unsafe).length > 0);
+  if (fixable.length === 0) return;
+  const importers = new Importers(run.analysisFor(settings));
+  for (const [packagePath, ofPackage] of fixable) {
+    new PackageFixer(context, { ...how, targets: ofPackage, affected: importers.reachOf(packagePath) }).fix();
   }
 }

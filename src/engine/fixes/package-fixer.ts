@@ -21,11 +21,20 @@ interface Candidate {
 export interface FixScope {
   /** The files to fix, all of one package. */
   readonly targets: readonly [Target, ...Target[]];
-  /** The packages in which a fix must not add an error. Asked only if there is a fix. */
-  readonly affected: () => readonly string[];
+  /** The packages in which a fix must not add an error. */
+  readonly affected: readonly string[];
   readonly unsafe: boolean;
   /** Puts a new version of a file into the workspace for good. */
   readonly commit: (source: SourceFile) => void;
+}
+
+export function candidatesIn(run: ModuleRun, targets: readonly Target[], unsafe: boolean): Candidate[] {
+  return targets.flatMap((target) =>
+    run.check(target).flatMap(({ source, fix }) => {
+      const isWanted = fix && (fix.safe || unsafe) && isWellFormed(fix, source);
+      return isWanted ? { target, source, fix } : [];
+    }),
+  );
 }
 
 /** Fixes one package in passes. No rule is trusted: each pass is checked, and what does harm is left out. */
@@ -40,19 +49,10 @@ export class PackageFixer {
   fix(): void {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const run = this.newRun();
-      const sources = this.harmlessChange(run, this.candidates(run));
+      const sources = this.harmlessChange(run, candidatesIn(run, this.scope.targets, this.scope.unsafe));
       if (sources.length === 0) return;
       sources.forEach(this.scope.commit);
     }
-  }
-
-  private candidates(run: ModuleRun): Candidate[] {
-    return this.scope.targets.flatMap((target) =>
-      run.check(target).flatMap(({ source, fix }) => {
-        const isWanted = fix && (fix.safe || this.scope.unsafe) && isWellFormed(fix, source);
-        return isWanted ? { target, source, fix } : [];
-      }),
-    );
   }
 
   /** New versions of files. Empty if no candidate can be applied. */
@@ -104,7 +104,7 @@ export class PackageFixer {
   private errors(run: ModuleRun): Finding[] | undefined {
     const analysis = run.analysisFor(this.scope.targets[0].settings);
     const rules = this.context.catalogue.checks.filter(({ severity }) => severity === 'error');
-    const outcomes = this.scope.affected().flatMap((packagePath) => {
+    const outcomes = this.scope.affected.flatMap((packagePath) => {
       const files = run.module.packageAt(packagePath)?.files ?? [];
       return files.map((source) => analysis.run({ packagePath, source }, this.context.defaults, rules));
     });

@@ -1,4 +1,12 @@
-import { FileError, relativePath, WorkspaceModule, type Manifest, type Workspace } from '../../project/index.js';
+import { dirname } from 'node:path';
+import {
+  attempt,
+  FileError,
+  relativePath,
+  WorkspaceModule,
+  type Manifest,
+  type Workspace,
+} from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
 import { Analysis, type PackageFile } from '../analysis.js';
 import type { Baseline } from '../baseline.js';
@@ -41,6 +49,10 @@ export class ModuleRun {
     this.module = new WorkspaceModule(context.workspace, root);
   }
 
+  static open(context: RunContext, root: string): ModuleRun | FileError {
+    return attempt(() => new ModuleRun(context, root));
+  }
+
   /** Everything to say about the targets and their manifest. */
   checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
     const tooOld = this.tooOld(targets);
@@ -75,7 +87,9 @@ export class ModuleRun {
 
   /** Undefined, with a failure, if the file cannot be read. */
   fileOf({ path, packagePath }: Target): PackageFile | undefined {
-    const source = this.context.workspace.read(path);
+    const { workspace } = this.context;
+    const listing = workspace.list(dirname(path));
+    const source = listing instanceof FileError ? listing : workspace.read(path);
     if (!(source instanceof FileError)) return { packagePath, source };
     this.failures.add(source.describe(this.context.cwd));
     return undefined;
