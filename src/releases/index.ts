@@ -1,4 +1,5 @@
 export * from './capabilities/index.js';
+export * from './library-gaps.js';
 export * from './library.js';
 export * from './range.js';
 export * from './release.js';

@@ -6,4 +6,8 @@ export const RUNTIME = {
   unionStreams: '0.40..',
   /** Guards and plain connections to the own `err` outport are merged by a fan-in. */
   mergedErrorSenders: '0.34..',
+  /** An interface node that gets no dependency crashes the build. Without this, it never answers. */
+  emptyInterfaceCrashes: '0.32..',
+  /** `lists.At` goes on after a bad index. Without this, it sends `err` and then crashes. */
+  survivesBadIndex: '0.38..',
 } as const satisfies Record<string, ReleaseRange>;

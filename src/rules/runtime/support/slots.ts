@@ -1,0 +1,88 @@
+// How many slots an array port is given, and how many its component demands.
+import type { Component, Direction, Node, Port } from '../../../semantic/index.js';
+import { componentOf, summarizer } from './summaries.js';
+import { templatesOf } from './templates.js';
+
+export interface PortName {
+  readonly direction: Direction;
+  readonly name: string;
+}
+
+/** A port must have a fixed number of slots, or as many as another port of the same node. */
+export interface Demand {
+  readonly port: PortName;
+  readonly count: number | PortName;
+  /** What sets it: the slots that a body names, a `Printf` template, or a native component that checks at launch. */
+  readonly origin: 'body' | 'template' | 'native';
+}
+
+const pair = (inport: string, direction: Direction, name: string): readonly Demand[] => [
+  { port: { direction, name }, count: { direction: 'in', name: inport }, origin: 'native' },
+];
+
+const NATIVE_DEMANDS: ReadonlyMap<string | undefined, readonly Demand[]> = new Map([
+  ['Switch', pair('case', 'out', 'case')],
+  ['Race', pair('case', 'out', 'case')],
+  ['Select', pair('if', 'in', 'then')],
+  ['Match', pair('if', 'in', 'then')],
+]);
+
+/** The number of slots that a network names. Undefined for a bypass, and where the numbering is itself at fault. */
+export function slotCount({ uses }: Port): number | undefined {
+  const isNumbered = uses.every(({ slot }) => typeof slot === 'number' && slot < uses.length);
+  return isNumbered && new Set(uses.map(({ slot }) => slot)).size === uses.length ? uses.length : undefined;
+}
+
+/** The number of slots on a node's port, or the own inport whose slots it takes over by a bypass. */
+export function widthOf(node: Node, width: number | PortName): number | PortName | undefined {
+  if (typeof width === 'number') return width;
+  const port = node.port(width.direction, width.name);
+  const [use] = port?.uses ?? [];
+  if (use?.slot !== '*') return port && slotCount(port);
+  const { from } = use.edge;
+  return width.direction === 'in' && from.node.isOwn ? { direction: 'in', name: from.port.name } : undefined;
+}
+
+const hasArrayPort = ({ inports, outports }: Component): boolean =>
+  inports.some(({ isArray }) => isArray) || outports.some(({ isArray }) => isArray);
+
+function bypassedNodes({ network }: Component): Node[] {
+  const bypasses = network?.input.outports.flatMap(({ uses }) => uses.filter(({ slot }) => slot === '*')) ?? [];
+  return [...new Set(bypasses.map(({ edge }) => edge.to.node))];
+}
+
+function templateDemands(node: Node): Demand[] {
+  const [template] = templatesOf(node);
+  const count = template?.placeholders.length;
+  return count ? [{ port: { direction: 'in', name: 'args' }, count, origin: 'template' }] : [];
+}
+
+/** A demand on a node becomes one on its component, if it concerns slots that come through a bypass. */
+function handUp(node: Node, { port, count, origin }: Demand): Demand[] {
+  const [first, second] = [widthOf(node, port), widthOf(node, count)];
+  if (first === undefined || second === undefined) return [];
+  if (typeof first !== 'number') return [{ port: first, count: second, origin }];
+  return typeof second === 'number' ? [] : [{ port: second, count: first, origin }];
+}
+
+const demandsOfComponent = summarizer<readonly Demand[]>(
+  (component) => bypassedNodes(component).flatMap(({ instance }) => instance ?? []),
+  (component, known) => {
+    const { network, entity } = component;
+    if (!network?.isWhole) return NATIVE_DEMANDS.get(entity.libraryName) ?? [];
+    const named = [...network.input.outports, ...network.output.inports].flatMap((port): Demand[] => {
+      const count = port.isArray && slotCount(port);
+      const direction = port.node === network.input ? 'in' : 'out';
+      return count ? [{ port: { direction, name: port.name }, count, origin: 'body' }] : [];
+    });
+    const inherited = bypassedNodes(component).flatMap((node) => {
+      const callee = node.instance && componentOf(node.instance);
+      const demands = node.builtin === 'fmt.Printf' ? templateDemands(node) : callee && known(callee);
+      return demands?.flatMap((demand) => handUp(node, demand)) ?? [];
+    });
+    return [...named, ...inherited];
+  },
+);
+
+export const demandsOf = (component: Component): readonly Demand[] =>
+  hasArrayPort(component) ? demandsOfComponent(component) : [];

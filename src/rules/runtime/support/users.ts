@@ -1,0 +1,67 @@
+// Who uses a component. The answers may need the whole module, so ask only once a fault has been found.
+import { referencesTo, type Component, type Entity, type Instance } from '../../../semantic/index.js';
+import type { Severity } from '../../rule.js';
+import { componentOf } from './summaries.js';
+
+export const isMain = ({ name }: Component): boolean => name === 'Main';
+
+const nodesByEntity = new WeakMap<Entity, Map<Component | undefined, Instance[]>>();
+
+/** The nodes and dependencies in an entity, by their component. */
+function nodesIn(entity: Entity): ReadonlyMap<Component | undefined, readonly Instance[]> {
+  let nodes = nodesByEntity.get(entity);
+  if (nodes) return nodes;
+  nodesByEntity.set(entity, (nodes = new Map<Component | undefined, Instance[]>()));
+  const declared = entity.kind === 'component' ? entity.overloads.flatMap(({ instances }) => instances) : [];
+  for (const instance of declared.flatMap((node) => node.withDependencies())) {
+    const component = componentOf(instance);
+    if (!nodes.get(component)?.push(instance)) nodes.set(component, [instance]);
+  }
+  return nodes;
+}
+
+function* usersOf(component: Component): Generator<Instance> {
+  const seen = new Set<Entity>();
+  for (const { owner } of referencesTo(component.entity)) {
+    if (seen.has(owner)) continue;
+    seen.add(owner);
+    yield* nodesIn(owner).get(component) ?? [];
+  }
+}
+
+/**
+ * Tells whether a component has a user that is `found`. Where `judge` says `climb`, the users of that user's own
+ * component count too. Answers are remembered.
+ */
+export function userSearch(judge: (user: Instance) => 'found' | 'climb' | 'skip'): (component: Component) => boolean {
+  const answers = new WeakMap<Component, boolean>();
+  return (start) => {
+    if (answers.has(start)) return answers.get(start) === true;
+    const reachedFrom = new Map<Component, Component | undefined>([[start, undefined]]);
+    for (const component of reachedFrom.keys()) {
+      for (const user of usersOf(component)) {
+        const verdict = judge(user);
+        const { owner } = user;
+        if (verdict === 'found' || (verdict === 'climb' && answers.get(owner))) {
+          for (let step: Component | undefined = component; step; step = reachedFrom.get(step)) answers.set(step, true);
+          return true;
+        }
+        if (verdict === 'climb' && !answers.has(owner) && !reachedFrom.has(owner)) reachedFrom.set(owner, component);
+      }
+    }
+    for (const component of reachedFrom.keys()) answers.set(component, false);
+    return false;
+  };
+}
+
+/** A dependency that fills no interface node is never started. */
+function isPlaced(instance: Instance): boolean {
+  return !instance.parent || (instance.slot !== undefined && isPlaced(instance.parent));
+}
+
+const isUsedByMain = userSearch((user) => (!isPlaced(user) ? 'skip' : isMain(user.owner) ? 'found' : 'climb'));
+
+/** The severity of a fault that stops every program from starting that holds this component, or this node of it. */
+export function severityAtLaunch(component: Component, node?: Instance): Severity {
+  return (!node || isPlaced(node)) && (isMain(component) || isUsedByMain(component)) ? 'error' : 'warning';
+}
