@@ -1,0 +1,44 @@
+import type { Network, Node } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { code } from '../support/words.js';
+import { getsBools, soleInput } from './origins.js';
+import { withoutDetour } from './rewiring/index.js';
+
+export const doubleNegation = defineRule({
+  id: 'double-negation',
+  group: 'redundancy',
+  severity: 'warning',
+  summary: 'A `Not` node undoes the `Not` node before it.',
+  fix: 'safe',
+  check(file) {
+    const reports: Report[] = [];
+    for (const network of file.networks) {
+      for (const node of network.nodes) {
+        if (node.builtin !== 'Not' || soleInput(node, 'data')?.edge.from.node.builtin === 'Not') continue;
+        // A longer line of them cancels out in pairs, from its start.
+        for (let first: Node | undefined = node, second; first && (second = nextNot(first)); first = nextNot(second)) {
+          const report = checkPair(network, first, second);
+          if (report) reports.push(report);
+        }
+      }
+    }
+    return reports;
+  },
+});
+
+/** The `Not` node that gets the results of this one, and nothing else. */
+function nextNot({ outports }: Node): Node | undefined {
+  const uses = outports[0]?.uses;
+  const to = uses?.length === 1 ? uses[0]?.edge.to : undefined;
+  return to?.node.builtin === 'Not' && soleInput(to.node, 'data') === to ? to.node : undefined;
+}
+
+function checkPair(network: Network, first: Node, second: Node): Report | undefined {
+  const [entry, again] = [soleInput(first, 'data'), soleInput(second, 'data')];
+  if (!entry || !again || !getsBools(network, entry)) return undefined;
+  return {
+    span: again.span,
+    message: `${code(second.name)} undoes the negation by ${code(first.name)}`,
+    ...withoutDetour(network, { nodes: [first, second], entry, constants: [], negates: false }),
+  };
+}

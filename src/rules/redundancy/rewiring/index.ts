@@ -1,0 +1,104 @@
+// The hint and the fix for a detour: what the rules on needless bool operations share.
+import { baseName, receiversOf, sendersOf, type Endpoint, type Network } from '../../../semantic/index.js';
+import type { Chain, Fix, TextEdit } from '../../../syntax/index.js';
+import type { Report } from '../../rule.js';
+import { fragileEndsOf } from '../../support/fragile-ends.js';
+import { standsAlone } from '../../support/layout.js';
+import { showEndpoint } from '../../support/show.js';
+import { code, codeList, listOf } from '../../support/words.js';
+import { isPacedBy } from '../origins.js';
+import { exitOf, type Detour } from './detour.js';
+import { negate, negator } from './negation.js';
+import { Rewrite } from './rewrite.js';
+import { cutShort } from './short-cut.js';
+
+export type { Detour };
+
+/** A longer connection is not spelt out in a hint. */
+const MAX_SHOWN = 200;
+
+/** What is sent to a receiver, as the user wrote it. */
+export function showSenders(network: Network, to: Endpoint): string {
+  const show = (from: Endpoint): string =>
+    from.node.form.kind === 'switch' ? 'the message' : code(network.textOf(from.span));
+  return listOf(sendersOf(to).map(show), 'or');
+}
+
+export function withoutDetour(network: Network, detour: Detour): Pick<Report, 'hint' | 'fix'> {
+  const fix = fixFor(network, detour);
+  const warning = fix?.safe === false ? '; the result then no longer waits for the constant' : '';
+  return { hint: hintFor(network, detour, fix) + warning, fix };
+}
+
+function fixFor(network: Network, detour: Detour): Fix | undefined {
+  const exit = exitOf(detour);
+  if (!exit || !network.isWhole || !isRewritable(network, detour, exit)) return undefined;
+  const { entry, constants, negates } = detour;
+  const rewrite = new Rewrite(network);
+  if (entry.address && !constants.every((constant) => rewrite.dropConstant(constant))) return undefined;
+  if (!(negates ? negate : cutShort)(rewrite, detour, exit)) return undefined;
+  return {
+    title: negates ? 'Use a `Not` node' : 'Use the bool as it is',
+    safe: rewrite.triggers.every((trigger) => isPacedBy(entry, trigger)),
+    edits: rewrite.edits(),
+  };
+}
+
+function isRewritable(network: Network, detour: Detour, exit: Endpoint): boolean {
+  const { entry, nodes, negates } = detour;
+  const { to } = exit.edge;
+  // The compiler holds an overloaded sender against the end of its chain, so the bool must go no further.
+  const endsThere =
+    negates || to.node.form.kind === 'binary' || to.node.form.kind === 'ternary' || (to.address && !to.isLink);
+  const [sender] = sendersOf(entry);
+  const isSteady = (end: Endpoint): boolean => end === sender && Boolean(endsThere) && alwaysSendsBool(end);
+  return nodes
+    .flatMap(({ inports, outports }) => [...inports, ...outports].flatMap(({ uses }) => uses))
+    .map(({ edge }) => edge.connection as Chain)
+    .every((chain) => standsAlone(network.file.source, chain) && fragileEndsOf(network, chain).every(isSteady));
+}
+
+/** Whether all overloads of a node send just a bool, so that its receivers play no part in the choice. */
+function alwaysSendsBool({ node, port }: Endpoint): boolean {
+  const overloads = port.uses.length === 1 ? (node.instance?.entity?.overloads ?? []) : [];
+  return (
+    overloads.length > 0 &&
+    overloads.every(
+      ({ outports, ownBindings }) =>
+        outports.length === 1 && outports.every((outport) => baseName(outport.typeWith(ownBindings)) === 'bool'),
+    )
+  );
+}
+
+function hintFor(network: Network, detour: Detour, fix: Fix | undefined): string {
+  const { nodes, entry, negates } = detour;
+  const senders = showSenders(network, entry);
+  const simpler = fix && simplerCode(network, entry, fix.edits);
+  if (negates) {
+    const { name, component } = negator(network, detour);
+    const declaration = code(`${name} ${component}`);
+    const node = entry.address ? `replace ${code(nodes[0].name)} with the node` : 'declare the node';
+    return `${node} ${declaration}, and ${simpler ? `write ${simpler}` : `send ${senders} through it`}`;
+  }
+  if (!entry.address) return `write ${senders} in its place`;
+  const removal = `remove ${codeList(nodes.map(({ name }) => name))}`;
+  if (simpler) return `${removal}, and write ${simpler}`;
+  const exit = exitOf(detour);
+  const receivers = exit ? receiversOf(exit) : [];
+  const target = receivers.every(({ address }) => address) && listOf(receivers.map((to) => showEndpoint(network, to)));
+  return `${removal}, and ${target ? `send ${senders} straight to ${target}` : `use ${senders} as it is`}`;
+}
+
+/** What the edits make of the connection that brings the bool, if they keep it. */
+function simplerCode(network: Network, { edge }: Endpoint, edits: readonly TextEdit[]): string | undefined {
+  const { start, end } = edge.connection as Chain;
+  const own = edits.filter((edit) => edit.start <= end && edit.end >= start && (edit.text !== '' || edit.end > start));
+  if (end - start > MAX_SHOWN || own.some((edit) => edit.start < start || edit.end > end)) return undefined;
+  let text = network.textOf({ start, end });
+  for (const edit of own.sort((a, b) => b.start - a.start || b.end - a.end)) {
+    text = text.slice(0, edit.start - start) + edit.text + text.slice(edit.end - start);
+  }
+  // A line end that follows neither a bracket nor a comma starts another connection.
+  const connections = text.replace(/(?<=\[)\s+|,?\s+(?=\])/g, '').split(/(?<![,{\s])\s*\n\s*(?![}\s])/);
+  return text === '' || connections.length > 2 ? undefined : codeList(connections);
+}

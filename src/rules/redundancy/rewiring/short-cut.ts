@@ -1,0 +1,86 @@
+// Leads a bool straight to where its detour ends.
+import type { Endpoint } from '../../../semantic/index.js';
+import type { Chain, Span, Stage } from '../../../syntax/index.js';
+import type { Detour } from './detour.js';
+import { placeOf, type Place } from './places.js';
+import type { Rewrite } from './rewrite.js';
+
+/** Returns false if the network is written in a way that allows no such edit. */
+export function cutShort(rewrite: Rewrite, detour: Detour, exit: Endpoint): boolean {
+  const { nodes, entry } = detour;
+  if (!entry.address) return replaceSender(rewrite, exit, rewrite.network.textOf(entry.edge.from.span));
+
+  const into = placeOf(rewrite.network, entry.span);
+  if (!into) return false;
+  for (const node of nodes) rewrite.dropNode(node);
+  return (
+    dropLinks(rewrite, into, exit) ||
+    moveReceivers(rewrite, detour, into, exit) ||
+    moveSender(rewrite, detour, into, exit)
+  );
+}
+
+/** Puts another sender in the place of one. */
+export function replaceSender(rewrite: Rewrite, old: Endpoint, text: string): boolean {
+  const { form } = old.edge.to.node;
+  if (form.kind === 'ternary') {
+    const written = (branch: Span): string => (branch === old.span ? text : rewrite.network.textOf(branch));
+    // In `(c ? a : b:res)`, the text `a : b` is read as one address.
+    if (/^[a-z_]\w*$/i.test(written(form.syntax.then)) && /^\w+\s*:/.test(written(form.syntax.else))) return false;
+  }
+  rewrite.replace(old.span, text);
+  return true;
+}
+
+/** `a -> n -> m -> b` becomes `a -> b`. */
+function dropLinks(rewrite: Rewrite, into: Place, exit: Endpoint): boolean {
+  const outOf = placeOf(rewrite.network, exit.span);
+  if (outOf?.holder !== into.holder || outOf.index < into.index) return false;
+  const [first, next] = [into.siblings[into.index], into.siblings[outOf.index + 1]] as [Span, Span];
+  rewrite.replace({ start: first.start, end: next.start }, '');
+  return true;
+}
+
+/** The connections after the entry's own through which the bool goes, if each starts with a node of the detour. */
+function laterConnections({ nodes, entry }: Detour): Chain[] | undefined {
+  const later: Chain[] = [];
+  for (const { outports } of nodes) {
+    const from = outports[0]?.uses[0];
+    const connection = from?.edge.connection;
+    if (from?.isLink) continue;
+    if (!connection || connection === entry.edge.connection || connection.stages[0] !== from.address) return undefined;
+    later.push(connection);
+  }
+  return later;
+}
+
+/** `a -> n` and `n -> b` become `a -> b`, where the first of them stands. */
+function moveReceivers(rewrite: Rewrite, detour: Detour, into: Place, exit: Endpoint): boolean {
+  const { network } = rewrite;
+  const later = laterConnections(detour);
+  const outOf = placeOf(network, exit.span);
+  if (!later || !outOf || outOf.holder !== later.at(-1)) return false;
+
+  let rest = outOf.siblings.slice(outOf.index + 1);
+  const [next] = rest as [Stage];
+  // A fan cannot be a branch of another, but its branches can.
+  if (next.kind === 'fan' && into.kind === 'fan' && !rewrite.collapses(into)) rest = [...next.items];
+  const { entry } = detour;
+  rewrite.replace(
+    { start: entry.span.start, end: entry.isLink ? into.holder.end : entry.span.end },
+    network.textOf({ start: (rest[0] as Span).start, end: (rest.at(-1) as Span).end }),
+  );
+  for (const connection of later) rewrite.dropConnection(connection);
+  return true;
+}
+
+/** `a -> n` and `[n, b] -> c` become `[a, b] -> c`. */
+function moveSender(rewrite: Rewrite, { nodes, entry }: Detour, into: Place, exit: Endpoint): boolean {
+  const { connection } = entry.edge;
+  if (nodes.length > 1 || connection?.stages.length !== 2 || connection === exit.edge.connection) return false;
+  const [sender, receiver] = connection.stages as [Stage, Stage];
+  const isAllOfIt = receiver === entry.span || (receiver === into.holder && rewrite.collapses(into));
+  if (!isAllOfIt || sender.kind === 'fan') return false;
+  rewrite.dropConnection(connection);
+  return replaceSender(rewrite, exit, rewrite.network.textOf(sender));
+}

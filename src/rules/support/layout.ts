@@ -1,0 +1,67 @@
+// What stands around a piece of text, and removals that leave it tidy.
+import type { SourceFile, Span, SyntaxTree, TextEdit } from '../../syntax/index.js';
+import { remove, removeItem } from './edits.js';
+
+/** The offset of the nearest character that is no blank, from `offset` on in the given direction. */
+function pastBlanks(text: string, offset: number, step: 1 | -1): number {
+  while (text[offset] === ' ' || text[offset] === '\t') offset += step;
+  return offset;
+}
+
+/** The character before a span, blanks aside. The start of the file counts as a line end. */
+export const characterBefore = ({ text }: SourceFile, { start }: Span): string =>
+  text[pastBlanks(text, start - 1, -1)] ?? '\n';
+
+/** The character after a span, blanks aside. CRLF and the end of the file count as `\n`. */
+export function characterAfter({ text }: SourceFile, { end }: Span): string {
+  const character = text[pastBlanks(text, end, 1)] ?? '\n';
+  return character === '\r' ? '\n' : character;
+}
+
+/** Whether no other item shares its lines. Beside one, an edit can merge the two: `n :data` is one address. */
+export const standsAlone = (source: SourceFile, span: Span): boolean =>
+  '\n{'.includes(characterBefore(source, span)) && '\n/}'.includes(characterAfter(source, span));
+
+export function holdsComment({ comments }: SyntaxTree, { start, end }: Span): boolean {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((comments[middle] as Span).start < start) low = middle + 1;
+    else high = middle;
+  }
+  return (comments[low]?.start ?? end) < end;
+}
+
+/** Whether a comment lies in it, ends its last line, or fills the line above it. */
+export function isCommented(tree: SyntaxTree, span: Span): boolean {
+  const { source } = tree;
+  if (tree.comments.length === 0) return false;
+  if (holdsComment(tree, span) || characterAfter(source, span) === '/') return true;
+  const { line } = source.positionAt(span.start);
+  return line > 1 && /^\s*\/\//.test(source.slice(source.lineSpan(line - 1)));
+}
+
+/** Removes imports or nodes, which may share a line, and leaves no comma behind. */
+export function removeEntries(source: SourceFile, entries: readonly Span[]): TextEdit[] {
+  const runs: Span[] = [];
+  for (const { start, end } of entries.toSorted((a, b) => a.start - b.start)) {
+    const last = runs.at(-1);
+    if (last && /^[ \t,]*$/.test(source.text.slice(last.end, start))) runs[runs.length - 1] = { ...last, end };
+    else runs.push({ start, end });
+  }
+  return runs.map((run) =>
+    characterBefore(source, run) === ',' && characterAfter(source, run) !== ','
+      ? remove({ start: pastBlanks(source.text, run.start - 1, -1), end: run.end })
+      : removeItem(source, run),
+  );
+}
+
+/** Removes a declaration or an import block, with the blank line that would be left over. */
+export function removeParagraph(source: SourceFile, span: Span): TextEdit {
+  const { text } = source;
+  const { start, end } = removeItem(source, span);
+  const above = /\n(\r?\n)$/.exec(text.slice(Math.max(0, start - 3), start))?.[1]?.length ?? 0;
+  const below = /^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
+  if (end === text.length) return remove({ start: start - above, end });
+  return remove({ start, end: start === 0 || above > 0 ? end + below : end });
+}
