@@ -1,6 +1,14 @@
 // The public API. Whatever is exported here is kept for good.
 import path from 'node:path';
-import { Linter, UsageError, type Config, type LintResult, type RulesConfig } from './engine/index.js';
+import {
+  Catalogue,
+  Linter,
+  UsageError,
+  Validator,
+  type Config,
+  type LintResult,
+  type RulesConfig,
+} from './engine/index.js';
 import { DISK, NO_DISK, relativePath, Workspace } from './project/index.js';
 import { NEWEST_RELEASE } from './releases/index.js';
 import { toJsonFinding, type JsonFinding } from './reporters/json.js';
@@ -42,7 +50,7 @@ export interface Result {
 /** Checks files, folders or modules. Like the others, it rejects with a `UsageError` for a bad path or configuration. */
 export async function lintFiles(paths: string | readonly string[], options: Options = {}): Promise<Result> {
   const linter = createLinter(options);
-  return toResult(linter, linter.lint(await linter.select([paths].flat())));
+  return toResult(linter, linter.lint(await linter.select(listOf(paths))));
 }
 
 /** Applies fixes and writes the files. The findings are those that are left. */
@@ -51,7 +59,7 @@ export async function fixFiles(
   options: Options & FixOptions = {},
 ): Promise<Result & { readonly fixed: readonly string[] }> {
   const linter = createLinter(options);
-  const selection = await linter.select([paths].flat());
+  const selection = await linter.select(listOf(paths));
   const { saved, failures } = linter.save(linter.fix(selection, options));
   const result = toResult(linter, linter.lint(selection));
   const fixed = saved.map(({ after }) => relativePath(linter.cwd, after.path));
@@ -75,8 +83,17 @@ export async function fixText(
   return { ...toResult(linter, linter.lint(selection)), output: change?.after.text ?? text };
 }
 
-function createLinter({ cwd, config, rules, nevaVersion }: Options, workspace?: Workspace): Linter {
-  return new Linter({ cwd, config, rules, nevaVersion, workspace });
+const OPTION_NAMES = ['cwd', 'config', 'rules', 'nevaVersion', 'file', 'unsafe'];
+
+function createLinter(options: Options, workspace?: Workspace): Linter {
+  new Validator(new Catalogue()).fields(options, 'the options', OPTION_NAMES);
+  return new Linter({ ...options, workspace });
+}
+
+function listOf(paths: string | readonly string[]): string[] {
+  const list = [paths].flat();
+  if (list.some((item) => typeof item !== 'string')) throw new UsageError('the paths to check must be strings');
+  return list;
 }
 
 function linterWith(text: string, options: TextOptions): { linter: Linter; file: string } {

@@ -4,6 +4,7 @@ import { FileError } from './errors.js';
 
 const BOM = '\uFEFF';
 const UTF8_BOM = Buffer.from(BOM);
+const UTF32_BOMS = [0xfffe0000, 0x0000feff];
 
 export const withoutBom = (text: string): string => (text.startsWith(BOM) ? text.slice(1) : text);
 
@@ -18,6 +19,8 @@ function encodingOf(bytes: Buffer): Encoding {
 
 /** Makes text of bytes so that `encode` gives the same bytes back. */
 export function decode(path: string, bytes: Buffer): SourceFile {
+  if (bytes.length >= 4 && UTF32_BOMS.includes(bytes.readUInt32BE()))
+    throw new FileError(path, 'is UTF-32; save it as UTF-8');
   const encoding = encodingOf(bytes);
   if (encoding === 'utf8') return new SourceFile(path, bytes.toString('utf8'));
   if (encoding === 'latin1') {

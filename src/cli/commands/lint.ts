@@ -39,7 +39,7 @@ export async function runLint(given: readonly string[], flags: LintFlags): Promi
   return verdict(result, flags);
 }
 
-export function createLinter(flags: LintFlags, workspace = new Workspace()): Linter {
+function createLinter(flags: LintFlags, workspace = new Workspace()): Linter {
   const baseline = flags.baseline === undefined ? undefined : readBaseline(workspace, flags.baseline);
   return new Linter({ workspace, baseline, config: flags.config, nevaVersion: flags.nevaVersion, rules: flags.rule });
 }

@@ -97,7 +97,8 @@ export class Validator {
     }
   }
 
-  private fields(value: unknown, what: string, keys: readonly string[], tolerated?: string): Fields {
+  /** A map with no keys but these. */
+  fields(value: unknown, what: string, keys: readonly string[], tolerated?: string): Fields {
     const fields = this.map(value, what);
     const unknown = Object.keys(fields).find((key) => !keys.includes(key) && key !== tolerated);
     if (unknown !== undefined) this.fail(`unknown key \`${unknown}\` in ${what}; ${advice(unknown, keys)}`);

@@ -29,10 +29,10 @@ export function* staleManifest({ module, manifest, files }: Failure, catalogue: 
   if (!release) return;
   yield {
     span: manifest.version,
-    message: `the manifest names Neva ${manifest.version.text}, but the module is written for ${release.name}, where it has no compile errors`,
+    message: `the manifest names Neva ${manifest.version.text}, under which the module has errors, but it compiles under ${release.name}`,
     hint: release.isIn(MANIFEST_FACTS.refusesOwnVersion)
       ? `Neva ${release.name} refuses a manifest that names it, so put \`nevaVersion: '${release.name}'\` into \`.neva-lintrc\``
-      : `change this line to \`neva: ${release.name}.0\``,
+      : `if you build with ${release.name} or later, change this line to \`neva: ${release.name}.0\``,
   };
 }
 

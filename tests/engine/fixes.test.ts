@@ -1,0 +1,113 @@
+import path from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { applyEdits, type LinterOptions } from '../../src/engine/index.js';
+import { RULES, type Rule } from '../../src/rules/index.js';
+import { SourceFile } from '../../src/syntax/index.js';
+import { linterInMemory, nameOf, ROOT } from '../support/memory.js';
+import { replacing, wordRule } from '../support/toy-rules.js';
+
+/** The new text of each changed file. */
+async function fixed(
+  code: string,
+  checks: Rule[],
+  { unsafe = false, paths = ['.'], ...options }: LinterOptions & { unsafe?: boolean; paths?: string[] } = {},
+) {
+  const linter = linterInMemory(code, { checks, ...options });
+  const selection = await linter.select(paths);
+  const before = linter.lint(selection).findings;
+  const changes = linter.fix(selection, { unsafe });
+  assert.equal(linter.lint(selection).findings, before, 'the workspace is as it was');
+  return changes.map(({ after }) =>
+    nameOf(after) === 'main/main.neva' ? after.text : `${nameOf(after)}: ${after.text}`,
+  );
+}
+
+const forbidden = wordRule('forbidden', /Wrong/);
+
+test('fixes run until none is left', async () => {
+  assert.equal(await fixed('type Aaaaaaaab int', [replacing('shorten', /ab/, 'b')]), ['type Ab int']);
+});
+
+test('of two fixes for one place, one is applied', async () => {
+  assert.equal(await fixed('type Abc int', [replacing('a', /Ab/, 'X'), replacing('b', /bc/, 'y')]), ['type Xc int']);
+});
+
+test('an unsafe fix must be asked for', async () => {
+  const checks = [replacing('risky', /Old/, 'New', false)];
+  assert.equal(await fixed('type Old int', checks), []);
+  assert.equal(await fixed('type Old int', checks, { unsafe: true }), ['type New int']);
+});
+
+test('a suppressed finding and a file that is not selected are not fixed', async () => {
+  const code = 'type Old int // neva-lint-disable-line\ntype Old2 int\n//- main/other.neva\ntype Old3 int\n';
+  assert.equal(await fixed(code, [replacing('old', /Old/, 'New')], { paths: ['main/main.neva'] }), [
+    'type Old int // neva-lint-disable-line\ntype New2 int\n',
+  ]);
+});
+
+test('a fix that adds an error is left out, even if that rule is off, and the others are applied', async () => {
+  const checks = [forbidden, replacing('harmful', /B/, 'Wrong'), replacing('fine', /A|C/, 'Z')];
+  assert.equal(await fixed('type A1 int\ntype B int\ntype C2 int', checks, { rules: { forbidden: 'off' } }), [
+    'type Z1 int\ntype B int\ntype Z2 int',
+  ]);
+});
+
+test('a harmful fix does not block a good one for the same place', async () => {
+  const checks = [forbidden, replacing('harmful', /Old/, 'Wrong'), replacing('fine', /ld/, 'k')];
+  assert.equal(await fixed('type Old int', checks), ['type Ok int']);
+});
+
+test('an error that was there before does not block a fix', async () => {
+  assert.equal(await fixed('type Old Wrong', [forbidden, replacing('fine', /Old/, 'New')]), ['type New Wrong']);
+});
+
+test('a fix that breaks an importer is left out', async () => {
+  const library = '//- lib/lib.neva\npub const old int = 1\n';
+  const checks = [...RULES, replacing('rename', /(?<=const )old/, 'fresh')];
+  assert.equal(await fixed(library, checks), ['lib/lib.neva: pub const fresh int = 1\n']);
+  const user = 'import { @:lib }\npub const size int = lib.old\n';
+  assert.equal(await fixed(user + library, checks, { paths: ['lib'] }), []);
+});
+
+test('a fix may reword a comment, but not lose or swap it', async () => {
+  const code = 'type A int // old note\n';
+  assert.equal(await fixed(code, [replacing('reword', /old/, 'new')]), ['type A int // new note\n']);
+  assert.equal(await fixed(code, [replacing('drop', /int .*/, 'bool')]), []);
+  assert.equal(await fixed(code, [replacing('swap', /int .*/, 'bool // other')]), []);
+});
+
+test('a fix after which a rule throws is left out', async () => {
+  const fragile = wordRule('fragile', /New/, {}, () => assert.unreachable('boom') as never);
+  assert.equal(await fixed('type Old int', [fragile, replacing('fine', /Old/, 'New')]), []);
+});
+
+test('edits outside the file are left out, and fixes that undo each other end', async () => {
+  const edits = [{ start: 5, end: 99, text: '' }];
+  assert.equal(
+    await fixed('type A int', [wordRule('wild', /A/, {}, () => ({ fix: { title: 'Cut', safe: true, edits } }))]),
+    [],
+  );
+  assert.equal(await fixed('type A int', [replacing('there', /A/, 'B'), replacing('back', /B/, 'A')]), []);
+});
+
+test('a character that Latin-1 lacks is not written into such a file', async () => {
+  const outputs = [];
+  for (const text of ['ü', '€']) {
+    const linter = linterInMemory('', { checks: [replacing('swap', /x/, text)] });
+    linter.workspace.overlay(new SourceFile(path.join(ROOT, 'main/main.neva'), "const s string = 'éx'", 'latin1'));
+    outputs.push(linter.fix(await linter.select(['.'])).map(({ after }) => `${after.encoding} ${after.text}`));
+  }
+  assert.equal(outputs, [["latin1 const s string = 'éü'"], []]);
+});
+
+test('new line ends follow the edited line', () => {
+  const insert = (text: string, at: number) =>
+    applyEdits(new SourceFile('a', text), [{ start: at, end: at, text: '+\n' }]).text;
+  assert.equal(
+    [insert('a\nb\r\nc', 0), insert('a\nb\r\nc', 2), insert('a\nb\r\nc', 6), insert('a', 0)],
+    ['+\na\nb\r\nc', 'a\n+\r\nb\r\nc', 'a\nb\r\nc+\r\n', '+\na'],
+  );
+});
+
+test.run();

@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { replaceFile } from '../../src/project/index.js';
+import { SourceFile } from '../../src/syntax/index.js';
+import { Scratch } from '../support/scratch.js';
+
+const replace = (scratch: Scratch, name: string) =>
+  replaceFile(new SourceFile(scratch.path(name), 'old'), new SourceFile(scratch.path(name), 'new'));
+
+test('replaces the file in one step and keeps its permissions', () => {
+  const scratch = new Scratch({ 'a.neva': 'old' });
+  fs.chmodSync(scratch.path('a.neva'), 0o764);
+  const reader = fs.openSync(scratch.path('a.neva'), 'r');
+  replace(scratch, 'a.neva');
+  assert.is(fs.readFileSync(reader, 'utf8'), 'old');
+  fs.closeSync(reader);
+  assert.is(scratch.read('a.neva'), 'new');
+  assert.is(fs.statSync(scratch.path('a.neva')).mode & 0o777, 0o764);
+  assert.equal(fs.readdirSync(scratch.root), ['a.neva']);
+});
+
+test('keeps symbolic and hard links', () => {
+  const scratch = new Scratch({ 'real.txt': 'old', 'hard.neva': 'old' });
+  fs.symlinkSync('real.txt', scratch.path('soft.neva'));
+  fs.linkSync(scratch.path('hard.neva'), scratch.path('twin.neva'));
+  for (const name of ['soft.neva', 'hard.neva', 'twin.neva']) replace(scratch, name);
+  assert.is(fs.readlinkSync(scratch.path('soft.neva')), 'real.txt');
+  assert.equal([scratch.read('real.txt'), scratch.read('twin.neva')], ['new', 'new']);
+  assert.is(fs.statSync(scratch.path('hard.neva')).nlink, 2);
+});
+
+test('leaves a file that has changed or is read-only', () => {
+  const scratch = new Scratch({ 'changed.neva': 'edited', 'locked.neva': 'old' });
+  fs.chmodSync(scratch.path('locked.neva'), 0o444);
+  assert.throws(() => replace(scratch, 'changed.neva'), /changed since it was read/);
+  assert.throws(() => replace(scratch, 'locked.neva'), /read-only/);
+  assert.equal([scratch.read('changed.neva'), scratch.read('locked.neva')], ['edited', 'old']);
+  assert.equal(fs.readdirSync(scratch.root).sort(), ['changed.neva', 'locked.neva']);
+});
+
+test.run();
