@@ -1,4 +1,5 @@
 import type { Span } from './source.js';
+import { countBefore } from './spans.js';
 import type { EntityDecl, SyntaxTree } from './tree.js';
 
 /** The unbroken run of whole-line comments directly above the line that holds the entity's name, top first. */
@@ -14,16 +15,6 @@ export function docCommentOf({ source: { text }, comments }: SyntaxTree, { name 
     below = comment.start;
   }
   return comments.slice(first, after);
-}
-
-function countBefore(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle] as Span).start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 const startsLine = (text: string, offset: number): boolean =>

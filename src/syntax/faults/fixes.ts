@@ -1,3 +1,4 @@
+import type { Tokens } from '../lexer/tokens.js';
 import type { Fix, Span, TextEdit } from '../source.js';
 
 export const replace = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
@@ -8,3 +9,12 @@ export const safeFix = (title: string, edits: readonly TextEdit[]): Fix => ({ ti
 
 /** For a guess at what was meant, or a change that reaches beyond the file. */
 export const unsafeFix = (title: string, edits: readonly TextEdit[]): Fix => ({ title, safe: false, edits });
+
+/** Removes the line end that is the token `at`. */
+export function joinLines(tokens: Tokens, at: number): TextEdit {
+  const isTight = tokens.is(at - 1, '(') || tokens.is(at + 1, ',:)]>') || tokens.match(at - 1, /\}¶\?/y);
+  return { start: tokens.at(at - 1).end, end: tokens.at(at + 1).start, text: isTight ? '' : ' ' };
+}
+
+/** The indentation of the lines in a block that opens on a line with the given one. */
+export const deeper = (indentation: string): string => indentation + (indentation.endsWith(' ') ? '    ' : '\t');

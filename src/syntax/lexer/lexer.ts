@@ -1,15 +1,19 @@
 // Cuts text into tokens. What Neva refuses here is read as what its author meant, and left to `oddities.ts` to report.
+import type { Release } from '../../releases/index.js';
 import type { SourceFile, Span } from '../source.js';
 import type { SyntaxFault } from '../tree.js';
-import { readOddity, readOddWord } from './oddities.js';
+import { HASH_COMMENT, readOddity, readOddWord } from './oddities.js';
 import { readDoubtfulString } from './strings.js';
-import { Tokens, type Kind, type Token } from './tokens.js';
+import { indentationAt, Tokens, type Kind, type Token } from './tokens.js';
+import { isReserved, wordOf } from './words.js';
 
 export interface Lexed {
   readonly tokens: Tokens;
   readonly oddities: readonly Oddity[];
   /** The indexes of the `¶` tokens that hold comments. */
   readonly commented: readonly number[];
+  /** The indexes of the names that are keywords in some release. */
+  readonly keywordNames: readonly number[];
 }
 
 /** Text that Neva has no token for, and the token that it is read as. With no kind, it is read as a blank. */
@@ -23,12 +27,6 @@ export interface Oddity {
   /** The extent is a guess, so nothing else on the line can be trusted. */
   readonly spoilsLine?: boolean;
 }
-
-// prettier-ignore
-const KEYWORDS = new Map(Object.entries({
-  pub: 'P', import: 'I', type: 'T', const: 'C', interface: 'N', def: 'D',
-  struct: 's', enum: 'e', union: 'u', switch: 'w', true: 'b', false: 'b', _: '_',
-}));
 
 // prettier-ignore
 const PAIRS = new Map(Object.entries({
@@ -45,8 +43,8 @@ for (const [characters, group] of [
   ['\n', LINE_END],
   ['([{', OPENER],
   [')]}', CLOSER],
-  [',?$@#>', SINGLE],
-  ['-=:.+*!<&|%^/\r', SYMBOL],
+  [',?$@>', SINGLE],
+  ['-=:.+*!<&|%^/#\r', SYMBOL],
   ["'", QUOTE],
 ] as const) {
   for (const character of characters) CLASSES[character.charCodeAt(0)] = group;
@@ -55,16 +53,23 @@ for (const [characters, group] of [
 const NUMBER = /\d*\.\d+|\d+/y;
 const COMMENT = /[^\r\n]*/y;
 const WORD_OR_BRACE = /[ \t]+\w|\s*\{/y;
+const BRACE = /(?:\s|\/\/.*$){0,999}\{/my;
+const NEXT_LINE = /[ \t\r]*\n/y;
 const UNMISTAKABLE_DECLARATION = /(?:pub[ \t]+(?:type|const|interface|def)[ \t]|(?:def|interface)[ \t]+\w+[ \t]*\()/y;
 
-/** With `doubtStrings`, a string that looks unclosed ends on its line, even if a later quote could close it. */
-export const lex = (source: SourceFile, doubtStrings = false): Lexed => new Lexer(source, doubtStrings).run();
+/** In doubt, a string that looks unclosed ends on its line, even if a later quote could close it. */
+type Quotes = 'trust' | 'doubt';
+
+export function lex(source: SourceFile, release: Release | undefined, quotes: Quotes): Lexed {
+  return new Lexer(source, release, quotes).run();
+}
 
 class Lexer {
   private readonly text: string;
   private readonly list: Token[] = [];
   private readonly comments: Span[] = [];
   private readonly commented: number[] = [];
+  private readonly keywordNames: number[] = [];
   private readonly oddities: Oddity[] = [];
   private kinds = '';
   private last: Kind = '';
@@ -73,7 +78,8 @@ class Lexer {
 
   constructor(
     private readonly source: SourceFile,
-    private readonly doubtStrings: boolean,
+    private readonly release: Release | undefined,
+    private readonly quotes: Quotes,
   ) {
     this.text = source.text;
   }
@@ -97,7 +103,7 @@ class Lexer {
     }
     this.add('Z', text.length, text.length, '');
     const tokens = new Tokens(this.source, this.kinds, this.list, this.comments);
-    return { tokens, oddities: this.oddities, commented: this.commented };
+    return { tokens, oddities: this.oddities, commented: this.commented, keywordNames: this.keywordNames };
   }
 
   private classAt(at: number): number {
@@ -123,17 +129,29 @@ class Lexer {
     while (next === LETTER || next === DIGIT) next = this.classAt(++end);
     const odd = next === OTHER ? readOddWord(this.text, start) : undefined;
     if (odd) this.oddities.push(odd);
-    const word = odd?.text ?? this.text.slice(start, end);
-    const kind = KEYWORDS.get(word) ?? 'n';
-    const isMisused = kind <= 'Z' && !this.startsDeclaration(start, end);
-    return this.add(isMisused ? 'k' : kind, start, odd?.end ?? end, word);
+    const { text, kind } = wordOf(odd ? (odd.text as string) : this.text.slice(start, end));
+    if (odd) end = odd.end;
+    if (kind === 'n' || this.isKeyword(kind, text, start, end)) return this.add(kind, start, end, text);
+    this.keywordNames.push(this.list.length);
+    return this.add('n', start, end, text);
+  }
+
+  private isKeyword(kind: Kind, word: string, start: number, end: number): boolean {
+    if (kind === '_' || this.last === '.') return false;
+    if (kind <= 'Z') return this.startsDeclaration(start, end);
+    if (kind === 'b') return this.depth === 0 || this.endOf(WORD_OR_BRACE, end) < 0;
+    if (this.endOf(BRACE, end) >= 0) return true;
+    // An indented line below shows a block that has lost its brace.
+    const below = this.endOf(NEXT_LINE, end);
+    if (below < 0 || !this.release || !isReserved(word, this.release)) return false;
+    return indentationAt(this.source, below).length > indentationAt(this.source, start).length;
   }
 
   /** Tells a keyword that starts a declaration, perhaps after a lost bracket, from one that is used as a name. */
   private startsDeclaration(start: number, end: number): boolean {
     if (this.last === 'P') return true;
     if (this.last !== '¶' && this.last !== '') {
-      return this.depth === 0 && !'TCND.¦'.includes(this.last) && this.endOf(WORD_OR_BRACE, end) >= 0;
+      return this.depth === 0 && !'TCND¦'.includes(this.last) && this.endOf(WORD_OR_BRACE, end) >= 0;
     }
     const indent = start - (this.list.at(-1)?.end ?? 0);
     if (this.depth > 0) {
@@ -164,6 +182,7 @@ class Lexer {
     if (first === '\r') {
       return next === LINE_END ? this.lineEnd(at, at + 2) : this.oddity(at, readOddity(this.text, at));
     }
+    if (first === '#' && this.endOf(HASH_COMMENT, at) >= 0) return this.oddity(at, readOddity(this.text, at));
     if (first === '.' && next === DIGIT) return this.number(at);
     if (next === SYMBOL || next === SINGLE) {
       const pair = this.text.slice(at, at + 2);
@@ -200,7 +219,7 @@ class Lexer {
 
   private string(start: number): number {
     const close = this.text.indexOf("'", start + 1);
-    const odd = close < 0 || this.doubtStrings ? readDoubtfulString(this.text, start) : undefined;
+    const odd = close < 0 || this.quotes === 'doubt' ? readDoubtfulString(this.text, start) : undefined;
     return odd ? this.oddity(start, odd) : this.add("'", start, close + 1, this.text.slice(start + 1, close));
   }
 

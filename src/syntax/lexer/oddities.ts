@@ -8,6 +8,9 @@ import { FOREIGN_STRING, foreignString } from './strings.js';
 const BYTE_ORDER_MARK = '\uFEFF';
 const INVISIBLE = /\p{Cf}/gu;
 
+/** A `#` and a space before text that no directive could be. */
+export const HASH_COMMENT = /#{1,9}[ \t]+(?!\w+[ \t]*(?:[(\r\n]|$))[^\r\n]*/y;
+
 /** `U+00A0` */
 export const codeOf = (text: string): string =>
   `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
@@ -25,7 +28,8 @@ export function readOddity(text: string, start: number): Oddity {
     [/-{2,}>|[–—−]>|[→⟶]/y, misspeltArrow],
     [/(?:-{2,}|[–—][–—-]*)(?=[ \t]*(?:[\r\n]|\/\/|$))/y, misspeltSeparator],
     [/;+/y, semicolon],
-    [/\/\*[^]*?(?:\*\/|$)/y, blockComment],
+    [/\/\*[^]*?(?:\*\/|(?=\/\*)|$)/y, blockComment],
+    [HASH_COMMENT, hashComment],
     [FOREIGN_STRING, foreignString],
     [/\p{Cf}+/uy, invisible],
     [/(?:[^\S \t\r\n\uFEFF]|\u0085)(?:[^\S\r\n\uFEFF]|\u0085)*/y, foreignSpace],
@@ -118,12 +122,17 @@ function semicolon(_: string, span: Span, text: string): Oddity {
   return { end: span.end, kind: '¶', fault, spoilsLine: true };
 }
 
-function blockComment(found: string, { start, end }: Span, text: string): Oddity {
+function blockComment(found: string, { start, end }: Span): Oddity {
   const isClosed = found.length > 3 && found.endsWith('*/');
   const span = { start, end: start + 2 };
   const fault = { span, message: 'Neva has no `/* */` comments', hint: 'start each line of the comment with `//`' };
-  const lineEnd = text.indexOf('\n', start);
-  return { end: isClosed || lineEnd < 0 ? end : lineEnd, fault };
+  return { end: isClosed ? end : start + found.search(/[\r\n]|$/), fault };
+}
+
+function hashComment(found: string, { start, end }: Span): Oddity {
+  const span = { start, end: start + found.search(/[^#]/) };
+  const fix = safeFix('Write `//`', [replace(span, '//')]);
+  return { end, fault: { span, message: 'a comment starts with `//`, not `#`', hint: 'write `//` in its place', fix } };
 }
 
 function invisible(found: string, span: Span): Oddity {

@@ -5,20 +5,20 @@ import type { Name } from '../tree.js';
  * A token's kind is one Latin-1 character, so that a file's kinds form a string for the grammar to parse and for
  * patterns to search. One-character punctuation stands for itself.
  *
- *     n  name       0  integer      ¶  line ends and comments    P  pub         s  struct
- *     b  bool       f  float        §  ---                       I  import      e  enum
- *     '  string     »  ->           ¦  ::                        T  type        u  union
- *     x  invalid    ~  =>           ¨  ..                        C  const       w  switch
- *     Z  the end    ¬  ! ++ --      ±  other binary operators    N  interface   _  a lone underscore
- *                                                                D  def         k  one of PITCND where a name belongs
+ *     n  name       ¶  line ends and comments    P  pub          s  struct
+ *     b  bool       §  ---                       I  import       e  enum
+ *     '  string     »  ->                        T  type         u  union
+ *     0  integer    ~  =>                        C  const        w  switch
+ *     f  float      ¦  ::                        N  interface    ¬  ! ++ --
+ *     x  invalid    ¨  ..                        D  def          ±  other binary operators
+ *     Z  the end
+ *
+ * A keyword has its own kind only where it can be one. Anywhere else it is a name, to be reported as such.
  */
 export type Kind = string;
 
 /** A word's token is its `Name` in the tree. The text of a `¶` is `//` if it holds a comment, and otherwise empty. */
 export type Token = Name;
-
-/** The kinds that are spelt like a name. */
-export const WORDS = 'nbseuw_k';
 
 const DECLARATION_START = /(?:#[^¶]{0,99}¶){0,20}[PITCNDZ]/y;
 const INDENTATION = /[^\S\r\n]*/y;
@@ -42,7 +42,8 @@ export class Tokens {
   /** Whether the token is of one of the kinds. */
   is(index: number, kinds: string): boolean {
     const kind = this.kinds[index];
-    return kind !== undefined && kinds.includes(kind);
+    for (let at = 0; at < kinds.length; at++) if (kinds[at] === kind) return true;
+    return false;
   }
 
   /** Whether a sticky pattern matches the kinds from the token on. */
@@ -70,6 +71,12 @@ export class Tokens {
     return index > 0 && this.kinds[index - 1] !== '¶' && this.at(index - 1).end === this.at(index).start;
   }
 
+  /** Whether the token ends its line without a blank line after it. Comments are judged elsewhere. */
+  isOneLineEnd(index: number): boolean {
+    const token = this.at(index);
+    return this.kinds[index] === '¶' && (token.text === '//' || this.source.slice(token).split('\n').length <= 2);
+  }
+
   startsLine(index: number): boolean {
     return index === 0 || this.kinds[index - 1] === '¶';
   }
@@ -89,7 +96,7 @@ export class Tokens {
     const stop = this.lastLineStop;
     if (index < stop.from || index > stop.at) {
       stop.from = stop.at = index;
-      while (!'»~¶§Z'.includes(this.kinds[stop.at] ?? 'Z')) stop.at++;
+      while (stop.at < this.kinds.length && !this.is(stop.at, '¶»~§')) stop.at++;
     }
     return this.is(stop.at, '»~');
   }

@@ -1,8 +1,9 @@
 // Sorts the items of a body into nodes and connections, and checks the `---` between them and the closing brace.
 import { insert, remove, safeFix, unsafeFix } from '../faults/fixes.js';
-import { indentationAt, WORDS, type Token, type Tokens } from '../lexer/tokens.js';
+import { indentationAt, type Token, type Tokens } from '../lexer/tokens.js';
 import type { Span } from '../source.js';
 import type { Body, Broken, Chain, NodeDecl, SyntaxFault } from '../tree.js';
+import { tight } from './builders.js';
 import type { OpenList, ParseState } from './state.js';
 
 /** A `---` is given as its token's index. */
@@ -13,8 +14,8 @@ const SEPARATOR_AHEAD = /[^§»PITCND]{0,9999}§/y;
 /** Whether the item at `at` is a node. Only a mistake puts one below `---` or in a body without it. */
 export function startsNode(tokens: Tokens, at: number): boolean {
   if (tokens.kinds[at] === '#') return true;
-  if (!tokens.is(at, WORDS) || tokens.hasArrowAhead(at)) return false;
-  const entity = tokens.is(at + 1, WORDS) ? at + 1 : at;
+  if (!tokens.is(at, 'n') || tokens.hasArrowAhead(at)) return false;
+  const entity = tokens.is(at + 1, 'n') ? at + 1 : at;
   const initial = tokens.at(tokens.kinds[entity + 1] === '.' ? entity + 2 : entity).text.charAt(0);
   return (initial >= 'A' && initial <= 'Z') || tokens.match(at, SEPARATOR_AHEAD);
 }
@@ -45,7 +46,7 @@ export function bodyOf(state: ParseState, opener: number, items: readonly Item[]
     if (last?.end === end)
       connections[connections.length - 1] = { kind: 'broken', start: last.start, end, name: undefined };
   }
-  return { start, end, nodes, separator, connections };
+  return { start, end, nodes: tight(nodes), separator, connections: tight(connections) };
 }
 
 /** Leaves a body or an import block that meets the next declaration before its closing brace. */

@@ -13,6 +13,9 @@ export const NONE: readonly never[] = Object.freeze([]);
 const LARGEST_INT = 2n ** 63n - 1n;
 const LITERALS = new Set(['bool', 'int', 'float', 'string', 'list', 'struct', 'tag']);
 
+/** An array that grew by `push` has room for sixteen more items, which would double the size of a tree. */
+export const tight = <T>(items: readonly T[]): readonly T[] => (items.length === 0 ? NONE : items.slice());
+
 /** Adds what stands before a declaration's keyword. */
 export function declare(
   state: ParseState,
@@ -83,7 +86,7 @@ export function joined({ tokens }: ParseState, first: number, next: number): Tre
 }
 
 /** The compiler applies the minus after it has read the digits, except in a range's bound. */
-export function integer(state: ParseState, start: number, digits: Token, isBound = false): Tree.Primitive {
+export function integer(state: ParseState, start: number, digits: Token, isBound: boolean): Tree.Primitive {
   const isNegative = start < digits.start;
   // BigInt is quadratic in the number of digits, and twenty are too many already.
   const size = BigInt(digits.text.length > 20 ? digits.text.replace(/^0+/, '').slice(0, 20) : digits.text);
@@ -130,6 +133,7 @@ export function switchBlock(
     const message = 'a `switch` needs a case besides `_`';
     state.faults.push({ span: keyword, message, hint: 'add a case such as `1 -> one`, or connect without a `switch`' });
   }
+  for (const { start } of branches.filter(isFallback)) state.fallbacks.add(start);
   const fallback = last && { start: last.start, end: last.end, stages: last.stages.slice(1) };
   return state.note({ kind: 'switch', start: keyword.start, end, keyword, cases, fallback });
 }

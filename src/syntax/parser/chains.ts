@@ -5,19 +5,18 @@ import type { Chain, Stage, SyntaxFault } from '../tree.js';
 import type { ParseState } from './state.js';
 
 /** Fails the parse at `at` if a stage can neither send nor receive where it stands. */
-export function checkStages(state: ParseState, at: number, stages: readonly Stage[]): boolean {
-  const last = stages.length - 1;
-  for (let index = 0; index <= last; index++) {
+export function chainOf(state: ParseState, at: number, head: Stage, tail: readonly Stage[]): Chain | false {
+  const receiver = tail[tail.length - 1] as Stage;
+  const stages = tail.length === 1 ? [head, receiver] : [head].concat(tail);
+  for (let index = 0; index < stages.length; index++) {
     const stage = stages[index] as Stage;
     if (stage.kind === 'address') continue;
-    const fault = index < last ? asSender(state, stage) : asReceiver(state.tokens.source, stage);
-    if (fault) return state.fail(at, fault);
+    const fault = stage === receiver ? asReceiver(state.tokens.source, stage) : asSender(state, stage);
+    if (!fault) continue;
+    const goesOn = fault.span === receiver && state.tokens.is(at, "nb0f':$[(");
+    return state.fail(at, goesOn ? 'arrow' : fault);
   }
-  return true;
-}
-
-export function chainOf(stages: readonly Stage[], isArrowBypass: boolean): Chain {
-  return { kind: 'chain', start: (stages[0] as Stage).start, end: (stages.at(-1) as Stage).end, stages, isArrowBypass };
+  return { kind: 'chain', start: head.start, end: receiver.end, stages, isArrowBypass: false };
 }
 
 function asSender(state: ParseState, stage: Stage | Chain): SyntaxFault | undefined {

@@ -11,6 +11,8 @@ export interface ListRules {
   readonly example: string;
   readonly closer: string;
   readonly canBeEmpty: boolean;
+  /** It holds exactly one thing, so the rules below do not apply. */
+  readonly holdsOne: boolean;
   /** The separators: a comma, a line end alone, or nothing at all. */
   readonly comma: Permission;
   readonly lineEnd: boolean;
@@ -29,6 +31,7 @@ const byComma = (closer: string, [items, item, example]: Names, rules?: Partial<
   example,
   closer,
   canBeEmpty: true,
+  holdsOne: false,
   comma: true,
   lineEnd: false,
   nothing: false,
@@ -44,6 +47,7 @@ const byLine = (names: Names, rules?: Partial<ListRules>): ListRules =>
 
 const inline = 'inlineImportsAndNodes';
 const INLINE = { comma: inline, nothing: inline, trailingComma: inline, comments: true } as const;
+const ONE = { holdsOne: true } as const;
 const TIGHT = { canBeEmpty: false, lineEndBeforeComma: false } as const;
 
 export const LISTS = {
@@ -59,15 +63,14 @@ export const LISTS = {
   tags: byLine(['union tags', 'a tag', 'Circle float'], { comma: 'unionTagCommas' }),
   ports: byComma(')', ['ports', 'a port', '(data int, [parts] string)']),
   items: byComma(']', ['list items', 'a value', '[1, 2]'], { lineEndAfterFirst: 'lineEndAfterFirstListItem' }),
-  entries: byComma('}', ['entries', 'a key', '{ age: 30 }'], { trailingComma: 'trailingEntryCommas' }),
+  entries: byComma('}', ['struct entries', 'a key', '{ age: 30 }'], { trailingComma: 'trailingEntryCommas' }),
   fan: byComma(']', ['senders or receivers', 'a sender or receiver', '[a, b]'], { lineEndAfterFirst: false }),
   nodes: byLine(['nodes', 'a node', 'println fmt.Println<int>'], INLINE),
   injected: byLine(['injected nodes', 'a node to inject', 'Wrap{inner Step}'], { ...INLINE, canBeEmpty: false }),
   connections: byLine(['connections', 'a connection', ':start -> :stop'], { nothing: true, comments: true }),
   cases: byLine(['`switch` cases', 'a case', '1 -> one'], { canBeEmpty: false }),
-  // These hold one thing, and have no separators.
-  deferred: byComma('}', ['deferred connections', 'a connection', '{ a -> b }']),
-  expression: byComma(')', ['operands', 'an operand', '(a + b)']),
-  payload: byComma(')', ['payloads', 'a payload', 'Shape::Circle(1.5)']),
-  directive: byComma(')', ['arguments', 'an argument', '#bind(name)']),
+  deferred: byComma('}', ['deferred connections', 'a connection', '{ a -> b }'], ONE),
+  expression: byComma(')', ['operands', 'an operand', '(a + b)'], ONE),
+  payload: byComma(')', ['payloads', 'a payload', 'Shape::Circle(1.5)'], ONE),
+  directive: byComma(')', ['arguments', 'an argument', '#bind(name)'], ONE),
 };

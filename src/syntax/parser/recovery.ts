@@ -1,5 +1,5 @@
 // Where parsing starts again after a failure. Brackets cannot be trusted then, so indentation has a say.
-import { WORDS, type Tokens } from '../lexer/tokens.js';
+import type { Tokens } from '../lexer/tokens.js';
 import type { Broken, Name } from '../tree.js';
 import { LISTS } from './lists.js';
 import type { Failure, OpenList, ParseState, Wreck } from './state.js';
@@ -97,26 +97,26 @@ export function continuesLine(tokens: Tokens, at: number): boolean {
   return tokens.depthOf(at) > tokens.depthOf(at - 2);
 }
 
-const DIRECTIVES = /(?:#[^¶]*¶)*/y;
+const PREFIX = /(?:#[^¶]*¶)*P?/y;
 
-/** The first token after any directives. */
-export function pastDirectives(tokens: Tokens, first: number): number {
-  tokens.match(first, DIRECTIVES);
-  return DIRECTIVES.lastIndex;
+/** The first token after any directives and `pub`. */
+export function keywordOf(tokens: Tokens, first: number): number {
+  tokens.match(first, PREFIX);
+  return PREFIX.lastIndex;
 }
 
 function declaredName(tokens: Tokens, first: number): Name | undefined {
-  let at = pastDirectives(tokens, first);
-  if (tokens.is(at, 'P')) at++;
+  const keyword = keywordOf(tokens, first);
+  if (tokens.is(keyword, 'I')) return importedName(tokens, keyword + 1, keyword + 2);
   // The keyword may be wrong, or missing.
-  if (tokens.is(at, 'TCND') || tokens.match(at, /nn/y)) at = tokens.after(at);
-  return tokens.is(at, WORDS) ? tokens.at(at) : undefined;
+  const at = tokens.is(keyword, 'TCND') || tokens.match(keyword, /nn/y) ? tokens.after(keyword) : keyword;
+  return tokens.is(at, 'n') ? tokens.at(at) : undefined;
 }
 
 function nodeName(tokens: Tokens, first: number): Name | undefined {
-  const at = pastDirectives(tokens, first);
-  if (!tokens.is(at, WORDS) || tokens.hasArrowAhead(at)) return undefined;
-  if (tokens.is(at + 1, WORDS)) return tokens.at(at);
+  const at = keywordOf(tokens, first);
+  if (!tokens.is(at, 'n') || tokens.hasArrowAhead(at)) return undefined;
+  if (tokens.is(at + 1, 'n')) return tokens.at(at);
   const entity = tokens.at(tokens.match(at, /n\.n/y) ? at + 2 : at);
   return { ...entity, text: entity.text.charAt(0).toLowerCase() + entity.text.slice(1) };
 }
@@ -125,7 +125,7 @@ function importedName(tokens: Tokens, first: number, end: number): Name | undefi
   if (tokens.match(first, /n[n@']/y)) return tokens.at(first);
   for (let at = end - 1; at >= first; at--) {
     const token = tokens.at(at);
-    if (tokens.is(at, WORDS)) return token;
+    if (tokens.is(at, 'n')) return token;
     if (tokens.is(at, "'")) return { ...token, text: token.text.slice(token.text.search(/\w{0,99}$/)) };
   }
   return undefined;

@@ -1,6 +1,7 @@
 // What the grammar remembers while it runs: the open brackets, the first failure, and what to check afterwards.
 import type { Release } from '../../releases/index.js';
 import type { Expectation } from '../faults/expectations.js';
+import type { Lexed } from '../lexer/lexer.js';
 import type { Tokens } from '../lexer/tokens.js';
 import type * as Tree from '../tree.js';
 import { LISTS, type ListRules, type Permission } from './lists.js';
@@ -25,7 +26,8 @@ export interface Failure {
 export interface Slip {
   // prettier-ignore
   readonly kind:
-    | 'keyword' | 'lineEnd' | 'comma' | 'trailingComma' | 'missingComma' | 'sharedLine' | 'comment' | 'surplus'
+    | 'keyword' | 'lineEnd' | 'comma' | 'trailingComma' | 'commaAfterOnlyItem'
+    | 'missingComma' | 'sharedLine' | 'comment' | 'surplus'
     | 'fatArrow' | 'gluedSelector' | 'prefixOperator' | 'gluedEquals' | 'directiveEnd' | 'bareImport';
   readonly at: number;
   readonly rules: ListRules | undefined;
@@ -57,18 +59,22 @@ export class ParseState {
   /** The token at which the last block without a closing brace was left. */
   unclosedAt = -1;
   readonly wrecks: Wreck[] = [];
+  /** The offsets at which `_` is the last case of a `switch`, and not a name. */
+  readonly fallbacks = new Set<number>();
   readonly slips: Slip[] = [];
   readonly constructs: Construct[] = [];
   readonly faults: Tree.SyntaxFault[] = [];
   /** The line ends whose comments stand in a place that has not proved to allow them. */
   readonly strayComments: Set<number>;
 
+  readonly tokens: Tokens;
+
   constructor(
-    readonly tokens: Tokens,
-    commented: readonly number[],
+    { tokens, commented }: Lexed,
     /** Without one, what any release allows is allowed. */
     readonly release: Release | undefined,
   ) {
+    this.tokens = tokens;
     this.strayComments = new Set(commented);
   }
 
@@ -124,11 +130,25 @@ export class ParseState {
     const list = this.lists.at(-1) as OpenList;
     const rules = ownRules ?? list.rules;
     const isLast = kinds[next] === rules.closer || kinds[next] === '§';
+    // What nearly every list looks like needs no judging.
+    const before = kinds[next - 1];
+    if (before === '¶' ? rules.lineEnd && kinds[next - 2] !== ',' : isLast && before !== ',') {
+      list.count++;
+      if (before === '¶' && rules.comments) this.allowComments(next - 1, rules.comments);
+      return true;
+    }
+    return this.judgeGap(next, isLast, list, rules);
+  }
+
+  private judgeGap(next: number, isLast: boolean, list: OpenList, rules: ListRules): boolean {
+    const { kinds } = this.tokens;
     const comma = this.tokens.before(next);
     const hasComma = kinds[comma] === ',';
     const hasLineEnd = kinds[next - 1] === '¶';
 
-    if (hasComma) this.judgeComma(comma, isLast, rules);
+    // After a connection, a comma more likely belongs to a list of receivers that has lost its brackets.
+    if (hasComma && rules === LISTS.connections) return this.fail(comma, 'separator');
+    if (hasComma) this.judgeComma(comma, isLast, list, rules);
     else if (!isLast && !hasLineEnd) {
       if (!this.canShareLine(next, rules)) return this.fail(next, rules === LISTS.nodes ? 'nodeEnd' : 'separator');
       this.slip('sharedLine', next, rules.nothing, rules);
@@ -145,11 +165,13 @@ export class ParseState {
     return true;
   }
 
-  private judgeComma(comma: number, isLast: boolean, rules: ListRules): void {
+  private judgeComma(comma: number, isLast: boolean, list: OpenList, rules: ListRules): void {
     const { tokens } = this;
     if (!this.allows(rules.comma)) this.slip('comma', comma, isLast ? rules.trailingComma : rules.comma, rules);
-    else if (isLast && !this.allows(rules.trailingComma)) this.slip('trailingComma', comma, rules.trailingComma, rules);
-    else if (tokens.startsLine(comma)) {
+    else if (isLast && !this.allows(rules.trailingComma)) {
+      const isOnlyItem = list.count === 0 && !this.allows(rules.lineEndAfterFirst);
+      this.slip(isOnlyItem ? 'commaAfterOnlyItem' : 'trailingComma', comma, rules.trailingComma, rules);
+    } else if (tokens.startsLine(comma)) {
       // A line end is part of a node after its reference and its type arguments, but not after its block or guard.
       const endsNode = rules.comments === true && tokens.is(comma - 2, '}?');
       this.slip('lineEnd', comma - 1, rules.lineEndBeforeComma && !endsNode, rules);
@@ -161,8 +183,8 @@ export class ParseState {
     const { tokens } = this;
     if (rules.nothing === false) return false;
     if (tokens.kinds[next] === 'Z') return true;
-    if (rules !== LISTS.connections) return tokens.is(next, 'neuw_#@');
+    if (rules !== LISTS.connections) return tokens.is(next, 'n#@');
     if (tokens.is(next, '[{(')) return tokens.is(tokens.partnerOf(next) + 1, '»');
-    return tokens.is(next, "neuw_b0f':$-.¬") && tokens.hasArrowAhead(next);
+    return tokens.is(next, "nb0f':$-.¬") && tokens.hasArrowAhead(next);
   }
 }

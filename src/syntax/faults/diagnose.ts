@@ -1,0 +1,78 @@
+// Words the fault of a stretch that could not be parsed.
+import type { Tokens } from '../lexer/tokens.js';
+import { LISTS } from '../parser/lists.js';
+import { MAX_NESTING, type Failure, type OpenList, type ParseState, type Wreck } from '../parser/state.js';
+import type { SyntaxFault } from '../tree.js';
+import { EXPECTATIONS } from './expectations.js';
+import { knownMistake } from './mistakes.js';
+import { phraseAt, quote } from './wording.js';
+
+export function diagnose({ tokens }: ParseState, wreck: Wreck): SyntaxFault {
+  const { at, reason, list } = wreck.failure;
+  if (typeof reason !== 'string') return reason;
+  if (reason === 'lessNesting') {
+    const message = `brackets are nested more than ${MAX_NESTING} levels deep`;
+    return { span: tokens.at(at), message, hint: 'give the inner parts names of their own' };
+  }
+  const known = knownMistake(tokens, wreck);
+  if (known) return known;
+
+  const isListFailure = reason === 'item' || reason === 'separator';
+  const endsLine = at > wreck.first && (tokens.is(at, '¶Z') || tokens.startsLine(at));
+  if (list && isListFailure && list.opener >= wreck.first && isUnclosed(tokens, list.opener)) {
+    if (endsLine || tokens.is(at, reason === 'item' ? ')]}>' : ')]}>({»=?')) return unclosed(tokens, list, at);
+  }
+  const [what, hint] = isListFailure ? expectedIn(tokens, wreck.failure) : EXPECTATIONS[reason];
+  // At the start of a line, a wrong item is to blame itself, and anything else is missing from the line before.
+  if (endsLine && !(reason === 'item' && !tokens.is(at, '¶Z') && !tokens.startsDeclaration(at))) {
+    const span = phraseAt(tokens, tokens.before(at));
+    return { span, message: `expected ${what} after ${quote(tokens.source, span)}`, hint };
+  }
+  const span = { start: tokens.at(at).start, end: phraseAt(tokens, at).end };
+  return { span, message: `expected ${what}, found ${quote(tokens.source, span)}`, hint };
+}
+
+/** A bracket may also have taken the closer of a block further out. */
+function isUnclosed(tokens: Tokens, opener: number): boolean {
+  const closer = tokens.partnerOf(opener);
+  return closer < 0 || (tokens.startsLine(closer) && tokens.depthOf(closer) < tokens.depthOf(opener));
+}
+
+function unclosed(tokens: Tokens, { opener, rules }: OpenList, at: number): SyntaxFault {
+  const span = tokens.at(opener);
+  const last = tokens.before(at);
+  const { line } = tokens.source.positionAt(tokens.at(last).start);
+  const place = line === tokens.source.positionAt(span.start).line ? '' : ` on line ${line}`;
+  return {
+    span,
+    message: `this \`${span.text}\` is never closed`,
+    hint: tokens.is(at, '»')
+      ? `add \`${rules.closer}\` before the \`->\``
+      : `add \`${rules.closer}\` after ${quote(tokens.source, phraseAt(tokens, last))}${place}`,
+  };
+}
+
+function expectedIn(tokens: Tokens, { at, reason, list }: Failure): [what: string, hint: string] {
+  const { rules } = list as OpenList;
+  const example = `write ${rules.item} as in \`${rules.example}\``;
+  if (rules === LISTS.connections) {
+    return reason === 'item'
+      ? ['a node or a connection', 'write a node as `name Component`, and a connection as `sender -> receiver`']
+      : [
+          '`->` or the end of the connection',
+          'join the parts of a connection with `->`, and write one connection to a line',
+        ];
+  }
+  if (rules === LISTS.expression) {
+    const isFull = !tokens.is(tokens.before(at), '(?:±-*/<>|=');
+    return isFull ? ['`)`', 'parentheses hold exactly one operation: `((a + b) * c)`'] : [rules.item, example];
+  }
+  if (rules.holdsOne) return [tokens.before(at) === list?.opener ? rules.item : `\`${rules.closer}\``, example];
+  if (reason === 'item') return [rules.item, example];
+  if (rules === LISTS.fan) {
+    return ['`->`, `,` or `]`', 'join a chain with `->`, and separate the items with commas: `[a -> b, c]`'];
+  }
+  return rules.lineEnd
+    ? [`a new line or \`${rules.closer}\``, `write the ${rules.items} one to a line, each as in \`${rules.example}\``]
+    : [`\`,\` or \`${rules.closer}\``, `separate the ${rules.items} with commas, as in \`${rules.example}\``];
+}

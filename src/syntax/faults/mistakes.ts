@@ -1,0 +1,212 @@
+// Mistakes that can be told from the tokens around a failure, most of them habits from other languages.
+import { codeOf } from '../lexer/oddities.js';
+import type { Tokens } from '../lexer/tokens.js';
+import { LISTS } from '../parser/lists.js';
+import type { Wreck } from '../parser/state.js';
+import type { SyntaxFault } from '../tree.js';
+import { remove, replace, unsafeFix } from './fixes.js';
+import { lookalike, quote } from './wording.js';
+
+type Recogniser = (tokens: Tokens, at: number, wreck: Wreck) => SyntaxFault | undefined;
+
+export function knownMistake(tokens: Tokens, wreck: Wreck): SyntaxFault | undefined {
+  for (const recognise of RECOGNISERS) {
+    const fault = recognise(tokens, wreck.failure.at, wreck);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+const invalidCharacter: Recogniser = (tokens, at) => {
+  if (!tokens.is(at, 'x')) return undefined;
+  const span = tokens.at(at);
+  const shown = /^[!-~]$/.test(span.text)
+    ? span.text === '`'
+      ? 'a backquote'
+      : `\`${span.text}\``
+    : `the character ${codeOf(span.text)}`;
+  const isQuote = /["`‘’“”]/.test(span.text);
+  const hint = isQuote ? "write a string between two `'`" : 'remove it: it may stand only in a string or a comment';
+  return { span, message: `${shown} has no meaning in Neva`, hint };
+};
+
+const malformedNumber: Recogniser = (tokens, at) => {
+  const first = tokens.is(at, '0f') ? at : at - 1;
+  const isGlued = tokens.is(first, '0f') && tokens.is(first + 1, 'n.f') && tokens.isGlued(first + 1);
+  if (!isGlued || tokens.match(first, /.\.n/y)) return undefined;
+  const span = tokens.span(first, first + 1);
+  const message = `${quote(tokens.source, span)} is neither a number nor a name`;
+  return {
+    span,
+    message,
+    hint: 'write a number in plain decimal digits, as `1000` or `5.0`, and start a name with a letter',
+  };
+};
+
+const keywordWithoutBlock: Recogniser = (tokens, at) => {
+  if (!tokens.is(at, 'seuw') || tokens.is(tokens.after(at), '{')) return undefined;
+  const span = tokens.at(at);
+  return { span, message: `expected \`{\` after \`${span.text}\``, hint: `write \`${span.text} { … }\`` };
+};
+
+const strayCloser: Recogniser = (tokens, at, { first }) => {
+  if (!tokens.is(at, ')]}') || tokens.partnerOf(at) >= 0) return undefined;
+  // After an opener of another kind, it is the wrong bracket rather than one too many.
+  if (at > first && /[{([<]/.test(tokens.kinds.slice(first, at).replace(/\(n*\)|\[[^[]*\]|<[^<]*>/g, '')))
+    return undefined;
+  const span = tokens.at(at);
+  return {
+    span,
+    message: `this \`${span.text}\` closes nothing`,
+    hint: 'remove it, or add the bracket that it should close',
+  };
+};
+
+// prettier-ignore
+const FOREIGN_KEYWORDS = new Map(Object.entries({
+  func: 'def', fn: 'def', function: 'def', component: 'def', flow: 'def', let: 'const', var: 'const', val: 'const',
+  use: 'import', include: 'import', export: 'pub', public: 'pub',
+}));
+
+const wrongDeclaration: Recogniser = (tokens, at, { failure, first }) => {
+  if (failure.reason !== 'declaration' || tokens.is(at, '¶Z')) return undefined;
+  const span = tokens.at(at);
+  if (tokens.is(at, 'I#') && at > first) {
+    const isImport = tokens.is(at, 'I');
+    const message = isImport
+      ? 'an import block takes no `pub` or directive'
+      : 'a directive stands above `pub`, not after it';
+    return { span: tokens.at(first), message, hint: isImport ? 'remove it' : 'write `pub` on the line of `def`' };
+  }
+  if (tokens.hasArrowAhead(at) && !tokens.match(at, /nn[(<]/y)) {
+    const hint = 'move it into the braces of a `def`, or look for a `}` that closes them too early';
+    return { span, message: 'a connection cannot stand outside a component', hint };
+  }
+  if (!tokens.is(at, 'n')) return undefined;
+  const message = `expected a declaration, found \`${span.text}\``;
+  if (span.text === 'package') return { span, message, hint: 'remove this line: a package is named by its folder' };
+  if (['struct', 'enum', 'union'].includes(span.text) && tokens.is(at + 1, 'n')) {
+    return { span, message, hint: `write \`type ${tokens.at(at + 1).text} ${span.text} { … }\`` };
+  }
+  const meant =
+    FOREIGN_KEYWORDS.get(span.text) ?? lookalike(span.text, ['def', 'type', 'const', 'interface', 'import', 'pub']);
+  if (!meant || meant === span.text) return undefined;
+  return { span, message, hint: `write \`${meant}\` in its place` };
+};
+
+const wrongImport: Recogniser = (tokens, at, { first, failure }) => {
+  if (failure.list?.rules !== LISTS.imports && !tokens.is(first, 'I')) return undefined;
+  const span = tokens.at(at);
+  if (tokens.is(at, "'")) {
+    const isPath = /^[@\w:/.]{1,80}$/.test(span.text);
+    const fix =
+      isPath && !span.text.includes('.') && !tokens.is(first, 'I')
+        ? unsafeFix('Remove the quotes', [replace(span, span.text)])
+        : undefined;
+    return {
+      span,
+      message: 'an import is written without quotes',
+      hint: isPath ? `write \`${span.text}\`` : 'remove the quotes',
+      fix,
+    };
+  }
+  if (tokens.is(at, '-') && tokens.isGlued(at)) {
+    const hint =
+      'rename the folder, or give the dependency a short key under `deps` in the manifest and import by that key';
+    return { span, message: 'an import path cannot hold a hyphen', hint };
+  }
+  if (!tokens.is(at, '.¨@')) return undefined;
+  const hint = 'write `text/wrap` for the standard library, `@:lib/geo` for this module, or `dependency:text/wrap`';
+  return { span, message: `expected an import path, found \`${span.text}\``, hint };
+};
+
+const wrongSlot: Recogniser = (tokens, at, { failure }) => {
+  const isInConnection =
+    failure.reason === 'arrow' || failure.list?.rules === LISTS.connections || failure.list?.rules === LISTS.fan;
+  if (!isInConnection || failure.reason === 'nodeEnd' || !tokens.match(at - 1, /n\[/y) || !tokens.isGlued(at))
+    return undefined;
+  const closer = tokens.partnerOf(at);
+  const span = tokens.span(at, closer > at && closer <= at + 4 ? closer : at);
+  return { span, message: 'a slot is a plain number in square brackets', hint: 'write it as in `node:port[0]`' };
+};
+
+const wrongArrow: Recogniser = (tokens, at, { failure }) => {
+  if (failure.reason === 'item' && tokens.is(at, '»') && failure.list?.rules.item !== LISTS.typeArgs.item) {
+    if (!tokens.is(at - 1, '¶[,{')) return undefined;
+    return {
+      span: tokens.at(at),
+      message: 'expected a sender before `->`',
+      hint: 'write a connection as `sender -> receiver`',
+    };
+  }
+  if (failure.reason !== 'arrow') return undefined;
+  if (tokens.match(at, /(?:->|<-)/y)) {
+    const span = tokens.span(at, at + 1);
+    return {
+      span,
+      message: `${quote(tokens.source, span)} is not Neva's arrow`,
+      hint: 'write the sender first, then `->` without a space',
+    };
+  }
+  if (!tokens.is(at, ',') || !tokens.hasArrowAhead(at)) return undefined;
+  return {
+    span: tokens.at(at),
+    message: 'several senders are written in square brackets',
+    hint: 'write `[a, b] -> receiver`',
+  };
+};
+
+const commaAfterConnection: Recogniser = (tokens, at, { failure }) => {
+  if (failure.reason !== 'separator' || failure.list?.rules !== LISTS.connections || !tokens.is(at, ','))
+    return undefined;
+  const hint = 'remove it, or write several receivers in square brackets: `sender -> [a, b]`';
+  return { span: tokens.at(at), message: 'a comma cannot follow a connection', hint };
+};
+
+const bracketsAsList: Recogniser = (tokens, at, { failure }) => {
+  const isArrayPort = failure.reason === 'arrayPort';
+  const first = isArrayPort ? at - 1 : at;
+  if (!tokens.match(first, /\[0?\]/y) || failure.list?.rules === LISTS.connections) return undefined;
+  const span = tokens.span(first, tokens.partnerOf(first));
+  const arrayPort = failure.list?.rules === LISTS.ports ? ', and an array port as `[parts] int`' : '';
+  return {
+    span,
+    message: `${quote(tokens.source, span)} does not make a type`,
+    hint: `write a list type as \`list<int>\`${arrayPort}`,
+  };
+};
+
+const emptyBrackets: Recogniser = (tokens, at, { failure: { list, reason } }) => {
+  if (reason !== 'item' || !list || tokens.before(at) !== list.opener || !tokens.is(at, list.rules.closer))
+    return undefined;
+  const span = tokens.span(list.opener, at);
+  const { item, example } = list.rules;
+  const isOptional = [LISTS.typeArgs, LISTS.injected, LISTS.directive, LISTS.payload].includes(list.rules);
+  return {
+    span,
+    message: `expected ${item} between the brackets`,
+    hint: `${isOptional ? 'remove the brackets, or ' : ''}write one as in \`${example}\``,
+    fix: isOptional && at === list.opener + 1 ? unsafeFix('Remove the brackets', [remove(span)]) : undefined,
+  };
+};
+
+const shift: Recogniser = (tokens, at, { failure }) => {
+  if (failure.list?.rules !== LISTS.expression || !tokens.match(at - 1, /<<|>>/y)) return undefined;
+  const hint = `declare a \`${tokens.is(at, '<') ? 'BitLsh' : 'BitRsh'}\` node, and connect its \`left\` and \`right\` inports`;
+  return { span: tokens.span(at - 1, at), message: 'Neva has no shift operators', hint };
+};
+
+const quotedKey: Recogniser = (tokens, at, { failure }) => {
+  if (failure.list?.rules !== LISTS.entries || !tokens.match(at, /':/y)) return undefined;
+  return {
+    span: tokens.at(at),
+    message: 'a key is a name, not a string',
+    hint: 'write it without quotes, as in `{ age: 30 }`',
+  };
+};
+
+// prettier-ignore
+const RECOGNISERS = [
+  invalidCharacter, malformedNumber, keywordWithoutBlock, wrongDeclaration, wrongImport, wrongSlot, wrongArrow,
+  commaAfterConnection, bracketsAsList, emptyBrackets, shift, quotedKey, strayCloser,
+];
