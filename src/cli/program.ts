@@ -111,6 +111,13 @@ function createProgram(finish: (status: number) => void): Command {
   return program;
 }
 
+function describe(error: unknown): string {
+  if (error instanceof UsageError) return error.message;
+  if (error instanceof FileError) return error.describe(process.cwd());
+  if ((error as NodeJS.ErrnoException).syscall === 'uv_cwd') return 'the working folder no longer exists';
+  return `internal error: ${messageOf(error)}`;
+}
+
 /** Runs the command line, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   let status: number = EXIT.clean;
@@ -119,8 +126,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
-    if (error instanceof FileError) complain('error', error.describe(process.cwd()));
-    else complain('error', error instanceof UsageError ? error.message : `internal error: ${messageOf(error)}`);
+    complain('error', describe(error));
     return EXIT.trouble;
   }
 }

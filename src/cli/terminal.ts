@@ -1,12 +1,15 @@
-import { messageOf } from '../project/index.js';
+import { reasonOf } from '../project/index.js';
 import { terminalSafeLine, type ReportContext } from '../reporters/index.js';
 import { EXIT } from './exit-status.js';
 
+let hasFailed = false;
+
 function onWriteError(error: NodeJS.ErrnoException): void {
-  // The reader has seen enough, as with `| head`.
-  if (error.code === 'EPIPE') return;
+  // EPIPE: the reader has seen enough, as with `| head`. A second failure may be that of the complaint below.
+  if (error.code === 'EPIPE' || hasFailed) return;
+  hasFailed = true;
   process.on('exit', () => (process.exitCode = EXIT.trouble));
-  if (process.stderr.writable) complain('error', `the output cannot be written: ${messageOf(error)}`);
+  complain('error', `the output cannot be written: ${reasonOf(error)}`);
 }
 
 function watched(stream: NodeJS.WriteStream): NodeJS.WriteStream {

@@ -33,10 +33,11 @@ const REASONS: Readonly<Record<string, string>> = {
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Puts a failed system call into words. */
+export const reasonOf = (error: unknown): string =>
+  REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+
 export function fileError(path: string, action: 'read' | 'written', error: unknown): FileError {
-  if (error instanceof FileError) return error;
-  const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
-  return new FileError(path, `cannot be ${action}: ${reason}`);
+  return error instanceof FileError ? error : new FileError(path, `cannot be ${action}: ${reasonOf(error)}`);
 }
 
 /** Hands a `FileError` back as a value, so that the other files are still dealt with. */

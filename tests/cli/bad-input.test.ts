@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { MAX_FILE_BYTES } from '../../src/project/index.js';
 import { CLEAN, MANIFEST, MISMATCH } from '../support/samples.js';
-import { Scratch } from '../support/scratch.js';
+import { CLI, Scratch } from '../support/scratch.js';
 
 const project = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': CLEAN, 'docs/notes.txt': '' });
 fs.symlinkSync('loop', project.path('loop'));
@@ -61,6 +62,25 @@ test('unreadable and oversized files and a broken manifest are named, and the re
   const one = scratch.json(['good/a/a.neva']);
   assert.is(one.status, 1);
   assert.match(one.stderr, /^note: good\/a\/dangling.neva: .* taken on trust$/m);
+});
+
+const shell = (script: string) =>
+  spawnSync('sh', ['-c', script, process.execPath, CLI], {
+    cwd: project.root,
+    env: project.env,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+
+test('a working folder that is gone is named as the cause', () => {
+  const { status, stderr } = shell('mkdir gone && cd gone && rmdir ../gone && exec "$0" "$1"');
+  assert.equal([status, stderr], [2, 'error: the working folder no longer exists\n']);
+});
+
+(fs.existsSync('/dev/full') ? test : test.skip)('output to a full disk exits 2', () => {
+  const { status, stderr } = shell('exec "$0" "$1" > /dev/full');
+  assert.equal([status, stderr], [2, 'error: the output cannot be written: the disk is full\n']);
+  assert.is(shell('exec "$0" "$1" > /dev/full 2>&1').status, 2);
 });
 
 test.run();
