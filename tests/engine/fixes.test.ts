@@ -53,6 +53,12 @@ test('a fix that adds an error is left out, even if that rule is off, and the ot
   ]);
 });
 
+test('harm in one package does not keep the others from being fixed', async () => {
+  const checks = [forbidden, replacing('harmful', /B/, 'Wrong'), replacing('fine', /A/, 'Z')];
+  const code = '//- a/a.neva\ntype A int\n//- b/b.neva\ntype A B\n//- c/c.neva\ntype A int\n';
+  assert.equal(await fixed(code, checks), ['a/a.neva: type Z int\n', 'b/b.neva: type Z B\n', 'c/c.neva: type Z int\n']);
+});
+
 test('a harmful fix does not block a good one for the same place', async () => {
   const checks = [forbidden, replacing('harmful', /Old/, 'Wrong'), replacing('fine', /ld/, 'k')];
   assert.equal(await fixed('type Old int', checks), ['type Ok int']);

@@ -4,7 +4,7 @@ import { groupBy } from '../group-by.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import { Importers } from './importers.js';
-import { candidatesIn, PackageFixer, type FixScope } from './package-fixer.js';
+import { candidatesIn, Fixer, type FixScope } from './fixer.js';
 
 /** A file before and after its fixes. */
 export interface Change {
@@ -14,6 +14,8 @@ export interface Change {
 
 /** A fix in one package may make way for one in another, so a module that has changed gets a further round. */
 const MAX_ROUNDS = 3;
+/** Each refusal costs a check of the package, so a flood of harmful fixes must not be sifted to the end. */
+const MAX_REFUSALS = 100;
 
 /** Works out what fixes make of the targets, and leaves the workspace as it was. */
 export function fixTargets(context: RunContext, targets: readonly Target[], unsafe: boolean): Change[] {
@@ -26,7 +28,7 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
     undos.push(workspace.overlay(after));
   };
   try {
-    for (const ofModule of groupBy(targets, ({ root }) => root).values()) {
+    for (const ofModule of groupBy(targets, ({ root, settings }) => `${settings.nevaVersion} ${root}`).values()) {
       for (let round = 0, commits = -1; round < MAX_ROUNDS && commits < undos.length; round++) {
         commits = undos.length;
         fixModule(context, ofModule, { unsafe, commit });
@@ -49,7 +51,19 @@ function fixModule(context: RunContext, targets: FixScope['targets'], how: Pick<
   const fixable = packages.filter(([, ofPackage]) => candidatesIn(run, ofPackage, how.unsafe).length > 0);
   if (fixable.length === 0) return;
   const importers = new Importers(run.analysisFor(settings));
-  for (const [packagePath, ofPackage] of fixable) {
-    new PackageFixer(context, { ...how, targets: ofPackage, affected: importers.reachOf(packagePath) }).fix();
-  }
+
+  // All packages are tried at once, or each would have its importers checked anew. Only harm splits them up.
+  const fixTogether = (some: typeof fixable): void => {
+    const isAlone = some.length === 1;
+    const fixer = new Fixer(context, {
+      ...how,
+      targets: some.flatMap(([, ofPackage]) => ofPackage) as [Target, ...Target[]],
+      affected: importers.reachOf(some.map(([packagePath]) => packagePath)),
+      maxRefusals: isAlone ? MAX_REFUSALS : 1,
+    });
+    if (fixer.fix() || isAlone) return;
+    fixTogether(some.slice(0, some.length >> 1));
+    fixTogether(some.slice(some.length >> 1));
+  };
+  fixTogether(fixable);
 }

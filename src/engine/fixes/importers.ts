@@ -16,9 +16,9 @@ export class Importers {
     }
   }
 
-  /** A package, and all that a change to it can affect. */
-  reachOf(packagePath: string): string[] {
-    const reached = new Set([packagePath]);
+  /** Some packages, and all that a change to them can affect. */
+  reachOf(packagePaths: readonly string[]): string[] {
+    const reached = new Set(packagePaths);
     for (const imported of reached) for (const importer of this.direct.get(imported) ?? []) reached.add(importer);
     return [...reached];
   }

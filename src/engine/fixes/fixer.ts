@@ -1,5 +1,6 @@
 import { isEncodable, isSameText } from '../../project/index.js';
 import type { Fix, SourceFile } from '../../syntax/index.js';
+import type { FileOutcome } from '../analysis.js';
 import type { Finding } from '../finding.js';
 import { groupBy } from '../group-by.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
@@ -9,8 +10,6 @@ import { addedErrors, losesComment } from './harm.js';
 
 /** Far more than nested faults need. It ends fixes that undo each other. */
 const MAX_PASSES = 50;
-/** Each refusal costs a check of the package, so a flood of harmful fixes must not be sifted to the end. */
-const MAX_REFUSALS = 100;
 
 interface Candidate {
   readonly target: Target;
@@ -19,11 +18,13 @@ interface Candidate {
 }
 
 export interface FixScope {
-  /** The files to fix, all of one package. */
+  /** The files to fix, all of one module and release. */
   readonly targets: readonly [Target, ...Target[]];
   /** The packages in which a fix must not add an error. */
   readonly affected: readonly string[];
   readonly unsafe: boolean;
+  /** After so many sets of fixes have proved harmful, no further one is tried. */
+  readonly maxRefusals: number;
   /** Puts a new version of a file into the workspace for good. */
   readonly commit: (source: SourceFile) => void;
 }
@@ -37,8 +38,8 @@ export function candidatesIn(run: ModuleRun, targets: readonly Target[], unsafe:
   );
 }
 
-/** Fixes one package in passes. No rule is trusted: each pass is checked, and what does harm is left out. */
-export class PackageFixer {
+/** Fixes files in passes. No rule is trusted: each pass is checked, and what does harm is left out. */
+export class Fixer {
   private refusals = 0;
 
   constructor(
@@ -46,27 +47,28 @@ export class PackageFixer {
     private readonly scope: FixScope,
   ) {}
 
-  fix(): void {
-    for (let pass = 0; pass < MAX_PASSES; pass++) {
+  /** False if a fix had to be left out. */
+  fix(): boolean {
+    let targets: readonly Target[] = this.scope.targets;
+    for (let pass = 0; pass < MAX_PASSES && targets.length > 0; pass++) {
       const run = this.newRun();
-      const sources = this.harmlessChange(run, candidatesIn(run, this.scope.targets, this.scope.unsafe));
-      if (sources.length === 0) return;
-      sources.forEach(this.scope.commit);
+      const changes = this.harmlessChanges(run, candidatesIn(run, targets, this.scope.unsafe));
+      for (const { after } of changes) this.scope.commit(after);
+      const changed = new Set(changes.map(({ target }) => target.packagePath));
+      targets = targets.filter(({ packagePath }) => changed.has(packagePath));
     }
+    return this.refusals === 0;
   }
 
-  /** New versions of files. Empty if no candidate can be applied. */
-  private harmlessChange(run: ModuleRun, candidates: readonly Candidate[]): SourceFile[] {
+  /** Empty if no candidate can be applied. */
+  private harmlessChanges(run: ModuleRun, candidates: readonly Candidate[]): Applied[] {
     if (candidates.length === 0) return [];
-    const errors = this.errors(run);
-    if (!errors) return [];
+    const errors = this.outcome(run).findings;
     // A fix that overlaps a refused one has its turn once that is out of the way.
-    for (let waiting = candidates; waiting.length > 0 && this.refusals < MAX_REFUSALS;) {
+    for (let waiting = candidates; waiting.length > 0 && this.refusals < this.scope.maxRefusals;) {
       const batch = [...groupBy(waiting, ({ target }) => target).values()].flatMap(compatibleFixes);
-      const sources = applied(this.sift([], batch, (trial) => this.isHarmless(run, errors, trial))).map(
-        ({ after }) => after,
-      );
-      if (sources.length > 0) return sources;
+      const changes = applied(this.sift([], batch, (trial) => this.isHarmless(run, errors, trial)));
+      if (changes.length > 0) return changes;
       const tried = new Set(batch);
       waiting = waiting.filter((candidate) => !tried.has(candidate));
     }
@@ -75,7 +77,7 @@ export class PackageFixer {
 
   /** Adds to the accepted fixes what it can of a batch, halving the batch to find the harmful ones. */
   private sift(accepted: Candidate[], batch: Candidate[], isHarmless: (trial: Candidate[]) => boolean): Candidate[] {
-    if (this.refusals >= MAX_REFUSALS) return accepted;
+    if (this.refusals >= this.scope.maxRefusals) return accepted;
     if (isHarmless([...accepted, ...batch])) return [...accepted, ...batch];
     this.refusals++;
     if (batch.length === 1) return accepted;
@@ -89,8 +91,9 @@ export class PackageFixer {
     const undos = changes.map(({ after }) => this.context.workspace.overlay(after));
     try {
       const next = this.newRun();
-      const errorsAfter = this.errors(next);
-      if (!errorsAfter || addedErrors(errors, errorsAfter).length > 0) return false;
+      const outcome = this.outcome(next);
+      // Where a rule throws, nothing shows that a fix is harmless.
+      if (outcome.crashes.length > 0 || addedErrors(errors, outcome.findings).length > 0) return false;
       return !changes.some(({ target: { settings, packagePath }, before, edits, after }) => {
         const old = run.analysisFor(settings).modelOf({ packagePath, source: before });
         return losesComment(old.tree, edits, next.analysisFor(settings).modelOf({ packagePath, source: after }).tree);
@@ -100,17 +103,18 @@ export class PackageFixer {
     }
   }
 
-  /** Errors as the rules rate them, whatever configuration or comments hide. Undefined if a rule threw. */
-  private errors(run: ModuleRun): Finding[] | undefined {
+  /** Errors as the rules rate them, whatever configuration or comments hide. */
+  private outcome(run: ModuleRun): FileOutcome {
     const analysis = run.analysisFor(this.scope.targets[0].settings);
     const rules = this.context.catalogue.checks.filter(({ severity }) => severity === 'error');
     const outcomes = this.scope.affected.flatMap((packagePath) => {
       const files = run.module.packageAt(packagePath)?.files ?? [];
       return files.map((source) => analysis.run({ packagePath, source }, this.context.defaults, rules));
     });
-    return outcomes.some(({ crashes }) => crashes.length > 0)
-      ? undefined
-      : outcomes.flatMap(({ findings }) => findings);
+    return {
+      findings: outcomes.flatMap(({ findings }) => findings),
+      crashes: outcomes.flatMap(({ crashes }) => crashes),
+    };
   }
 
   private newRun(): ModuleRun {
