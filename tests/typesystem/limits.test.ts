@@ -38,6 +38,7 @@ const WRAPPINGS = [
   ['not not ', ''],
   ['(bool | ', ')'],
   ['list<bool | ', '>'],
+  ['struct { b 1 } & struct { a ', ' }'],
 ];
 
 for (const [open, close] of WRAPPINGS) {
@@ -138,6 +139,23 @@ for (const member of MEMBERS) {
     assert.is(simplified(read([...members, ...members].join(' | '))), members.join(' | '));
   });
 }
+
+test('large unions whose members give no hint of each other are refused', () => {
+  const read = readerOf();
+  const narrow = read(times(1500, (n) => `list<${2 * n}>`).join(' | '));
+  const wide = read(
+    times(1500, (n) => `list<${2 * n}..${2 * n + 1}>`)
+      .toReversed()
+      .join(' | '),
+  );
+  assert.is(explainMismatch(errorOf(isSubtype(narrow, wide))), 'the types take more than 500000 comparisons');
+});
+
+test('an intersection of 2,000 records is compared as one record', () => {
+  const read = readerOf();
+  const records = times(2000, (n) => `struct { a${n} int }`);
+  assert.ok(isSubtype(read(records.join(' & ')), read(records.toReversed().join(' & '))).ok);
+});
 
 test('many members fit one that looks like none of them', () => {
   const read = readerOf();

@@ -1,6 +1,6 @@
 // The commands `subtype` and `simplify`: thin shells over the type engine.
 import { readFileSync } from 'node:fs';
-import { getSystemErrorMap } from 'node:util';
+import { fileError } from '../../project/index.js';
 import { terminalSafeLine } from '../../reporters/text.js';
 import { SourceFile } from '../../syntax/source.js';
 import {
@@ -17,6 +17,8 @@ import {
   witnessOf,
 } from '../../typesystem/index.js';
 import type { LoadError, Mismatch, Result, Scope, Span, Type } from '../../typesystem/index.js';
+import { EXIT } from '../exit-status.js';
+import { print, printError } from '../terminal.js';
 
 export interface TypeCommandOptions {
   /** A file of definitions. */
@@ -29,11 +31,11 @@ export function runSubtype(sub: string, sup: string, options: TypeCommandOptions
     const reader = new TypeReader(options);
     const [given, wanted] = [reader.read('SUB', sub), reader.read('SUPER', sup)];
     const mismatch = new Subtyping().check(given, wanted);
-    if (mismatch?.reason.kind === 'limit') throw new BadInput([explainMismatch(mismatch)]);
+    if (mismatch?.reason.kind === 'limit') throw new BadInput(explainMismatch(mismatch));
 
     const verdict = `${quote(given)} ${mismatch ? 'does not fit' : 'fits'} ${quote(wanted)}`;
-    write(process.stdout, mismatch ? [verdict, ...reasonsFor(mismatch)] : [verdict]);
-    return mismatch ? 1 : 0;
+    print(asText(mismatch ? [verdict, ...reasonsFor(mismatch)] : [verdict]));
+    return mismatch ? EXIT.findings : EXIT.clean;
   });
 }
 
@@ -41,16 +43,16 @@ export function runSubtype(sub: string, sup: string, options: TypeCommandOptions
 export function runSimplify(type: string, options: TypeCommandOptions): number {
   return reportingBadInput(() => {
     const simplified = simplify(new TypeReader(options).read('TYPE', type));
-    if (!simplified.ok) throw new BadInput([explainError(simplified.error)]);
+    if (!simplified.ok) throw new BadInput(explainError(simplified.error));
 
     // Written out, aliases that share parts can be exponentially long.
     for (const aliases of [false, true]) {
       const text = printType(simplified.value, { aliases });
       if (text.endsWith('…')) continue;
-      write(process.stdout, [text]);
-      return 0;
+      print(asText([text]));
+      return EXIT.clean;
     }
-    throw new BadInput(['the simplified type is too long to print']);
+    throw new BadInput('the simplified type is too long to print');
   });
 }
 
@@ -66,13 +68,16 @@ function reasonsFor(mismatch: Mismatch): string[] {
   return [reason, `  example: ${value} is in ${quote(mismatch.sub)}, but not in ${quote(mismatch.sup)}`];
 }
 
-function write(stream: NodeJS.WriteStream, lines: readonly string[]): void {
-  stream.write(lines.map((line) => `${terminalSafeLine(line)}\n`).join(''));
+function asText(lines: readonly string[]): string {
+  return lines.map((line) => `${terminalSafeLine(line)}\n`).join('');
 }
 
 class BadInput extends Error {
-  constructor(readonly lines: readonly [headline: string, ...details: string[]]) {
-    super(lines[0]);
+  constructor(
+    message: string,
+    readonly details: readonly string[] = [],
+  ) {
+    super(message);
   }
 }
 
@@ -81,8 +86,8 @@ function reportingBadInput(run: () => number): number {
     return run();
   } catch (thrown) {
     if (!(thrown instanceof BadInput)) throw thrown;
-    write(process.stderr, [`error: ${thrown.message}`, ...thrown.lines.slice(1)]);
-    return 2;
+    printError(asText([`error: ${thrown.message}`, ...thrown.details]));
+    return EXIT.trouble;
   }
 }
 
@@ -110,7 +115,7 @@ class TypeReader {
     const span = result.error.meta as Span;
     const file = new SourceFile(span.source ?? '', this.#texts.get(span.source) ?? '');
     const { line, column } = file.positionAt(span.start);
-    throw new BadInput([explainError(result.error), `  --> ${file.path}:${line}:${column}`]);
+    throw new BadInput(explainError(result.error), [`  --> ${file.path}:${line}:${column}`]);
   }
 }
 
@@ -118,7 +123,6 @@ function readDefinitionsFile(file: string): string {
   try {
     return readFileSync(file, 'utf8');
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new BadInput([`cannot read \`${file}\`: ${getSystemErrorMap().get(errno)?.[1] ?? message}`]);
+    throw new BadInput(`${file}: ${fileError(file, 'read', error).message}`);
   }
 }

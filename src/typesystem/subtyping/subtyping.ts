@@ -53,8 +53,8 @@ export class Subtyping {
 
     if (++this.#comparisons > LIMITS.comparisons) throw new LimitReached('comparisons');
     const depth = this.#depth;
-    // Two unions open in two steps, which make one level.
-    if (sub.kind === 'union' || sup.kind !== 'union') this.#depth = deeper(depth);
+    // Any other step leads straight to one of these, and counting it too would refuse types that resolve.
+    if (areOfOneSort(sub, sup) || sub.kind === 'union' || sup.kind === 'intersection') this.#depth = deeper(depth);
     const mark = this.#verdicts.open(sub, sup);
     const mismatch = this.#decide(sub, sup);
     this.#verdicts.close(sub, sup, mark, mismatch);
@@ -70,7 +70,7 @@ export class Subtyping {
     }
     if (sub.kind === 'union') return this.#compareEachMember(sub, sup);
     if (sup.kind === 'intersection') {
-      const unmet = sup.members.find((member) => this.#compare(sub, member));
+      const unmet = this.#records.flatten(sup.members).find((member) => this.#compare(sub, member));
       return unmet && this.#compare(sub, unmet);
     }
     if ((sup.kind === 'union' && this.#fitsOneMember(sub, sup)) || this.#isIncluded(sub, sup)) return undefined;
