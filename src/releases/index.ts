@@ -1,5 +1,6 @@
 export * from './capabilities/index.js';
 export * from './library-gaps.js';
+export * from './firing/index.js';
 export * from './library.js';
 export * from './range.js';
 export * from './release.js';

@@ -1,0 +1,77 @@
+// Solves a network together with those that it uses. Near the root, each use is solved for exactly what it gets.
+// Further in, all uses that get roughly the same share one summary, which keeps the work linear.
+import type { Network } from '../../semantic/index.js';
+import type { Flow } from '../flow.js';
+import { messages, SILENT, UNBOUNDED, type Traffic } from '../traffic.js';
+import { isSameInjection, NO_INJECTION } from './injection.js';
+import { Solver, type Context, type Solving } from './solver.js';
+
+interface Summary {
+  readonly context: Context;
+  readonly flow: Flow;
+}
+
+interface Task {
+  readonly context: Context;
+  readonly solving: Solving<Flow>;
+  readonly isSummary: boolean;
+}
+
+/** Past this many summaries of one network, further uses share the one that assumes nothing. */
+const MAX_SUMMARIES = 32;
+const ONCE = messages(1);
+
+const summaries = new WeakMap<Network, Summary[]>();
+
+/** `budget` is the number of nodes in other networks that may be solved exactly. */
+export function solve(root: Context, budget: number): Flow {
+  const stack: Task[] = [];
+  const active = new Set<Network>();
+  const begin = (context: Context, isSummary: boolean): void => {
+    stack.push({ context, solving: new Solver(context).solve(), isSummary });
+    active.add(context.network);
+  };
+
+  begin(root, false);
+  for (let reply: Flow | undefined; ;) {
+    const task = stack.at(-1) as Task;
+    const step = task.solving.next(reply);
+    reply = undefined;
+    if (step.done) {
+      stack.pop();
+      active.delete(task.context.network);
+      reply = step.value;
+      if (task.isSummary) summariesOf(task.context.network).push({ context: task.context, flow: reply });
+      if (stack.length === 0) return reply;
+    } else if (active.has(step.value.network)) {
+      // A component inside itself gets no reply, and so counts as unknown.
+    } else if (!task.isSummary && step.value.network.nodes.length <= budget) {
+      budget -= step.value.network.nodes.length;
+      begin(step.value, false);
+    } else {
+      const context = summarised(step.value);
+      reply = recall(context);
+      if (!reply) begin(context, true);
+    }
+  }
+}
+
+function summariesOf(network: Network): Summary[] {
+  let known = summaries.get(network);
+  if (!known) summaries.set(network, (known = []));
+  return known;
+}
+
+const roughly = ({ count }: Traffic): Traffic => (count === 0 ? SILENT : count === 1 ? ONCE : UNBOUNDED);
+
+function summarised({ network, inputs, injection }: Context): Context {
+  const context = { network, inputs: inputs.map(roughly), injection };
+  if (summariesOf(network).length < MAX_SUMMARIES || recall(context)) return context;
+  return { network, inputs: inputs.map(() => UNBOUNDED), injection: NO_INJECTION };
+}
+
+function recall({ network, inputs, injection }: Context): Flow | undefined {
+  const isSame = ({ context }: Summary): boolean =>
+    context.inputs.every((input, index) => input === inputs[index]) && isSameInjection(context.injection, injection);
+  return summariesOf(network).find(isSame)?.flow;
+}
