@@ -3,6 +3,7 @@ import { matchRelease, NEWEST_RELEASE, type ReleaseMatch } from '../releases/ind
 import type { SourceFile, Span } from '../syntax/index.js';
 import { FileError } from './errors.js';
 import { lazyLibrary } from './lazy.js';
+import { lookAlikeRemark } from './look-alikes.js';
 
 /** In the compiler's order of preference. */
 export const MANIFEST_NAMES: readonly string[] = ['neva.yaml', 'neva.yml'];
@@ -42,8 +43,10 @@ function readPlain(source: SourceFile): Manifest | undefined {
 
 function readYaml(source: SourceFile): Manifest {
   const { parseDocument, isAlias, isMap, isNode, isScalar } = yaml();
+  // YAML ends a line at a lone CR too, but this library does not.
+  const text = source.text.replace(/\r(?!\n)/g, '\n');
   // The failsafe schema leaves every scalar a string, so `0.30` does not become 0.3.
-  const document = parseDocument(source.text, { schema: 'failsafe', prettyErrors: false });
+  const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
   const [error] = document.errors;
   if (error) throw broken(source, error.pos[0], `the manifest is not valid YAML: ${error.message}`);
 
@@ -76,7 +79,7 @@ function readYaml(source: SourceFile): Manifest {
 const EXAMPLE = `a line such as \`neva: ${NEWEST_RELEASE.version}\``;
 
 const broken = (source: SourceFile, offset: number, reason: string): FileError =>
-  new FileError(source.path, reason, source.positionAt(offset));
+  new FileError(source.path, reason + lookAlikeRemark(source), source.positionAt(offset));
 
 function versionAt(source: SourceFile, span: Span, text: string): Manifest['version'] {
   const match = matchRelease(text);

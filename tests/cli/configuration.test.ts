@@ -93,15 +93,20 @@ test('ignored files are not reported but still imported, and naming one gives a 
 });
 
 for (const [name, text, expected] of [
-  ['.neva-lintrc', 'rules: { type-missmatch: off }', /^unknown rule `type-missmatch`; did you mean `type-mismatch`\?$/],
-  ['.neva-lintrc', 'rules: [', /^cannot be loaded: unexpected end of the stream.*\(2:1\)$/],
-  ['.neva-lintrc.json', '{ "rules": {}, }', /^cannot be loaded: \w.* position 15/],
-  ['neva-lint.config.cjs', "throw new Error('no luck')", /^cannot be loaded: no luck$/],
-  ['neva-lint.config.mjs', 'export const rules = {};', /^cannot be loaded: it has no default export$/],
+  [
+    '.neva-lintrc',
+    'rules: { stale-manifset: off }',
+    /^: unknown rule `stale-manifset`; did you mean `stale-manifest`\?$/,
+  ],
+  ['.neva-lintrc', 'rules:\n  style: \u201coff\u201d', /\(line 2 has a curly quote\)$/],
+  ['.neva-lintrc', 'rules:\n\tstyle: off', /^:2:1: cannot be loaded: tab characters must not be used in indentation$/],
+  ['.neva-lintrc.json', '{\n  "rules": {},\n}', /^:3:1: cannot be loaded: Expected [\w -]+$/],
+  ['neva-lint.config.cjs', "throw new Error('no luck')", /^: cannot be loaded: no luck$/],
+  ['neva-lint.config.mjs', 'export const rules = {};', /^: cannot be loaded: it has no default export$/],
 ] as const) {
-  test(`a bad ${name} exits 2: ${text}`, () => {
+  test(`a bad ${name} exits 2: ${JSON.stringify(text)}`, () => {
     const { status, stdout, stderr } = new Scratch({ ...MODULE, [name]: text }).run();
-    const prefix = `error: ${name}: `;
+    const prefix = `error: ${name}`;
     assert.equal([status, stdout, stderr.slice(0, prefix.length)], [2, '', prefix]);
     assert.match(stderr.slice(prefix.length, -1), expected);
   });

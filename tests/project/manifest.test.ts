@@ -15,6 +15,7 @@ for (const text of [
   '\uFEFF---\r\nneva: 0.30\r\ndeps:\r\n',
   '{ "neva": 0.30, "deps": null, "name": [1] }',
   'neva:\t0.30\t\n',
+  'neva: 0.30\r# ours\r',
 ]) {
   test(`reads ${JSON.stringify(text)} as 0.30`, () => {
     const { version, source, dependencies } = read(text);
@@ -44,6 +45,7 @@ for (const [text, expected] of [
   ['\nneva: latest\n', /^neva.yml:2:7: `latest` is not a version of Neva/],
   ['neva: [0.41\n', /^neva.yml:2:1: the manifest is not valid YAML: \w/],
   ['neva: 0.41\nneva: 0.40\n', /^neva.yml:2:1: .*unique/],
+  ['# \u201cours\u201d\nneva:\u00a00.41\n', /\(line 2 has a non-breaking space\)$/],
   ['neva: 0.41\ndeps: [kit]\n', /^neva.yml:2:7: `deps` must map/],
   ['neva: 0.41\ndeps:\n  kit: 1.0.0\n', /^neva.yml:3:3: the dependency `kit` needs a `version`/],
 ] as const) {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { childPath, FileError, messageOf, withoutBom, type Workspace } from '../../project/index.js';
+import { childPath, FileError, lookAlikeRemark, messageOf, withoutBom, type Workspace } from '../../project/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 
 const PACKAGE_FILE = 'package.json';
@@ -69,9 +69,17 @@ export async function loadConfigFile(source: SourceFile): Promise<unknown> {
     const content = await evaluate(source);
     return path.basename(source.path) === PACKAGE_FILE ? (content as Record<string, unknown>)[PACKAGE_KEY] : content;
   } catch (error) {
-    const [reason] = messageOf(error)
-      .replace(/^(?:JSON|YAML) Error in .*\n/, '')
-      .split('\n');
-    throw new FileError(source.path, `cannot be loaded: ${reason}`);
+    throw loadError(source, error);
   }
+}
+
+/** Cuts the loaders' messages, which hold a path and code frames, down to a cause and a position. */
+function loadError(source: SourceFile, error: unknown): FileError {
+  const { reason, mark } = (error ?? {}) as { reason?: string; mark?: { position: number } };
+  const lines = messageOf(error).split('\n');
+  const fromJson = lines.find((line) => line.includes(' while parsing '))?.split(' while parsing ')[0];
+  const [cause = '', jsonOffset] = (reason ?? fromJson ?? lines[0] ?? '').split(/(?: in JSON)? at position (\d+)/);
+  const offset = mark?.position ?? (jsonOffset === undefined ? undefined : Number(jsonOffset));
+  const position = offset === undefined ? undefined : source.positionAt(offset);
+  return new FileError(source.path, `cannot be loaded: ${cause}${lookAlikeRemark(source)}`, position);
 }

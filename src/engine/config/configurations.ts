@@ -52,7 +52,8 @@ export class Configurations {
     if (source instanceof FileError) throw source;
     let configuration = this.loaded.get(source);
     if (!configuration) {
-      const config = new Validator(this.catalogue, relativePath(this.cwd, file)).config(await loadConfigFile(source));
+      const validator = new Validator(this.catalogue, { name: relativePath(this.cwd, file), source });
+      const config = validator.config(await loadConfigFile(source));
       configuration = new Configuration(this.catalogue, config, this.topLayer, folder, file);
       this.loaded.set(source, configuration);
     }

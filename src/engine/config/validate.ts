@@ -1,5 +1,7 @@
+import { lookAlikeRemark } from '../../project/index.js';
 import { matchRelease, NEWEST_RELEASE } from '../../releases/index.js';
 import { nearest, type OptionSpec, type OptionValue } from '../../rules/index.js';
+import type { SourceFile } from '../../syntax/index.js';
 import type { Catalogue } from '../catalogue.js';
 import { UsageError } from '../usage-error.js';
 import { LEVELS, type Config, type Layer, type Override, type RulesConfig } from './config.js';
@@ -24,11 +26,11 @@ function advice(name: string, known: readonly string[]): string {
 const isStrings = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
 
-/** Checks configuration from outside. Whatever is wrong becomes a `UsageError` that starts with `origin`. */
+/** Checks configuration from outside. Whatever is wrong becomes a `UsageError` that names its `origin`. */
 export class Validator {
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly origin?: string,
+    private readonly origin?: { readonly name: string; readonly source: SourceFile },
   ) {}
 
   config(value: unknown): Config {
@@ -111,7 +113,7 @@ export class Validator {
   }
 
   private fail(reason: string): never {
-    throw new UsageError(this.origin ? `${this.origin}: ${reason}` : reason);
+    throw new UsageError(this.origin ? `${this.origin.name}: ${reason}${lookAlikeRemark(this.origin.source)}` : reason);
   }
 }
 
