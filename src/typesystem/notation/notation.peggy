@@ -125,4 +125,4 @@ Comment = "//" [^\n]*
 
 Spaces "space" = [ \t\r]*
 
-_ "space" = ([ \t\r\n\uFEFF]+ / Comment)*
+_ "space" = ([ \t\r\n\uFEFF] / Comment)*

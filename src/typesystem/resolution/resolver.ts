@@ -79,7 +79,7 @@ export class Resolver {
 
   #resolve(type: Type, environment: Environment, depth: number): Type {
     if (type.kind === 'reference' && type.args.length === 0) return this.#resolveReference(type, environment, depth);
-    if (type.alias || (!environment.shapes && this.#resolved.has(type))) return type;
+    if (type.alias || (!environment.shapes && (type.kind === 'literal' || this.#resolved.has(type)))) return type;
     let resolved = environment.seen?.get(type);
     if (resolved) return resolved;
 

@@ -25,7 +25,9 @@ export class Lookalikes {
     if (this.types.length <= FEW) return this.types;
     const groups = featuresOf(type).map((feature) => this.#byFeature.get(feature) ?? []);
     const telling = groups.filter(({ length }) => length <= FEW).sort((a, b) => a.length - b.length);
-    return [...new Set(telling.flat())];
+    const guesses = new Set<Type>();
+    for (const group of telling) for (const other of group) guesses.add(other);
+    return [...guesses];
   }
 
   /** Whether any type at all passes. Where the guesses fail, the search goes on from where it last succeeded. */

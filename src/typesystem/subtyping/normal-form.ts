@@ -44,7 +44,8 @@ export class NormalForms {
   }
 
   #compute(type: Type, inside: boolean, depth: number): NormalForm {
-    const [all, some] = inside ? [intersectForms, uniteForms] : [uniteForms, intersectForms];
+    const all = inside ? intersectForms : uniteForms;
+    const some = inside ? uniteForms : intersectForms;
     switch (type.kind) {
       case 'unknown':
         // Nothing is known to be inside it or outside it, which is what lets it fit both ways.

@@ -89,7 +89,7 @@ export class Subtyping {
 
   /** A short cut past multiplying `sup` out. Scalars need none: their value sets are quicker still. */
   #fitsOneMember(sub: Type, sup: UnionType): boolean {
-    if (this.#forms.of(sub).every(isPlain)) return false;
+    if (sub.kind !== 'record' && this.#forms.of(sub).every(isPlain)) return false;
     const members = this.#lookalikesAmong(sup, () => alternativesOf(sup));
     return members.of(sub).some((member) => !this.#compare(sub, member));
   }
@@ -132,6 +132,7 @@ export class Subtyping {
 
 function fitsAtSight(sub: Type, sup: Type): boolean {
   if (sub === sup || sup.kind === 'any' || sup.kind === 'unknown') return true;
+  if (sub.kind === 'literal') return sup.kind === 'literal' && sup.value === sub.value;
   if (sub.kind === 'instance') return sub.args.length === 0 && areOfOneSort(sub, sup);
   return sub.kind === 'unknown' || sub.kind === 'never';
 }
