@@ -1,4 +1,5 @@
 export * from './capabilities/index.js';
+export * from './library-effects.js';
 export * from './library-gaps.js';
 export * from './firing/index.js';
 export * from './library.js';

@@ -10,4 +10,6 @@ export const RUNTIME = {
   emptyInterfaceCrashes: '0.32..',
   /** `lists.At` goes on after a bad index. Without this, it sends `err` and then crashes. */
   survivesBadIndex: '0.38..',
+  /** `Reduce` waits for its handler's last answer. Without this, for about a millisecond. */
+  patientReduce: '..0.39',
 } as const satisfies Record<string, ReleaseRange>;
