@@ -48,30 +48,39 @@ function sift(
   refused: readonly SyntaxFault[],
 ): SyntaxFault[] {
   const { tokens, wrecks } = state;
+  const lineOf = ({ start }: Span): number => tokens.source.positionAt(start).line;
   const lost = wrecks.map(({ node }) => node);
   const isKept = ({ start }: Span): boolean => !spanAround(lost, start);
-  const isTokenKept = (at: number): boolean => isKept(tokens.at(at));
+  // A line end goes with the text before it.
+  const isTokenKept = (at: number): boolean => isKept(tokens.at(tokens.is(at, '¶') && at > 0 ? at - 1 : at));
 
   const slips = state.slips.filter(({ at }) => isTokenKept(at));
+  const spoilt = new Set(
+    lexed.oddities.flatMap(({ fault, spoilsLine }) => (fault && spoilsLine ? lineOf(fault.span) : [])),
+  );
+  /** The spoilt lines on which something else is wrong, or seems to be. */
+  const hiding = new Set<number>();
+  const isTrusted = (span: Span): boolean => {
+    if (!spoilt.has(lineOf(span))) return true;
+    hiding.add(lineOf(span));
+    return false;
+  };
   const parsed = [
-    ...wrecks.map((wreck) => diagnose(state, wreck)),
+    ...wrecks.filter(({ failure }) => isTrusted(tokens.at(failure.at))).map((wreck) => diagnose(state, wreck)),
     ...[...state.faults, ...refused].filter(({ span }) => isKept(span)),
     ...keywordFaults(state, release, lexed.keywordNames, slips, isTokenKept),
     ...slipFaults(state, release, slips),
     ...commentFaults(state, release, outline, slips, [...state.strayComments].filter(isTokenKept)),
     ...importBlockFaults(tokens, release, outline.importBlocks),
-  ];
+  ].filter(({ span }) => isTrusted(span));
 
-  const lineOf = ({ span }: SyntaxFault): number => tokens.source.positionAt(span.start).line;
-  const spoiltLines = new Set(
-    lexed.oddities.flatMap(({ fault, spoilsLine }) => (fault && spoilsLine ? lineOf(fault) : [])),
-  );
-  const trusted = parsed.filter((fault) => !spoiltLines.has(lineOf(fault)));
   // Where even the repaired token cannot stand, its spelling is beside the point.
-  const blamed = new Set(trusted.map(({ span }) => `${span.start} ${span.end}`));
-  const odd = oddityFaults(lexed.oddities).filter(({ span }) => !blamed.has(`${span.start} ${span.end}`));
+  const blamed = new Set(parsed.map(({ span }) => `${span.start} ${span.end}`));
+  const odd = oddityFaults(lexed.oddities)
+    .filter(({ span }) => !blamed.has(`${span.start} ${span.end}`))
+    .map((fault) => (hiding.has(lineOf(fault.span)) ? { ...fault, fix: undefined } : fault));
   // Text that is tried as two things is noted twice.
-  return [...new Map([...odd, ...trusted].map((fault) => [`${fault.span.start} ${fault.message}`, fault])).values()];
+  return [...new Map([...odd, ...parsed].map((fault) => [`${fault.span.start} ${fault.message}`, fault])).values()];
 }
 
 function oddityFaults(oddities: readonly Oddity[]): SyntaxFault[] {

@@ -24,7 +24,10 @@ export function diagnose({ tokens }: ParseState, wreck: Wreck): SyntaxFault {
   }
   const [what, hint] = isListFailure ? expectedIn(tokens, wreck.failure) : EXPECTATIONS[reason];
   // At the start of a line, a wrong item is to blame itself, and anything else is missing from the line before.
-  if (endsLine && !(reason === 'item' && !tokens.is(at, '¶Z') && !tokens.startsDeclaration(at))) {
+  if (
+    endsLine &&
+    !((reason === 'item' || reason === 'node') && !tokens.is(at, '¶Z') && !tokens.startsDeclaration(at))
+  ) {
     const span = phraseAt(tokens, tokens.before(at));
     return { span, message: `expected ${what} after ${quote(tokens.source, span)}`, hint };
   }

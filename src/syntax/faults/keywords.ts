@@ -9,7 +9,7 @@ import { groupBy } from './merge.js';
 
 /** One fault for each word, as its uses follow from its declaration. */
 export function keywordFaults(
-  { tokens, fallbacks }: ParseState,
+  { tokens, fallbacks, wrecks }: ParseState,
   release: Release,
   keywordNames: readonly number[],
   slips: readonly Slip[],
@@ -22,7 +22,9 @@ export function keywordFaults(
   const names = [...places]
     .sort((a, b) => a - b)
     .map((at) => tokens.at(at))
-    .filter(({ text, start }) => isReserved(text, release) && !fallbacks.has(start));
+    .filter(({ text, start }) => isReserved(text, release) && !fallbacks.has(start))
+    // A `_` may be the last case of a `switch` that a wrong brace has cut short.
+    .filter(({ text }) => text !== '_' || wrecks.length === 0);
   return groupBy(names, ({ text }) => text).map(keywordFault);
 }
 

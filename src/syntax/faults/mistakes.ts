@@ -2,10 +2,13 @@
 import { codeOf } from '../lexer/oddities.js';
 import type { Tokens } from '../lexer/tokens.js';
 import { LISTS } from '../parser/lists.js';
-import type { Wreck } from '../parser/state.js';
+import type { Failure, Wreck } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
 import { remove, replace, unsafeFix } from './fixes.js';
 import { lookalike, quote } from './wording.js';
+
+const NETWORK_LISTS = [LISTS.connections, LISTS.fan, LISTS.cases, LISTS.deferred, LISTS.expression];
+const isInNetwork = ({ list }: Failure): boolean => list !== undefined && NETWORK_LISTS.includes(list.rules);
 
 type Recogniser = (tokens: Tokens, at: number, wreck: Wreck) => SyntaxFault | undefined;
 
@@ -50,7 +53,7 @@ const keywordWithoutBlock: Recogniser = (tokens, at) => {
 };
 
 const strayCloser: Recogniser = (tokens, at, { first }) => {
-  if (!tokens.is(at, ')]}') || tokens.partnerOf(at) >= 0) return undefined;
+  if (!tokens.is(at, ')]}') || (at > first && tokens.partnerOf(at) >= 0)) return undefined;
   // After an opener of another kind, it is the wrong bracket rather than one too many.
   if (at > first && /[{([<]/.test(tokens.kinds.slice(first, at).replace(/\(n*\)|\[[^[]*\]|<[^<]*>/g, '')))
     return undefined;
@@ -94,15 +97,13 @@ const wrongDeclaration: Recogniser = (tokens, at, { failure, first }) => {
   return { span, message, hint: `write \`${meant}\` in its place` };
 };
 
-const wrongImport: Recogniser = (tokens, at, { first, failure }) => {
+const wrongImport: Recogniser = (tokens, at, { first, last, failure }) => {
   if (failure.list?.rules !== LISTS.imports && !tokens.is(first, 'I')) return undefined;
   const span = tokens.at(at);
   if (tokens.is(at, "'")) {
     const isPath = /^[@\w:/.]{1,80}$/.test(span.text);
-    const fix =
-      isPath && !span.text.includes('.') && !tokens.is(first, 'I')
-        ? unsafeFix('Remove the quotes', [replace(span, span.text)])
-        : undefined;
+    const isAlone = first === last && /^\w+$/.test(span.text);
+    const fix = isAlone ? unsafeFix('Remove the quotes', [replace(span, span.text)]) : undefined;
     return {
       span,
       message: 'an import is written without quotes',
@@ -121,9 +122,7 @@ const wrongImport: Recogniser = (tokens, at, { first, failure }) => {
 };
 
 const wrongSlot: Recogniser = (tokens, at, { failure }) => {
-  const isInConnection =
-    failure.reason === 'arrow' || failure.list?.rules === LISTS.connections || failure.list?.rules === LISTS.fan;
-  if (!isInConnection || failure.reason === 'nodeEnd' || !tokens.match(at - 1, /n\[/y) || !tokens.isGlued(at))
+  if (!isInNetwork(failure) || failure.reason === 'nodeEnd' || !tokens.match(at - 1, /n\[/y) || !tokens.isGlued(at))
     return undefined;
   const closer = tokens.partnerOf(at);
   const span = tokens.span(at, closer > at && closer <= at + 4 ? closer : at);
@@ -166,7 +165,7 @@ const commaAfterConnection: Recogniser = (tokens, at, { failure }) => {
 const bracketsAsList: Recogniser = (tokens, at, { failure }) => {
   const isArrayPort = failure.reason === 'arrayPort';
   const first = isArrayPort ? at - 1 : at;
-  if (!tokens.match(first, /\[0?\]/y) || failure.list?.rules === LISTS.connections) return undefined;
+  if (!tokens.match(first, /\[0?\]/y) || isInNetwork(failure)) return undefined;
   const span = tokens.span(first, tokens.partnerOf(first));
   const arrayPort = failure.list?.rules === LISTS.ports ? ', and an array port as `[parts] int`' : '';
   return {

@@ -53,7 +53,7 @@ for (const [characters, group] of [
 const NUMBER = /\d*\.\d+|\d+/y;
 const COMMENT = /[^\r\n]*/y;
 const WORD_OR_BRACE = /[ \t]+\w|\s*\{/y;
-const BRACE = /(?:\s|\/\/.*$){0,999}\{/my;
+const BRACE = /\s*(?:\/\/.*$\s*){0,99}\{/my;
 const NEXT_LINE = /[ \t\r]*\n/y;
 const UNMISTAKABLE_DECLARATION = /(?:pub[ \t]+(?:type|const|interface|def)[ \t]|(?:def|interface)[ \t]+\w+[ \t]*\()/y;
 

@@ -21,12 +21,29 @@ export type Kind = string;
 export type Token = Name;
 
 const DECLARATION_START = /(?:#[^¶]{0,99}¶){0,20}[PITCNDZ]/y;
-const INDENTATION = /[^\S\r\n]*/y;
+const INDENTATION = /[^\S\r\n]{0,999}/y;
+
+/** Finds the next token of some kinds. It remembers the answer, so that asking at every token takes linear time. */
+class Search {
+  private from = 0;
+  private found = -1;
+
+  constructor(private readonly stops: string) {}
+
+  kindFound(tokens: Tokens, index: number): Kind | undefined {
+    if (index < this.from || index > this.found) {
+      this.from = this.found = index;
+      while (this.found < tokens.kinds.length && !tokens.is(this.found, this.stops)) this.found++;
+    }
+    return tokens.kinds[this.found];
+  }
+}
 
 /** The tokens of a file, by index. The last one is `Z`. */
 export class Tokens {
   private partners: Int32Array | undefined;
-  private lastLineStop = { from: 0, at: -1 };
+  private readonly lineStop = new Search('¶»~§');
+  private readonly sectionStop = new Search('§»PITCND');
 
   constructor(
     readonly source: SourceFile,
@@ -88,17 +105,20 @@ export class Tokens {
 
   /** The width of the blanks that start the token's line. */
   depthOf(index: number): number {
-    return indentationAt(this.source, this.at(index).start).length;
+    const lineEnd = this.kinds.lastIndexOf('¶', index - 1);
+    INDENTATION.lastIndex = lineEnd < 0 ? 0 : this.at(lineEnd).end;
+    return (INDENTATION.exec(this.source.text)?.[0] ?? '').replaceAll('\t', '    ').length;
   }
 
-  /** Whether an arrow follows on this line. The answer is remembered, as a long line asks many times. */
+  /** Whether an arrow follows on this line. */
   hasArrowAhead(index: number): boolean {
-    const stop = this.lastLineStop;
-    if (index < stop.from || index > stop.at) {
-      stop.from = stop.at = index;
-      while (stop.at < this.kinds.length && !this.is(stop.at, '¶»~§')) stop.at++;
-    }
-    return this.is(stop.at, '»~');
+    const kind = this.lineStop.kindFound(this, index);
+    return kind === '»' || kind === '~';
+  }
+
+  /** Whether `---` follows before the next connection or declaration. */
+  hasSeparatorAhead(index: number): boolean {
+    return this.sectionStop.kindFound(this, index) === '§';
   }
 
   /** The bracket that closes or opens this one within its declaration, or -1. */

@@ -1,23 +1,21 @@
-// Sorts the items of a body into nodes and connections, and checks the `---` between them and the closing brace.
-import { insert, remove, safeFix, unsafeFix } from '../faults/fixes.js';
+// Sorts the items of a body into nodes and connections, and checks the `---` between them.
+import { insert, remove, safeFix } from '../faults/fixes.js';
 import { indentationAt, type Token, type Tokens } from '../lexer/tokens.js';
 import type { Span } from '../source.js';
 import type { Body, Broken, Chain, NodeDecl, SyntaxFault } from '../tree.js';
 import { tight } from './builders.js';
-import type { OpenList, ParseState } from './state.js';
+import type { ParseState } from './state.js';
 
 /** A `---` is given as its token's index. */
 type Item = NodeDecl | Chain | Broken | number;
 
-const SEPARATOR_AHEAD = /[^§»PITCND]{0,9999}§/y;
-
 /** Whether the item at `at` is a node. Only a mistake puts one below `---` or in a body without it. */
 export function startsNode(tokens: Tokens, at: number): boolean {
   if (tokens.kinds[at] === '#') return true;
-  if (!tokens.is(at, 'n') || tokens.hasArrowAhead(at)) return false;
+  if (!tokens.is(at, 'neuw') || tokens.hasArrowAhead(at)) return false;
   const entity = tokens.is(at + 1, 'n') ? at + 1 : at;
   const initial = tokens.at(tokens.kinds[entity + 1] === '.' ? entity + 2 : entity).text.charAt(0);
-  return (initial >= 'A' && initial <= 'Z') || tokens.match(at, SEPARATOR_AHEAD);
+  return (initial >= 'A' && initial <= 'Z') || tokens.hasSeparatorAhead(at);
 }
 
 /** `next` is the token after the body. */
@@ -27,53 +25,24 @@ export function bodyOf(state: ParseState, opener: number, items: readonly Item[]
   const connections: (Chain | Broken)[] = [];
   const mark = items.find((item) => typeof item === 'number');
   const separator = mark === undefined ? undefined : tokens.at(mark);
+  // A `---` inside text that was given up is what ended that text, so removing it could change the other faults.
+  const canFix = state.wrecks.length === 0;
   for (const item of items) {
     if (typeof item === 'number') {
-      if (item !== mark) state.faults.push(surplusSeparator(tokens, item, 'a body has only one `---`'));
+      if (item !== mark) state.faults.push(surplusSeparator(tokens, item, 'a body has only one `---`', canFix));
     } else if (item.kind === 'chain') connections.push(item);
     else if (item.kind === 'node') nodes.push(item);
     else if (separator ? item.start < separator.start : item.name && connections.length === 0) nodes.push(item);
     else connections.push({ ...item, name: undefined });
   }
   const fault =
-    mark === undefined ? lackedSeparator(tokens, nodes, connections) : misplaced(tokens, mark, nodes, connections);
+    mark === undefined
+      ? lackedSeparator(tokens, nodes, connections)
+      : misplaced(tokens, mark, nodes, connections, canFix);
   if (fault) state.faults.push(fault);
 
   const [start, end] = [tokens.at(opener).start, tokens.at(tokens.before(next)).end];
-  if (state.unclosedAt === next && tokens.is(tokens.before(next), '}')) {
-    // An inner block took the body's brace, and with it the connections that follow its own end.
-    const last = connections.at(-1);
-    if (last?.end === end)
-      connections[connections.length - 1] = { kind: 'broken', start: last.start, end, name: undefined };
-  }
   return { start, end, nodes: tight(nodes), separator, connections: tight(connections) };
-}
-
-/** Leaves a body or an import block that meets the next declaration before its closing brace. */
-export function leaveUnclosed(state: ParseState, at: number): void {
-  const { tokens } = state;
-  const { opener } = state.lists.pop() as OpenList;
-  state.unclosedAt = at;
-  const last = tokens.before(at);
-  // What was given up may have held the brace.
-  const wreck = state.wrecks.at(-1);
-  if (wreck && wreck.first > opener && hasUnpairedBrace(tokens, wreck.first, wreck.last)) return;
-  const robber = tokens.is(last, '}') && tokens.startsLine(last) ? tokens.partnerOf(last) : -1;
-  const isRobbed = robber > opener && tokens.depthOf(robber) > tokens.depthOf(last);
-  const isEndKnown = !isRobbed && tokens.at(last + 1).text !== '//';
-  state.faults.push({
-    span: tokens.at(isRobbed ? robber : opener),
-    message: 'this `{` is never closed',
-    hint: isRobbed
-      ? 'add `}` where its block ends'
-      : `add \`}\` after line ${tokens.source.positionAt(tokens.at(last).end).line}`,
-    fix: isEndKnown ? unsafeFix('Add `}`', [insert(tokens.at(last).end, '\n}')]) : undefined,
-  });
-}
-
-function hasUnpairedBrace(tokens: Tokens, first: number, last: number): boolean {
-  const kinds = tokens.kinds.slice(first, last + 1);
-  return kinds.split('{').length < kinds.split('}').length;
 }
 
 function lackedSeparator(
@@ -105,6 +74,7 @@ function misplaced(
   mark: number,
   nodes: Body['nodes'],
   connections: Body['connections'],
+  canFix: boolean,
 ): SyntaxFault | undefined {
   const separator = tokens.at(mark);
   const [first] = connections;
@@ -113,7 +83,7 @@ function misplaced(
     return nodeBelowConnections(nodes.find(({ start }) => start > separator.start) ?? last);
   }
   if (!last && tokens.at(mark - 1).text !== '//') {
-    return surplusSeparator(tokens, mark, '`---` ends the nodes, but there are none above it');
+    return surplusSeparator(tokens, mark, '`---` ends the nodes, but there are none above it', canFix);
   }
   if (first && first.start < separator.start) {
     return { span: first, message: 'a connection cannot stand above `---`', hint: 'move it below the `---`' };
@@ -129,7 +99,7 @@ function nodeBelowConnections(span: Span): SyntaxFault {
   return { span, message: 'a node cannot be declared among the connections', hint };
 }
 
-function surplusSeparator(tokens: Tokens, at: number, message: string): SyntaxFault {
+function surplusSeparator(tokens: Tokens, at: number, message: string, canFix: boolean): SyntaxFault {
   const span: Token = tokens.at(at);
   const next = tokens.at(tokens.at(at + 1).text === '//' || !tokens.startsLine(at) ? at + 1 : tokens.after(at));
   const end = tokens.is(tokens.after(at), '}') ? span.end : next.start;
@@ -137,6 +107,6 @@ function surplusSeparator(tokens: Tokens, at: number, message: string): SyntaxFa
     span,
     message,
     hint: 'remove this `---`',
-    fix: safeFix('Remove `---`', [remove({ start: span.start, end })]),
+    fix: canFix ? safeFix('Remove `---`', [remove({ start: span.start, end })]) : undefined,
   };
 }

@@ -9,7 +9,8 @@
 // literals, which cost Peggy a pattern test or a substring.
 
 {{
-  import { bodyOf, leaveUnclosed, startsNode } from './body.js';
+  import { leaveBlock } from './blocks.js';
+  import { bodyOf, startsNode } from './body.js';
   import { address, declare, directiveOf, integer, joined, lonePort, NONE, switchBlock, tagged, tight } from './builders.js';
   import { chainOf } from './chains.js';
   import { LISTS } from './lists.js';
@@ -59,19 +60,18 @@ BrokenItem = &{ return (wreck = wreckItem(state, next())) } @Wreck Break?
 
 Wreck = (&{ return next() <= wreck.last } .)+ { return wreck.node }
 
-BlockEnd
-  = "}" { state.lists.pop() }
-  / "" { leaveUnclosed(state, next()) }
-
 // Imports
 
 Imports
-  = "I" "¶"? "{" &{ return open(LISTS.imports) } "¶"? imports:(@Import Separator / BrokenItem)* BlockEnd
-    { return { start: from(), end: list[tokens.before(next())].end, imports: tight(imports) } }
+  = "I" "¶"? "{" &{ return open(LISTS.imports) } "¶"? imports:(@Import Separator / BrokenItem)* brace:"}"?
+    {
+      leaveBlock(state, imports, brace !== null, next());
+      return { start: from(), end: list[tokens.before(next())].end, imports: tight(imports) };
+    }
   / "I" @BareImport
 
 BareImport
-  = only:Import &[¶Z] { slip('bareImport'); return { start: list[offset() - 1].start, end: only.end, imports: [only] } }
+  = only:Import &[¶Z] NoBody { slip('bareImport'); return { start: list[offset() - 1].start, end: only.end, imports: [only] } }
   / &{ return need('importBlock') } .
 
 Import
@@ -96,7 +96,7 @@ Pub = "P" { return token() }
 DeclarationEnd = &[¶Z#PITCND] / &{ return need('declarationEnd') }
 
 // A type or component may lack its body only if no stray text follows, which would be that body gone wrong.
-NoBody = &{ return tokens.startsDeclaration(tokens.after(next() - 1)) }
+NoBody = &("¶"? [Z#PITCND])
 
 TypeDecl
   = "T" name:NeededName typeParams:TypeParams? body:(NoBody / ("=" { slip('surplus') } / Colon / &("¶" [seu]) Wrap)? @NeededType)
@@ -229,7 +229,9 @@ Entry
 
 // Bodies
 
-Body = "{" &{ return open(LISTS.connections) } "¶"? items:BodyItem* BlockEnd { return bodyOf(state, offset(), items, next()) }
+Body
+  = "{" &{ return open(LISTS.connections) } "¶"? items:BodyItem* brace:"}"?
+    { leaveBlock(state, items, brace !== null, next()); return bodyOf(state, offset(), items, next()) }
 
 BodyItem
   = &{ return startsNode(tokens, next()) } @(@Node Gap &{ return state.separate(next(), LISTS.nodes) } / BrokenItem)

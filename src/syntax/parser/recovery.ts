@@ -26,7 +26,9 @@ export function wreckItem(state: ParseState, first: number): Wreck | undefined {
     return undefined;
   }
   const failure = takeFailure(state, first, 'item', 1);
-  const end = endOfItem(tokens, first, failure.at, block.opener);
+  // What stands below a directive belongs to it, whatever it is.
+  const isBelowDirective = failure.reason === 'node' && !tokens.is(failure.at, '}§PITCNDZ');
+  const end = endOfItem(tokens, first, failure.at + Number(isBelowDirective), block.opener);
   const name = block.rules === LISTS.imports ? importedName(tokens, first, end) : nodeName(tokens, first);
   return addWreck(state, first, end, failure, name);
 }
@@ -39,7 +41,13 @@ function takeFailure(state: ParseState, at: number, reason: Failure['reason'], d
   return failure;
 }
 
-function addWreck(state: ParseState, first: number, end: number, failure: Failure, name: Name | undefined): Wreck {
+export function addWreck(
+  state: ParseState,
+  first: number,
+  end: number,
+  failure: Failure,
+  name: Name | undefined,
+): Wreck {
   const last = Math.max(first, state.tokens.before(end));
   const node: Broken = { kind: 'broken', ...state.tokens.span(first, last), name };
   const wreck = { first, last, failure, node };
@@ -72,6 +80,9 @@ function endOfItem(tokens: Tokens, first: number, failedAt: number, blockOpener:
       if (!isInner && closesBlock(tokens, next, blockOpener)) return next;
       continue;
     }
+    // These go on with a list of receivers that has lost its opening bracket.
+    const followsComma = tokens.is(failedAt, ',') && tokens.is(next - 2, ',') && !tokens.is(next, '}');
+    if (followsComma || (tokens.is(next, ')]') && tokens.partnerOf(next) < 0)) continue;
     const deeper = tokens.depthOf(next) - depth;
     const continues = tokens.is(next, '})]>') ? deeper >= 0 : deeper > 0;
     if (!isIndented || !continues || closesBlock(tokens, next, blockOpener, true)) return next;

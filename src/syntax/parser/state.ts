@@ -56,8 +56,6 @@ export class ParseState {
   readonly lists: OpenList[] = [];
   /** Once it is set, nothing matches until a `Broken` takes it. So no text is ever tried twice. */
   failure: Failure | undefined = undefined;
-  /** The token at which the last block without a closing brace was left. */
-  unclosedAt = -1;
   readonly wrecks: Wreck[] = [];
   /** The offsets at which `_` is the last case of a `switch`, and not a name. */
   readonly fallbacks = new Set<number>();
@@ -129,7 +127,7 @@ export class ParseState {
     const { kinds } = this.tokens;
     const list = this.lists.at(-1) as OpenList;
     const rules = ownRules ?? list.rules;
-    const isLast = kinds[next] === rules.closer || kinds[next] === '§';
+    const isLast = kinds[next] === rules.closer || kinds[next] === '§' || kinds[next] === 'Z';
     // What nearly every list looks like needs no judging.
     const before = kinds[next - 1];
     if (before === '¶' ? rules.lineEnd && kinds[next - 2] !== ',' : isLast && before !== ',') {
@@ -182,7 +180,6 @@ export class ParseState {
   private canShareLine(next: number, rules: ListRules): boolean {
     const { tokens } = this;
     if (rules.nothing === false) return false;
-    if (tokens.kinds[next] === 'Z') return true;
     if (rules !== LISTS.connections) return tokens.is(next, 'n#@');
     if (tokens.is(next, '[{(')) return tokens.is(tokens.partnerOf(next) + 1, '»');
     return tokens.is(next, "nb0f':$-.¬") && tokens.hasArrowAhead(next);
