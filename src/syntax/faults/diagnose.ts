@@ -20,6 +20,11 @@ export function diagnose({ tokens }: ParseState, wreck: Wreck): SyntaxFault {
   const isListFailure = reason === 'item' || reason === 'separator';
   const endsLine = at > wreck.first && (tokens.is(at, '¶Z') || tokens.startsLine(at));
   if (list && isListFailure && list.opener >= wreck.first && isUnclosed(tokens, list.opener)) {
+    const openerLineEnd = tokens.kinds.indexOf('¶', list.opener);
+    if (!endsLine && openerLineEnd >= 0 && openerLineEnd < at && tokens.depthOf(at) <= tokens.depthOf(list.opener)) {
+      // The next line was taken for more of the list.
+      return unclosed(tokens, list, openerLineEnd);
+    }
     if (endsLine || tokens.is(at, reason === 'item' ? ')]}>' : ')]}>({»=?')) return unclosed(tokens, list, at);
   }
   const [what, hint] = isListFailure ? expectedIn(tokens, wreck.failure) : EXPECTATIONS[reason];

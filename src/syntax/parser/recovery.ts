@@ -8,7 +8,9 @@ import type { Failure, OpenList, ParseState, Wreck } from './state.js';
 export function wreckDeclaration(state: ParseState, first: number): Wreck {
   const { tokens } = state;
   const failure = takeFailure(state, first, 'declaration', 0);
-  let end = first + 1;
+  // A wrong directive takes its declaration with it, which may make no sense alone.
+  const keyword = keywordOf(tokens, first);
+  let end = (tokens.is(keyword, 'TCND') ? keyword : first) + 1;
   for (let closer = -1; end < failure.at || !tokens.startsDeclaration(end); end++) {
     if (tokens.is(end, '{([')) closer = Math.max(closer, tokens.partnerOf(end));
     if (end > failure.at && end > closer && startsParagraph(tokens, end)) break;
