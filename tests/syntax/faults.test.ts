@@ -47,6 +47,13 @@ const CASES: Record<string, Case[]> = {
       'is a keyword',
       'type A struct {\n\tkind int\n}\nconst b A = { kind: 1 }',
     ],
+    ['import «(»\n\t"fmt"\n)', 'in braces'],
+    ['def my«-»job() ()', 'hyphen'],
+    ['const a int = 1 «+» 2', 'cannot be computed'],
+    [body('a «<-» b'), "not Neva's arrow"],
+    [body('a «+» b -> c'), 'a node such as `Add`'],
+    [body('«const» a int = 1', 'a -> b'), 'top level'],
+    [body('a -> «fmt.Println»'), '`println fmt.Println`'],
     // Layout
     ['type A struct { a b«,» c d, }', 'commas between struct fields', 'type A struct { a b\n\tc d }'],
     [

@@ -76,8 +76,10 @@ function sift(
 
   // Where even the repaired token cannot stand, its spelling is beside the point.
   const blamed = new Set(parsed.map(({ span }) => `${span.start} ${span.end}`));
+  // So are the quotes of a block of imports from another language.
+  const lostImports = wrecks.flatMap(({ first, node }) => (tokens.match(first, /I\(/y) ? node : []));
   const odd = oddityFaults(lexed.oddities)
-    .filter(({ span }) => !blamed.has(`${span.start} ${span.end}`))
+    .filter(({ span }) => !blamed.has(`${span.start} ${span.end}`) && !spanAround(lostImports, span.start))
     .map((fault) => (hiding.has(lineOf(fault.span)) ? { ...fault, fix: undefined } : fault));
   // Text that is tried as two things is noted twice.
   return [...new Map([...odd, ...parsed].map((fault) => [`${fault.span.start} ${fault.message}`, fault])).values()];

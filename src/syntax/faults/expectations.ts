@@ -1,7 +1,10 @@
 /** What the grammar can find missing, in words to follow "expected", and how it is written. */
 export const EXPECTATIONS = {
   declaration: ['a declaration', 'start it with `def`, `type`, `const`, `interface` or `import`'],
-  declarationEnd: ['the declaration to end', 'start a new line for the next declaration'],
+  declarationEnd: [
+    'the declaration to end',
+    'remove the rest of the line, or start a new line if it is another declaration',
+  ],
   importBlock: ['`{`', 'list the imports in braces, one to a line: `import { fmt }`'],
   package: ['a package name', 'write an import as `fmt`, `@:path/in/module` or `dependency:path`'],
   name: ['a name', 'a name consists of letters, digits and `_`, and does not start with a digit'],

@@ -1,11 +1,13 @@
 // Mistakes that can be told from the tokens around a failure, most of them habits from other languages.
+import { releasesWith } from '../../releases/index.js';
 import { codeOf } from '../lexer/oddities.js';
 import type { Tokens } from '../lexer/tokens.js';
 import { LISTS } from '../parser/lists.js';
+import { keywordOf } from '../parser/recovery.js';
 import type { Failure, Wreck } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
 import { remove, replace, unsafeFix } from './fixes.js';
-import { lookalike, quote } from './wording.js';
+import { excerpt, lookalike, quote } from './wording.js';
 
 const NETWORK_LISTS = [LISTS.connections, LISTS.fan, LISTS.cases, LISTS.deferred, LISTS.expression];
 const isInNetwork = ({ list }: Failure): boolean => list !== undefined && NETWORK_LISTS.includes(list.rules);
@@ -138,15 +140,13 @@ const wrongArrow: Recogniser = (tokens, at, { failure }) => {
       hint: 'write a connection as `sender -> receiver`',
     };
   }
-  if (failure.reason !== 'arrow') return undefined;
-  if (tokens.match(at, /(?:->|<-)/y)) {
-    const span = tokens.span(at, at + 1);
-    return {
-      span,
-      message: `${quote(tokens.source, span)} is not Neva's arrow`,
-      hint: 'write the sender first, then `->` without a space',
-    };
+  const first = tokens.match(at - 1, /<-/y) ? at - 1 : at;
+  if ((failure.reason === 'arrow' || first < at) && tokens.match(first, /->|<-/y)) {
+    const span = tokens.span(first, first + 1);
+    const hint = 'write the sender, then `->` without a space in it, then the receiver';
+    return { span, message: `${quote(tokens.source, span)} is not Neva's arrow`, hint };
   }
+  if (failure.reason !== 'arrow') return undefined;
   if (!tokens.is(at, ',') || !tokens.hasArrowAhead(at)) return undefined;
   return {
     span: tokens.at(at),
@@ -195,6 +195,39 @@ const shift: Recogniser = (tokens, at, { failure }) => {
   return { span: tokens.span(at - 1, at), message: 'Neva has no shift operators', hint };
 };
 
+const bareOperator: Recogniser = (tokens, at, { failure, first }) => {
+  if (!tokens.is(at, '±*/-') || tokens.is(at + 1, '>')) return undefined;
+  const span = tokens.at(at);
+  if (tokens.match(at - 1, /n-n/y) && tokens.isGlued(at) && tokens.isGlued(at + 1)) {
+    return { span, message: 'a name cannot hold a hyphen', hint: 'join its words with `_` or a capital letter' };
+  }
+  if (failure.reason === 'declarationEnd' && tokens.is(keywordOf(tokens, first), 'C')) {
+    return { span, message: "a constant's value cannot be computed", hint: 'write the result as a literal' };
+  }
+  if (failure.reason !== 'arrow' || !tokens.hasArrowAhead(at)) return undefined;
+  const hint = `use a node such as \`Add\` or \`Eq\`; Neva ${releasesWith('expressions')} also allow \`(a + b)\` in parentheses`;
+  return { span, message: `the operator \`${span.text}\` cannot stand directly in a connection`, hint };
+};
+
+const declarationInBody: Recogniser = (tokens, _, { failure, first }) => {
+  const span = tokens.at(first);
+  const isDeclaration = ['const', 'type', 'import'].includes(span.text) && tokens.match(first, /n[n{]/y);
+  if (!isDeclaration || !isInNetwork(failure)) return undefined;
+  return {
+    span,
+    message: `\`${span.text}\` cannot stand inside a component`,
+    hint: 'move it to the top level of the file',
+  };
+};
+
+const componentAsNode: Recogniser = (tokens, at, { failure }) => {
+  if (failure.reason !== 'undotted' || !/^[A-Z]/.test(tokens.at(at + 1).text)) return undefined;
+  const span = tokens.span(at - 1, at + 1);
+  const node = tokens.at(at + 1).text.toLowerCase();
+  const hint = `declare a node above \`---\`, as in \`${node} ${excerpt(tokens.source, span)}\`, and connect \`${node}\``;
+  return { span, message: `a connection names nodes, not components such as ${quote(tokens.source, span)}`, hint };
+};
+
 const quotedKey: Recogniser = (tokens, at, { failure }) => {
   if (failure.list?.rules !== LISTS.entries || !tokens.match(at, /':/y)) return undefined;
   return {
@@ -207,5 +240,6 @@ const quotedKey: Recogniser = (tokens, at, { failure }) => {
 // prettier-ignore
 const RECOGNISERS = [
   invalidCharacter, malformedNumber, keywordWithoutBlock, wrongDeclaration, wrongImport, wrongSlot, wrongArrow,
-  commaAfterConnection, bracketsAsList, emptyBrackets, shift, quotedKey, strayCloser,
+  commaAfterConnection, bracketsAsList, emptyBrackets, shift, bareOperator, declarationInBody, componentAsNode,
+  quotedKey, strayCloser,
 ];

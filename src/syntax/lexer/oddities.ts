@@ -25,8 +25,8 @@ export function readOddity(text: string, start: number): Oddity {
   if (start === 0 && text.startsWith(BYTE_ORDER_MARK)) return { end: 1 };
   readers ??= [
     [/\r+/y, carriageReturn],
-    [/-{2,}>|[–—−]>|[→⟶]/y, misspeltArrow],
-    [/(?:-{2,}|[–—][–—-]*)(?=[ \t]*(?:[\r\n]|\/\/|$))/y, misspeltSeparator],
+    [/-{2,9}>|[–—−]>|[→⟶]/y, misspeltArrow],
+    [/(?:-{2,200}|[–—][–—-]*)(?=[ \t]*(?:[\r\n]|\/\/|$))/y, misspeltSeparator],
     [/;+/y, semicolon],
     [/\/\*[^]*?(?:\*\/|(?=\/\*)|$)/y, blockComment],
     [HASH_COMMENT, hashComment],
