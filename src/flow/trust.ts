@@ -1,5 +1,6 @@
 // Which networks the analysis may speak about. A fault in one is reported elsewhere, and its behaviour is then unknown.
-import type { Network, Node, Port } from '../semantic/index.js';
+import { offersFrom, tagOf, type Network, type Node, type Port } from '../semantic/index.js';
+import { unfold } from '../typesystem/index.js';
 
 /** The array ports of a library component that must have equally many slots, or it crashes at launch. */
 const PAIRED_PORTS = new Map<string | undefined, (node: Node) => readonly (Port | undefined)[]>([
@@ -19,7 +20,18 @@ function choices(node: Node): (Port | undefined)[] {
 
 /** Whether a network is whole, uses each port and slot once, and has no type error. */
 export function isTrusted(network: Network): boolean {
-  return network.isWhole && network.nodes.every(isWellWired) && network.transfers.every(({ mismatch }) => !mismatch);
+  const isSound = (node: Node): boolean => isWellWired(node) && !sendsUnknownTag(network, node);
+  return network.isWhole && network.nodes.every(isSound) && network.transfers.every(({ mismatch }) => !mismatch);
+}
+
+function sendsUnknownTag(network: Network, { form, outports }: Node): boolean {
+  const from = outports[0]?.uses[0];
+  if (form.kind !== 'constant' || form.value.kind !== 'tag' || !from) return false;
+  const { tag } = form.value;
+  return offersFrom(network, from).some((offer) => {
+    const type = unfold(offer.type);
+    return type.kind === 'enum' ? !type.members.includes(tag) : !tagOf(type, tag);
+  });
 }
 
 function isWellWired(node: Node): boolean {
@@ -42,8 +54,7 @@ function isUsedOnce(port: Port): boolean {
     return uses.length === 1 && edge?.from.node.form.kind === 'in' && !edge.to.node.isOwn;
   }
   const isInRange = uses.every(({ slot }) => typeof slot === 'number' && slot < uses.length);
-  return (
-    isInRange &&
-    (node.instance === undefined && !node.isOwn ? true : new Set(uses.map(({ slot }) => slot)).size === uses.length)
-  );
+  // The slots of a fan are numbered by lowering.
+  const isWritten = node.isOwn || node.instance !== undefined;
+  return isInRange && (!isWritten || new Set(uses.map(({ slot }) => slot)).size === uses.length);
 }

@@ -35,18 +35,18 @@ export function switchCases(site: Site): void {
   const data = first(site.rounds(), site.input('data'));
   if (data.count === 0) return;
   const patterns = site.node.port('in', 'case')?.uses.toSorted((a, b) => Number(a.slot) - Number(b.slot)) ?? [];
+  const { release } = site.wiring;
   let rest = data.values;
   const branches = patterns.map((to) => {
     const pattern = site.wiring.at(to).values;
-    if (!mayMatch(rest, pattern)) return SILENT;
+    if (!mayMatch(rest, pattern, release)) return SILENT;
     const branch = matched(site, some(Infinity, data, rest), pattern);
     const caught = caughtBy(pattern);
     if (repeatsData(to, data.values)) rest = Values.NONE;
     else if (caught) rest = rest.without(caught);
     return branch;
   });
-  // Releases with union senders may unwrap a payload on any outport.
-  const unmatched = site.wiring.release.has('unionSenders') && !rest.isScalar ? Values.ANY : rest;
+  const unmatched = rest.isScalar || release.has('tagAwareSwitch') ? rest : Values.ANY;
   const fallback = rest.set.isEmpty() ? SILENT : some(Infinity, data, unmatched);
   site.sendAll(({ slot }) => (typeof slot === 'number' ? (branches[slot] ?? SILENT) : fallback));
 }
@@ -57,13 +57,13 @@ function matched(site: Site, data: Traffic, pattern: Values): Traffic {
     return messages(data.count, Values.within(data.values.set.intersection(pattern.set)));
   }
   const tag = pattern.bareTag;
-  if (tag === undefined || !site.hasUnionStreams) return messages(data.count);
-  if (tag === 'Close' && data.stream) return messages(endsOf(data));
+  if (tag === undefined || !site.wiring.release.has('tagAwareSwitch')) return messages(data.count);
+  if (tag === 'Close' && data.stream && site.hasUnionStreams) return messages(endsOf(data));
   return messages(data.count, data.values.mayBeTagged(tag) ? Values.ANY : data.values.part(loaded(tag)));
 }
 
 /** Whether a pattern is always the very message that it is compared with. A float may be NaN, which equals nothing. */
-export function repeatsData(pattern: Endpoint, values: Values): boolean {
+function repeatsData(pattern: Endpoint, values: Values): boolean {
   const data = inputOf(pattern.node, 'data');
   if (!data || originOf(data) !== originOf(pattern)) return false;
   const isFloatless = values.isScalar && values.set.floats.length === 0;

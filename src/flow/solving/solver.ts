@@ -6,6 +6,7 @@ import { fire } from '../behaviour/index.js';
 import { ANY_ANSWER, Site, type Answer, type Wiring } from '../behaviour/site.js';
 import { inputsOf, outputsOf } from '../firing.js';
 import { Flow } from '../flow.js';
+import { isPlain } from '../pace.js';
 import { covers, either, merge, messages, SILENT, UNBOUNDED, widen, type Traffic } from '../traffic.js';
 import { isTrusted } from '../trust.js';
 import { innerEnds, outerEnds } from './boundary.js';
@@ -143,15 +144,13 @@ export class Solver implements Wiring {
 }
 
 function answerOf(handler: Flow): Answer {
-  const { nodes, output } = handler.network;
+  const { output } = handler.network;
   const [result, ...more] = output.inports.filter(({ name }) => name !== 'err');
   const error = output.port('in', 'err');
   if (!result || more.length > 0) return ANY_ANSWER;
-  const isPure = (node: Node): boolean =>
-    node.isOwn || ['all', 'constant', 'fan-out'].includes(handler.firingOf(node)?.shape ?? '');
   return {
     result: handler.through(result),
     error: error ? handler.through(error) : UNBOUNDED,
-    isMemoryless: nodes.every(isPure),
+    isMemoryless: isPlain(handler),
   };
 }

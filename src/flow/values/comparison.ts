@@ -1,4 +1,5 @@
 // Decides comparisons from what their operands may be.
+import type { Release } from '../../releases/index.js';
 import { ValueSet } from '../../typesystem/index.js';
 import { boundsOf, isInt } from './ints.js';
 import { loaded, Values } from './values.js';
@@ -64,8 +65,9 @@ export function caughtBy(pattern: Values): ValueSet | undefined {
   return tag === undefined ? undefined : ValueSet.members([tag, loaded(tag)]);
 }
 
-export function mayMatch(data: Values, pattern: Values): boolean {
+export function mayMatch(data: Values, pattern: Values, release: Release): boolean {
   if (data.exact !== undefined && pattern.exact !== undefined) return data.exact === pattern.exact;
-  const reach = pattern.isScalar ? pattern.set : (caughtBy(pattern) ?? ValueSet.ALL);
+  const isOwnReach = pattern.isScalar || (release.has('tagAwareSwitch') && pattern.isLoaded);
+  const reach = isOwnReach ? pattern.set : (caughtBy(pattern) ?? ValueSet.ALL);
   return !data.set.intersection(reach).isEmpty();
 }

@@ -106,6 +106,12 @@ export class Values {
     return typeof single === 'object' && !single.member.endsWith(loaded('')) ? single.member : undefined;
   }
 
+  /** Whether it holds no tag without a payload. */
+  get isLoaded(): boolean {
+    const { listed, inverted } = this.set.others;
+    return !inverted && [...listed].every((member) => typeof member === 'string' && member.endsWith(loaded('')));
+  }
+
   mayBe(value: boolean): boolean {
     if (this.exact !== undefined) return this.exact === value;
     return this.set.bools.some(([low, high]) => low <= Number(value) && Number(value) <= high);

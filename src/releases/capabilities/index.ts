@@ -1,8 +1,9 @@
 import { ANALYSIS } from './analysis.js';
+import { FLOW } from './flow.js';
 import { RUNTIME } from './runtime.js';
 import { SYNTAX } from './syntax.js';
 
 /** The capability table: every difference between releases, by name, with the releases that have it. */
-export const CAPABILITIES = { ...SYNTAX, ...ANALYSIS, ...RUNTIME };
+export const CAPABILITIES = { ...SYNTAX, ...ANALYSIS, ...RUNTIME, ...FLOW };
 
 export type Capability = keyof typeof CAPABILITIES;
