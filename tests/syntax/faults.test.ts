@@ -54,6 +54,7 @@ const CASES: Record<string, Case[]> = {
     [body('a «+» b -> c'), 'a node such as `Add`'],
     [body('«const» a int = 1', 'a -> b'), 'top level'],
     [body('a -> «fmt.Println»'), '`println fmt.Println`'],
+    ['«<»- a', 'expected a declaration'],
     // Layout
     ['type A struct { a b«,» c d, }', 'commas between struct fields', 'type A struct { a b\n\tc d }'],
     [

@@ -31,7 +31,7 @@ const PHRASE = "nb0f':.$¦";
 
 /** A token together with those that are written in one piece with it, such as `node:port[0]`. */
 export function phraseAt(tokens: Tokens, at: number): Span {
-  let first = at >= 3 && tokens.match(at - 3, /n\[[0*]\]/y) ? at - 3 : at;
+  let first = tokens.match(at - 3, /n\[[0*]\]/y) ? at - 3 : at;
   let last = at;
   while (tokens.isGlued(first) && tokens.is(first, PHRASE) && tokens.is(first - 1, PHRASE)) first--;
   while (tokens.is(last, PHRASE) && tokens.is(last + 1, PHRASE) && tokens.isGlued(last + 1)) last++;

@@ -26,7 +26,7 @@ export function readOddity(text: string, start: number): Oddity {
   readers ??= [
     [/\r+/y, carriageReturn],
     [/-{2,9}>|[–—−]>|[→⟶]/y, misspeltArrow],
-    [/(?:-{2,200}|[–—][–—-]*)(?=[ \t]*(?:[\r\n]|\/\/|$))/y, misspeltSeparator],
+    [/(?:-{2,200}|[–—][–—-]*)(?=[^\S\r\n]*(?:[\r\n]|\/\/|$))/y, misspeltSeparator],
     [/;+/y, semicolon],
     [/\/\*[^]*?(?:\*\/|(?=\/\*)|$)/y, blockComment],
     [HASH_COMMENT, hashComment],

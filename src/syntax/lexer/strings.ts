@@ -16,9 +16,11 @@ export function foreignString(found: string, span: Span): Oddity {
   const message = `a string is written between plain single quotes, not ${quotes}`;
   const canBeWritten = !text.includes("'");
   const hint = canBeWritten ? "write `'` at both ends" : "write `'` at both ends, and `’` for the `'` inside";
-  const fix = canBeWritten
-    ? safeFix('Write single quotes', [replace(span, `'${text.replace(/\\"/g, '"')}'`)])
-    : undefined;
+  // Between plain quotes, a string of several lines could be taken for one that is never closed.
+  const fix =
+    canBeWritten && !/[\r\n]/.test(text)
+      ? safeFix('Write single quotes', [replace(span, `'${text.replace(/\\"/g, '"')}'`)])
+      : undefined;
   return { end: span.end, kind: "'", text, fault: { span, message, hint, fix } };
 }
 

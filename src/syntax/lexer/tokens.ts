@@ -66,7 +66,7 @@ export class Tokens {
   /** Whether a sticky pattern matches the kinds from the token on. */
   match(index: number, pattern: RegExp): boolean {
     pattern.lastIndex = index;
-    return pattern.test(this.kinds);
+    return index >= 0 && pattern.test(this.kinds);
   }
 
   span(first: number, last: number): Span {
