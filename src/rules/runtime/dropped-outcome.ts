@@ -1,6 +1,6 @@
 import { isMain, type Flow } from '../../flow/index.js';
 import { PRINTERS } from '../../releases/index.js';
-import { receiversOf, type Network, type Node, type Port } from '../../semantic/index.js';
+import { type Network, type Node, type Port } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { perObject } from '../support/per-object.js';
@@ -36,8 +36,12 @@ interface Drop {
   readonly kept: Port;
 }
 
-const isDiscarded = ({ uses }: Port): boolean =>
-  uses.every((from) => receiversOf(from).every(({ node }) => node.builtin === 'Del'));
+function isDiscarded({ uses }: Port): boolean {
+  return uses.every(({ edge }) => {
+    const { builtin, form, outports } = edge.to.node;
+    return builtin === 'Del' || ((form.kind === 'fan-in' || form.kind === 'fan-out') && outports.every(isDiscarded));
+  });
+}
 
 const dropsIn = perObject((network: Network): Drop[] => {
   const drops: Drop[] = [];
@@ -80,17 +84,25 @@ function describe({ file }: Network, { dropped }: Drop): Report {
   };
 }
 
+/** The drops that leave a component without any result. */
+const silencingDrops = perObject((flow: Flow): Drop[] => {
+  const results = flow.network.output.inports.filter(({ name }) => name !== 'err');
+  return dropsIn(flow.network).filter((drop) => {
+    const rest = isFinal(flow, drop) ? without(flow, drop.kept) : undefined;
+    return rest && results.every((port) => rest.through(port).count === 0);
+  });
+});
+
 /** Dropping is how a component filters, so the fault shows only in a program that waits for its one answer. */
 function dropInside(network: Network, node: Node): Report | undefined {
   const callee = node.instance?.callee;
   const body = callee?.kind === 'component' ? callee.network : undefined;
   if (!body || dropsIn(body).length === 0) return undefined;
   const [result, another] = node.outports.filter(({ name }) => name !== 'err');
-  const own = result && body.output.port('in', result.name);
   const flow = liveFlowOf(network);
   const inner = flow?.inner.get(node);
-  if (!flow || inner?.network !== body || !own || another) return undefined;
-  const drop = dropsIn(body).find((one) => isFinal(inner, one) && without(inner, one.kept)?.through(own).count === 0);
+  if (!flow || inner?.network !== body || !result || another) return undefined;
+  const [drop] = silencingDrops(inner);
   if (!drop || !stopNeeds(flow, result)) return undefined;
   const host = code(body.component.name);
   return {

@@ -4,6 +4,7 @@ import { inputOf, sendersOf, type Network, type Node } from '../../semantic/inde
 import { defineRule, type Report } from '../rule.js';
 import { code, counted } from '../support/words.js';
 import { roundsOf } from './support/branches.js';
+import { nodesOf } from './support/library.js';
 import { severityOfCrash } from './support/stopping.js';
 
 export default defineRule({
@@ -12,11 +13,9 @@ export default defineRule({
   severity: 'error',
   summary: '`lists.At` is always asked for an item that its list does not have.',
   *check(file) {
-    for (const network of file.networks) {
-      for (const node of network.declared.values()) {
-        const report = node.builtin === 'lists.At' && checkIndex(network, node);
-        if (report) yield report;
-      }
+    for (const { network, node } of nodesOf(file, 'lists.At')) {
+      const report = checkIndex(network, node);
+      if (report) yield report;
     }
   },
 });

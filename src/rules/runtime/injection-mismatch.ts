@@ -13,13 +13,10 @@ export default defineRule({
   severity: 'error',
   summary: 'An injected component does not have the ports that its interface promises.',
   *check(file) {
-    for (const { component } of file.networks) {
-      if (component.instances.every(({ dependencies }) => dependencies.length === 0)) continue;
-      for (const { met } of injectionsIn(component)) {
-        for (const [dependency, need] of met) {
-          const report = compare(dependency, need);
-          if (report) yield report;
-        }
+    for (const { met } of injectionsIn(file)) {
+      for (const [dependency, need] of met) {
+        const report = compare(dependency, need);
+        if (report) yield report;
       }
     }
   },

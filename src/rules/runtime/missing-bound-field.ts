@@ -7,6 +7,7 @@ import { nearest } from '../support/nearest.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
 import { constantOf } from './support/constants.js';
+import { nodesOf } from './support/library.js';
 import { severityOfCrash } from './support/stopping.js';
 
 export default defineRule({
@@ -15,11 +16,9 @@ export default defineRule({
   severity: 'error',
   summary: 'A `Field` node is bound to a field that its messages do not have.',
   *check(file) {
-    for (const network of file.networks) {
-      for (const node of network.declared.values()) {
-        const report = node.builtin === 'Field' && checkPath(network, node);
-        if (report) yield report;
-      }
+    for (const { network, node } of nodesOf(file, 'Field')) {
+      const report = checkPath(network, node);
+      if (report) yield report;
     }
   },
 });

@@ -16,13 +16,11 @@ export default defineRule({
   summary: 'A node is not given a dependency that its component needs.',
   fix: 'unsafe',
   *check(file) {
-    for (const { component } of file.networks) {
-      for (const injection of injectionsIn(component)) {
-        const neglected = neglectedNeeds(injection);
-        if (neglected.length > 0) yield misnamed(injection, neglected) ?? absent(injection, neglected);
-        if (inherits(injection.node)) continue;
-        for (const [dependency, need] of injection.met) if (isInterface(dependency)) yield abstract(dependency, need);
-      }
+    for (const injection of injectionsIn(file)) {
+      const neglected = neglectedNeeds(injection);
+      if (neglected.length > 0) yield misnamed(injection, neglected) ?? absent(injection, neglected);
+      if (inherits(injection.node)) continue;
+      for (const [dependency, need] of injection.met) if (isInterface(dependency)) yield abstract(dependency, need);
     }
   },
 });

@@ -3,6 +3,7 @@ import { defineRule } from '../rule.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
 import { isOpenUnionSwitch, uncoveredBy } from './support/branches.js';
+import { nodesOf } from './support/library.js';
 import { liveFlowOf } from './support/stopping.js';
 
 export default defineRule({
@@ -11,18 +12,16 @@ export default defineRule({
   severity: 'warning',
   summary: 'A `Switch` over a union or an enum misses tags, and its `else` is not connected.',
   *check(file) {
-    for (const network of file.networks) {
-      for (const node of network.declared.values()) {
-        if (!node.instance || !isOpenUnionSwitch(network, node)) continue;
-        const missing = uncoveredBy(network, node) ?? [];
-        if (missing.length === 0 || !liveFlowOf(network)) continue;
-        const otherwise = code(`${node.name}:else`);
-        yield {
-          span: node.instance.decl.name ?? node.instance.decl.ref,
-          message: `${code(node.name)} has no case for ${codeList(missing)} of ${showType(argumentOf(node))}, so such a message is lost`,
-          hint: `add a case for ${codeList(missing)}, or connect ${otherwise}, if only to a \`Del\` node`,
-        };
-      }
+    for (const { network, node } of nodesOf(file, 'Switch')) {
+      if (!node.instance || !isOpenUnionSwitch(network, node)) continue;
+      const missing = uncoveredBy(network, node) ?? [];
+      if (missing.length === 0 || !liveFlowOf(network)) continue;
+      const otherwise = code(`${node.name}:else`);
+      yield {
+        span: node.instance.decl.name ?? node.instance.decl.ref,
+        message: `${code(node.name)} has no case for ${codeList(missing)} of ${showType(argumentOf(node))}, so such a message is lost`,
+        hint: `add a case for ${codeList(missing)}, or connect ${otherwise}, if only to a \`Del\` node`,
+      };
     }
   },
 });

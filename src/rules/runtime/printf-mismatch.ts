@@ -2,6 +2,7 @@ import type { Port } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList, counted } from '../support/words.js';
+import { nodesOf } from './support/library.js';
 import { slotCount } from './support/slots.js';
 import { templatesOf, type Template } from './support/templates.js';
 
@@ -11,14 +12,12 @@ export default defineRule({
   severity: 'warning',
   summary: 'The placeholders of a `Printf` template are not those of its arguments.',
   *check(file) {
-    for (const network of file.networks) {
-      for (const node of network.declared.values()) {
-        const args = node.builtin === 'fmt.Printf' && node.port('in', 'args');
-        if (!args) continue;
-        for (const template of templatesOf(node)) {
-          const report = compare(template, args);
-          if (report && network.isWhole) yield report;
-        }
+    for (const { network, node } of nodesOf(file, 'fmt.Printf')) {
+      const args = node.port('in', 'args');
+      if (!args) continue;
+      for (const template of templatesOf(node)) {
+        const report = compare(template, args);
+        if (report && network.isWhole) yield report;
       }
     }
   },

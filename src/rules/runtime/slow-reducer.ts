@@ -1,6 +1,7 @@
 import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 import { waiterIn } from './support/effects.js';
+import { nodesOf } from './support/library.js';
 import { writtenName } from './support/names.js';
 
 export default defineRule({
@@ -10,18 +11,16 @@ export default defineRule({
   summary: 'The handler of `streams.Reduce` waits for something, so its last answer can be left out of the result.',
   *check(file) {
     if (file.release.has('patientReduce')) return;
-    for (const network of file.networks) {
-      for (const { builtin, instance, name } of network.declared.values()) {
-        const reducer = builtin === 'streams.Reduce' ? instance?.dependencyFor('reducer') : undefined;
-        const waiter = reducer && waiterIn(reducer);
-        if (!reducer || !waiter || !network.isWhole) continue;
-        yield {
-          span: reducer.decl.ref,
-          message: `${code(writtenName(reducer))} waits for ${code(waiter)}, so the result of ${code(name)} may miss the last item`,
-          hint: `do the slow work in a \`streams.ForEach\` node before ${code(name)}, and only compute in the reducer`,
-          notes: [{ message: 'once its stream has closed, `Reduce` waits only about a millisecond for an answer' }],
-        };
-      }
+    for (const { network, node } of nodesOf(file, 'streams.Reduce')) {
+      const reducer = node.instance?.dependencyFor('reducer');
+      const waiter = reducer && waiterIn(reducer);
+      if (!reducer || !waiter || !network.isWhole) continue;
+      yield {
+        span: reducer.decl.ref,
+        message: `${code(writtenName(reducer))} waits for ${code(waiter)}, so the result of ${code(node.name)} may miss the last item`,
+        hint: `do the slow work in a \`streams.ForEach\` node before ${code(node.name)}, and only compute in the reducer`,
+        notes: [{ message: 'once its stream has closed, `Reduce` waits only about a millisecond for an answer' }],
+      };
     }
   },
 });

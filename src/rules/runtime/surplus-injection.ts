@@ -10,22 +10,20 @@ export default defineRule({
   severity: 'warning',
   summary: 'A node is given a dependency that its component has no place for.',
   *check(file) {
-    for (const { component } of file.networks) {
-      for (const injection of injectionsIn(component)) {
-        const { node, needs, unmet, strays } = injection;
-        // Beside a missing dependency, a stray one is the same mistake.
-        if (strays.length === 0 || !needs.isComplete || neglectedNeeds(injection).length > 0) continue;
-        const host = code(writtenName(node));
-        const names = [...needs.byName.keys()];
-        for (const stray of strays) {
-          const given = writtenName(stray);
-          const renamed = unmet.map(({ name }) => `${name} ${given}`);
-          yield {
-            span: stray.decl.name ?? stray.decl.ref,
-            message: `${code(given)} is never used: ${host} takes ${names.length > 0 ? `only ${codeList(names)}` : 'no dependency'}`,
-            hint: renamed.length > 0 ? `write ${codeList(renamed, 'or')}, or remove it` : `remove it from ${host}`,
-          };
-        }
+    for (const injection of injectionsIn(file)) {
+      const { node, needs, unmet, strays } = injection;
+      // Beside a missing dependency, a stray one is the same mistake.
+      if (strays.length === 0 || !needs.isComplete || neglectedNeeds(injection).length > 0) continue;
+      const host = code(writtenName(node));
+      const names = [...needs.byName.keys()];
+      for (const stray of strays) {
+        const given = writtenName(stray);
+        const renamed = unmet.map(({ name }) => `${name} ${given}`);
+        yield {
+          span: stray.decl.name ?? stray.decl.ref,
+          message: `${code(given)} is never used: ${host} takes ${names.length > 0 ? `only ${codeList(names)}` : 'no dependency'}`,
+          hint: renamed.length > 0 ? `write ${codeList(renamed, 'or')}, or remove it` : `remove it from ${host}`,
+        };
       }
     }
   },

@@ -1,6 +1,7 @@
 import { awaitedNodes, inputsOf, type Flow } from '../../flow/index.js';
 import type { Endpoint, Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
+import { perObject } from '../support/per-object.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
 import { roundsOf } from './support/branches.js';
@@ -37,7 +38,8 @@ const MAX_TRIED = 32;
 function writersBeside({ network, end }: Finish): Node[] {
   const onTheWay = new Set([end.edge.from.node]);
   for (const node of onTheWay) {
-    if (node.builtin !== 'FanIn') for (const { edge } of inputsOf(node)) onTheWay.add(edge.from.node);
+    if (node.builtin === 'FanIn') continue;
+    for (const { uses } of node.inports) for (const { edge } of uses) onTheWay.add(edge.from.node);
   }
   const beside: Node[] = [];
   for (const node of network.declared.values()) {
@@ -51,11 +53,12 @@ function overtaken(flow: Flow, { straight, end }: Finish, writers: readonly Node
   const fanIn = straight.find(({ edge }) => edge.from.node.builtin === 'FanIn')?.edge.from.node;
   const ways = (fanIn ? inputsOf(fanIn) : [end]).slice(0, MAX_TRIED).flatMap((to) => {
     const choices = flow.at(to).count > 0 ? choicesBefore(flow, [to]) : undefined;
-    return choices ? { choices, awaited: awaitedNodes(flow, to) } : [];
+    return choices ? { to, choices } : [];
   });
+  const awaitedBy = perObject((to: Endpoint) => awaitedNodes(flow, to));
   return writers.filter((writer) => {
     const own = roundsOf(flow, writer) > 0 ? choicesBefore(flow, inputsOf(writer)) : undefined;
-    return own && ways.some(({ choices, awaited }) => !awaited.has(writer) && coincide(own, choices));
+    return own && ways.some(({ to, choices }) => to.edge.from.node !== writer && coincide(own, choices) && !awaitedBy(to).has(writer));
   });
 }
 

@@ -41,8 +41,10 @@ function usesIn(network: Network): Use[] {
   const uses: Use[] = [];
   for (const node of network.nodes) {
     const { form, builtin } = node;
-    if (form.kind === 'declared') addInstance(form.instance, uses);
-    if (form.kind !== 'binary' || !builtin || !PER_TYPE.has(builtin)) continue;
+    const isPerType = builtin !== undefined && PER_TYPE.has(builtin);
+    if (form.kind === 'declared' && (isPerType || form.instance.dependencies.length > 0))
+      addInstance(form.instance, uses);
+    if (form.kind !== 'binary' || !isPerType) continue;
     const [left] = offersTo(network, inputOf(node, 'left'));
     const { operator } = form.syntax;
     if (left) uses.push({ builtin, type: left.type, span: operator, written: operator.text });

@@ -1,6 +1,7 @@
 // Which dependencies a component needs from its user, and which of them a node gives it.
 import { HANDING_DOWN } from '../../../releases/index.js';
-import type { Component, Instance } from '../../../semantic/index.js';
+import type { Component, FileModel, Instance } from '../../../semantic/index.js';
+import { perObject } from '../../support/per-object.js';
 import { componentOf, summarizer } from './summaries.js';
 
 export interface Need {
@@ -98,14 +99,14 @@ function injectionInto(node: Instance): Injection | undefined {
   return { node, host, needs, met, unmet, strays };
 }
 
-/** The nodes and dependencies of a component that need dependencies, or are given some. */
-export function injectionsIn(component: Component): Injection[] {
+/** The nodes and dependencies of a file that need dependencies, or are given some. */
+export const injectionsIn = perObject((file: FileModel): readonly Injection[] => {
   const injections: Injection[] = [];
-  for (const declared of component.instances) {
-    for (const node of declared.dependencies.length > 0 ? declared.withDependencies() : [declared]) {
-      const injection = injectionInto(node);
-      if (injection) injections.push(injection);
-    }
-  }
+  const add = (node: Instance): void => {
+    const injection = injectionInto(node);
+    if (injection) injections.push(injection);
+    node.dependencies.forEach(add);
+  };
+  for (const { component } of file.networks) component.instances.forEach(add);
   return injections;
-}
+});

@@ -9,15 +9,15 @@ export function liveFlowOf(network: Network): Flow | undefined {
   return flow && (flow.answers || flow.mayExit || !isMain(network)) ? flow : undefined;
 }
 
-/** Each question about a port that `:stop` needs costs a pass over the network, so only so many are asked. */
-const MAX_QUESTIONS = 32;
+/** Each question about a port that `:stop` needs costs a pass over the network. Together they visit about so many nodes. */
+const MAX_VISITS = 20_000;
 const questions = new WeakMap<Flow, number>();
 
 /** The flow if a port never sent, or undefined once a network has had its share of such questions. */
 export function without(flow: Flow, port: Port): Flow | undefined {
   const asked = questions.get(flow) ?? 0;
   questions.set(flow, asked + 1);
-  return asked < MAX_QUESTIONS ? flowWithout(flow, port) : undefined;
+  return asked * flow.network.nodes.length < MAX_VISITS ? flowWithout(flow, port) : undefined;
 }
 
 /** Whether the flow is that of a program which provably cannot finish without a message from this port. */

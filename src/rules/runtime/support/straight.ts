@@ -1,6 +1,6 @@
 // Ways on which a message goes on at once, whatever else is under way.
 import { firingOf, inputsOf } from '../../../flow/index.js';
-import type { Component, Endpoint, Network } from '../../../semantic/index.js';
+import type { Component, Endpoint, Network, Node } from '../../../semantic/index.js';
 import { componentOf, summarizer } from './summaries.js';
 
 const PASSING = new Set<string | undefined>(['all', 'either', 'constant', 'fan-out']);
@@ -8,23 +8,23 @@ const PASSING = new Set<string | undefined>(['all', 'either', 'constant', 'fan-o
 type Passes = (component: Component) => boolean | undefined;
 
 function walkBack({ file }: Network, end: Endpoint, passes: Passes): Set<Endpoint> {
+  const isPassing = (node: Node): boolean | undefined => {
+    if (node.builtin) return PASSING.has(firingOf(node, file.release)?.shape);
+    const callee = node.instance && componentOf(node.instance);
+    return callee && passes(callee);
+  };
   const ends = new Set([end]);
   for (const { edge } of ends) {
     const { node } = edge.from;
-    const inputs = inputsOf(node);
-    if (inputs.length > 1 && node.builtin !== 'FanIn') continue;
-    const callee = node.instance && componentOf(node.instance);
-    const isPassing = node.builtin
-      ? node.builtin === 'FanIn' || PASSING.has(firingOf(node, file.release)?.shape)
-      : callee && passes(callee);
-    if (isPassing) for (const input of inputs) ends.add(input);
+    const inputs = node.inports.length === 1 ? inputsOf(node) : [];
+    if (node.builtin === 'FanIn' || (inputs.length === 1 && isPassing(node))) for (const to of inputs) ends.add(to);
   }
   return ends;
 }
 
 /** Whether a component has one result, and answers each message with it. */
 const passesOn = summarizer<boolean>(
-  ({ instances }) => instances,
+  ({ instances }) => instances.filter(({ entity }) => !entity?.file.package.isLibrary),
   ({ network }, known) => {
     const [result, another] = network?.output.inports.filter(({ name }) => name !== 'err') ?? [];
     const end = result?.uses[0];
