@@ -28,6 +28,11 @@ testRule('unawaited-effect', {
       'cond:else -> b',
       '[a, b] -> :stop',
     ),
+    'branches on a message whose count is unknown': main(
+      `${TWO}; toss Toss`,
+      ':start -> toss -> switch {\n\t\ttrue -> a\n\t\t_ -> b\n\t}',
+      '[a, b] -> :stop',
+    ),
     'a branch without an effect': main('a Say; toss Toss; del Del', ':start -> [a -> :stop, toss -> del]'),
     'an error is printed': main(
       `${TWO}; f fmt.Printf`,
@@ -47,6 +52,12 @@ testRule('unawaited-effect', {
       release: '0.31',
       message: /before `one` and `two` in `Both` have finished/,
     },
+    'the last item overtakes the others': main(
+      'a Say; cond Cond<stream<int>>; del Del',
+      ':start -> 1..4 -> [cond:data, .last -> cond:if]',
+      'cond:else -> a -> del',
+      'cond:then -> «:stop»',
+    ),
     'a fan-in': { ...main(TWO, ':start -> [a, b]', '[a, b] -> «:stop»'), message: /`a` and `b` have finished/ },
     'a fan-in further back': main(`${TWO}; c Say`, ':start -> [a, b]', "[a, b] -> 'done' -> c -> «:stop»"),
     'within one branch': {

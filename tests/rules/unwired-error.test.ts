@@ -12,6 +12,10 @@ testRule('unwired-error', {
     'guards that are merged': { code: program('a Work?\n\tb Work?', ...LINE), release: '0.34' },
     'a guard and a plain connection': program(ONE_GUARD, ...LINE, 'b:err -> :err'),
     'a guard and a list of one': program(ONE_GUARD, ...LINE, 'b:err -> [:err]'),
+    'only printing can fail': {
+      code: `import { fmt }\n${program('a fmt.Println<any>?\n\tb fmt.Println<any>?', ...LINE)}`,
+      release: '0.33',
+    },
     'a fan-in': { code: program('a Work\n\tb Work', ...LINE, '[a:err, b:err] -> :err'), release: '0.31' },
     'a chain without a guard': program('a Work\n\tpass Pass<any>', 'a:res -> pass -> :res', 'a:err -> :err'),
   },

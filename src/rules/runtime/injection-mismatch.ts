@@ -1,3 +1,4 @@
+import { flowOf } from '../../flow/index.js';
 import type { Component, Direction, Instance, Interface, PortDefinition } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { showType } from '../support/show.js';
@@ -47,7 +48,8 @@ function compare(dependency: Instance, { slot, kind }: Need): Report | undefined
   if (!callee || !face || (callee.kind === 'component' && callee.hasAutoports)) return undefined;
   const pairing = { dependency, callee, face, given: code(writtenName(dependency)), wanted: code(face.name) };
   const fault = portFault(pairing, 'in') ?? portFault(pairing, 'out') ?? typeFault(pairing, slot);
-  if (!fault) return undefined;
+  // The ports of a component with a fault of its own may be about to change.
+  if (!fault || (callee.kind === 'component' && callee.network && !flowOf(callee.network))) return undefined;
   const crashes = kind === 'node' && DIRECTIONS.some((direction) => failsToStart(pairing, direction));
   return {
     ...fault,

@@ -18,7 +18,7 @@ export default defineRule({
         if (instance?.callee?.kind !== 'component') continue;
         for (const demand of demandsOf(instance.callee)) {
           const report = compare(node, instance, demand);
-          if (!report || !network.isWhole) continue;
+          if (!report || !network.isWhole || hasStraySlot(node)) continue;
           // A lane too many shows on an inport and an outport, but is one mistake.
           yield report;
           break;
@@ -27,6 +27,10 @@ export default defineRule({
     }
   },
 });
+
+/** A slot on a plain port is refused by the compiler, and was probably meant for the port that lacks one. */
+const hasStraySlot = ({ inports, outports }: Node): boolean =>
+  [...inports, ...outports].some(({ isArray, uses }) => !isArray && uses.some(({ slot }) => slot !== undefined));
 
 function compare(node: Node, instance: Instance, demand: Demand): Report | undefined {
   const [actual, wanted] = [widthOf(node, demand.port), widthOf(node, demand.count)];

@@ -58,11 +58,16 @@ function overtaken(flow: Flow, { straight, end }: Finish, writers: readonly Node
   const awaitedBy = perObject((to: Endpoint) => awaitedNodes(flow, to));
   return writers.filter((writer) => {
     const own = roundsOf(flow, writer) > 0 ? choicesBefore(flow, inputsOf(writer)) : undefined;
-    return own && ways.some(({ to, choices }) => to.edge.from.node !== writer && coincide(own, choices) && !awaitedBy(to).has(writer));
+    return (
+      own &&
+      ways.some(
+        ({ to, choices }) => to.edge.from.node !== writer && coincide(own, choices) && !awaitedBy(to).has(writer),
+      )
+    );
   });
 }
 
-/** The branches of once-only decisions that lead to some receivers. Undefined if an error leads there. */
+/** The branches of decisions that lead to some receivers. Undefined if an error leads there. */
 function choicesBefore(flow: Flow, ends: readonly Endpoint[]): Set<Endpoint> | undefined {
   const senders = new Set(ends.map(({ edge }) => edge.from));
   const seen = new Set<Node>();
@@ -72,9 +77,13 @@ function choicesBefore(flow: Flow, ends: readonly Endpoint[]): Set<Endpoint> | u
     seen.add(node);
     for (const { edge } of inputsOf(node)) senders.add(edge.from);
   }
-  const decisions = new Set([...seen].filter((node) => branches(node) && roundsOf(flow, node) <= 1));
+  const decisions = new Set([...seen].filter((node) => branches(node) && !routesStream(flow, node)));
   return new Set([...senders].filter(({ node }) => decisions.has(node)));
 }
+
+/** The messages of a stream go several ways in one run, so the branches do not exclude each other. */
+const routesStream = (flow: Flow, node: Node): boolean =>
+  roundsOf(flow, node) > 1 && inputsOf(node).some((to) => (flow.at(to).stream?.lead ?? 0) > 0);
 
 function branches({ builtin, outports }: Node): boolean {
   const results = outports.filter(({ name }) => name !== 'err');

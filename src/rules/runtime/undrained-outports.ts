@@ -1,10 +1,11 @@
 import type { Flow } from '../../flow/index.js';
-import type { Instance, Port } from '../../semantic/index.js';
+import type { Instance, Node, Port } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
 import { roundsOf, sentOn } from './support/branches.js';
 import { liveFlowOf } from './support/stopping.js';
+import { componentOf } from './support/summaries.js';
 
 export default defineRule({
   id: 'undrained-outports',
@@ -22,7 +23,7 @@ export default defineRule({
       const flow = liveFlowOf(network);
       // A node that blocks on its only message has no later work to lose.
       const blocking = flow && loose.find((port) => sentOn(flow, port) > 0 && isBusy(flow, port));
-      if (!blocking) continue;
+      if (!blocking || network.nodes.some((node) => isFaulty(flow, node))) continue;
       const addresses = loose.map((port) => addressOf(port));
       const { name, ref } = (blocking.node.instance as Instance).decl;
       yield {
@@ -34,5 +35,9 @@ export default defineRule({
     }
   },
 });
+
+/** Nothing bounds what comes out of a component with a fault. */
+const isFaulty = (flow: Flow, node: Node): boolean =>
+  !node.builtin && !!node.instance && !!componentOf(node.instance)?.network && !flow.inner.has(node);
 
 const isBusy = (flow: Flow, port: Port): boolean => roundsOf(flow, port.node) > 1 || sentOn(flow, port) > 1;

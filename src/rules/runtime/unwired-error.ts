@@ -1,3 +1,5 @@
+import { flowOf } from '../../flow/index.js';
+import { PRINTERS } from '../../releases/index.js';
 import type { Endpoint, Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { addressOf, showEndpoint } from '../support/show.js';
@@ -12,13 +14,11 @@ export default defineRule({
     const merges = file.release.has('mergedErrorSenders');
     for (const network of file.networks) {
       const uses = network.output.port('in', 'err')?.uses ?? [];
-      if (uses.length < 2) continue;
+      if (uses.length < 2 || uses.every(({ edge }) => PRINTERS.has(edge.from.node.builtin))) continue;
       const guards = uses.filter(({ edge }) => !edge.connection);
-      const [written, another] = uses.filter(({ edge }) => edge.connection);
-      // `:err` written twice is refused by the compiler.
-      if (another || !network.isWhole) continue;
-      if (!merges) yield unmerged(network, uses, guards);
-      else if (written && !isSoleReceiver(written)) yield nested(network, written, guards);
+      const written = uses.find(({ edge }) => edge.connection);
+      if (merges && (!written || isSoleReceiver(written))) continue;
+      if (flowOf(network)) yield merges && written ? nested(network, written, guards) : unmerged(network, uses, guards);
     }
   },
 });

@@ -1,13 +1,10 @@
 // How a program gets to `:stop`.
-import { flowOf, flowWithout, isMain, type Flow } from '../../../flow/index.js';
+import { deadlockIn, flowOf, flowWithout, isMain, type Flow } from '../../../flow/index.js';
 import type { Network, Port } from '../../../semantic/index.js';
 import type { Severity } from '../../rule.js';
 
-/** The flow of a network, unless it has a fault or is a `Main` that never stops. Either is reported by itself. */
-export function liveFlowOf(network: Network): Flow | undefined {
-  const flow = flowOf(network);
-  return flow && (flow.answers || flow.mayExit || !isMain(network)) ? flow : undefined;
-}
+/** The flow of a network, unless it has a fault or a deadlock. Either is reported by itself. */
+export const liveFlowOf = (network: Network): Flow | undefined => (deadlockIn(network) ? undefined : flowOf(network));
 
 /** Each question about a port that `:stop` needs costs a pass over the network. Together they visit about so many nodes. */
 const MAX_VISITS = 20_000;
