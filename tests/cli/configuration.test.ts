@@ -73,13 +73,13 @@ test('ignored files are not reported but still imported, and naming one gives a 
     ...MODULE,
     '.neva-lintrc': 'ignore: [generated]\noverrides:\n  - files: "*_old.neva"\n    rules: { compile: warning }\n',
     '.gitignore': '\uFEFF/build/\r\n*.tmp.neva\r\n',
-    'a/a.neva': 'import { @:generated }\npub const name string = generated.size\n',
+    'a/a.neva': `import { @:generated }\n${MISMATCH.replace('int', 'generated.Size')}`,
     'a/a_old.neva': MISMATCH,
     'b/.gitignore': '!kept.tmp.neva\n',
     'b/kept.tmp.neva': MISMATCH,
     'build/x/x.neva': MISMATCH,
     'c/c.tmp.neva': MISMATCH,
-    'generated/g.neva': `pub const size int = 1\n${MISMATCH}`,
+    'generated/g.neva': `pub type Size int\n${MISMATCH}`,
   });
   assert.equal(severities(scratch), ['a/a.neva error', 'a/a_old.neva warning', 'b/kept.tmp.neva error']);
   const named = scratch.json(['generated/g.neva', 'build/x/x.neva', 'c']);

@@ -72,7 +72,10 @@ test('the manifest chooses the release, a stale one is named, and --neva-version
 
 const WITH_KIT = `${MANIFEST}deps:\n  kit: { path: example.org/kit, version: 1.0.0 }\n`;
 const KIT = '~/neva/deps/example.org/kit_1.0.0';
-const USES_KIT = { 'neva.yml': WITH_KIT, 'a/a.neva': 'import { kit:sizes }\npub const name string = sizes.large\n' };
+const USES_KIT = {
+  'neva.yml': WITH_KIT,
+  'a/a.neva': `import { kit:sizes }\n${MISMATCH.replace('int', 'sizes.Large')}`,
+};
 
 test('a missing dependency is one warning, and its entities are taken on trust', () => {
   const { brief, findings, status } = new Scratch({ ...USES_KIT, 'b/b.neva': USES_KIT['a/a.neva'] }).json();
@@ -84,7 +87,7 @@ test('dependencies are read through their own, and nothing in them is reported',
   const scratch = new Scratch({
     ...USES_KIT,
     [`${KIT}/neva.yml`]: `${MANIFEST}deps:\n  base: { version: v2 }\n`,
-    [`${KIT}/sizes/sizes.neva`]: `import { base:units }\npub const large units.Size = 9\n${MISMATCH}`,
+    [`${KIT}/sizes/sizes.neva`]: `import { base:units }\npub type Large units.Size\n${MISMATCH}`,
   });
   assert.equal(
     scratch.json().findings.map(({ message }) => message),
@@ -94,7 +97,7 @@ test('dependencies are read through their own, and nothing in them is reported',
     '~/neva/deps/base_v2/neva.yml': WITH_KIT,
     '~/neva/deps/base_v2/units/u.neva': 'pub type Size int\n',
   });
-  assert.equal(scratch.json().brief, ['a/a.neva:2 type-mismatch']);
+  assert.equal(scratch.json().brief, ['a/a.neva:3 type-mismatch']);
 });
 
 test('a dependency with a broken manifest counts as missing', () => {

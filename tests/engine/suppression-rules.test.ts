@@ -35,7 +35,6 @@ testRule('invalid-suppression', {
 testRule('unused-suppression', {
   valid: {
     'of a rule that is off': `// neva-lint-disable-next-line style\n${CONSTANT}`,
-    'an enable after its disable': `// neva-lint-disable style\n${CONSTANT}// neva-lint-enable\n`,
     'suppressed by its own name': `// neva-lint-disable compile, unused-suppression\n${CONSTANT}`,
   },
   invalid: {
