@@ -3,12 +3,13 @@ import type { Network } from '../semantic/index.js';
 import { flowOf, isMain } from './analysis.js';
 import { exploreAll } from './exploration/explore.js';
 import type { Flow } from './flow.js';
+import { isStraight } from './straight.js';
 
 const proofs = new WeakMap<Network, Flow | undefined>();
 
 /** A flow in which no own outport sends, if the network is `Main` or public and that holds for every run. */
 export function deadlockIn(network: Network): Flow | undefined {
-  const flow = flowOf(network);
+  const flow = isStraight(network) ? undefined : flowOf(network);
   if (!flow || flow.mayExit || network.output.inports.length === 0) return undefined;
   const isProgram = isMain(network);
   if (!flow.answers) return isProgram || network.component.entity.isPublic ? flow : undefined;

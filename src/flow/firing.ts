@@ -16,8 +16,13 @@ function takesList(node: Node): boolean {
   return type?.kind === 'instance' && entityOf(type.definition).name === 'list';
 }
 
-const usesOf = (ports: readonly Port[]): readonly Endpoint[] =>
-  ports.length === 1 ? (ports[0] as Port).uses : ports.flatMap(({ uses }) => uses);
+function usesOf(ports: readonly Port[]): readonly Endpoint[] {
+  if (ports.length === 1) return (ports[0] as Port).uses;
+  // Much quicker than `flatMap`, and this runs for every node.
+  const all: Endpoint[] = [];
+  for (const { uses } of ports) for (const use of uses) all.push(use);
+  return all;
+}
 
 /** The ends of all edges into a node. */
 export const inputsOf = (node: Node): readonly Endpoint[] => usesOf(node.inports);

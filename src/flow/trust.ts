@@ -18,8 +18,16 @@ function choices(node: Node): (Port | undefined)[] {
   return [node.port('in', 'if'), node.port('in', 'then')];
 }
 
+const verdicts = new WeakMap<Network, boolean>();
+
 /** Whether a network is whole, uses each port and slot once, and has no type error. */
 export function isTrusted(network: Network): boolean {
+  let verdict = verdicts.get(network);
+  if (verdict === undefined) verdicts.set(network, (verdict = isFaultless(network)));
+  return verdict;
+}
+
+function isFaultless(network: Network): boolean {
   const isSound = (node: Node): boolean => isWellWired(node) && !sendsUnknownTag(network, node);
   return network.isWhole && network.nodes.every(isSound) && network.transfers.every(({ mismatch }) => !mismatch);
 }

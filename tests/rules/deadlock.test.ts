@@ -97,6 +97,8 @@ testRule('deadlock', {
     'a tag that never comes': main('switch Switch<Mode>', ':start -> [Mode::Slow -> switch:data, Mode::Fast -> switch:case[0]]; «switch:case[0]» -> :stop', 'type Mode union {\n\tFast\n\tSlow\n}\n'),
     'the error of `Lift`': main('lift errors.Lift<int, int>{Inc}; del Del', ':start -> 1 -> lift; lift:res -> del; «lift:err» -> :stop'),
     'an empty stream': { code: main('range streams.Range; wait streams.Wait', ':start -> 2 -> [range:from, range:to]; «range» -> wait -> :stop'), release: ['0.37', '0.39'] },
+    'a range that overshoots': { code: main('wait Wait', ':start -> «2..2» -> wait -> :stop'), release: OLD, message: /counts down without end/ },
+    'what a `Match` picks': main('match Match<int>; switch Switch<int>', ':start -> [1 -> match:data, 1 -> match:if[0], 5 -> match:then[0], 6 -> match:else, 6 -> switch:case[0]]; match -> switch:data; «switch:case[0]» -> :stop'),
     'a filter that rejects the last item': { code: main('filter Filter<int>{Small}; wait Wait', ':start -> 0..3 -> «filter» -> wait -> :stop', SMALL), release: OLD },
     'the wrong side of a split': { code: main('split Split<int>{Small}; wait Wait', ':start -> 0..3 -> split; «split:then» -> wait -> :stop', SMALL), release: OLD },
   },

@@ -8,7 +8,7 @@ import type { Site } from './site.js';
 type Result = (site: Site) => Values;
 
 /** No list, dict or string in memory is longer. */
-export const ANY_LENGTH = Values.between(0n, 2n ** 48n);
+const ANY_LENGTH = Values.between(0n, 2n ** 48n);
 const [ZERO, ONE] = [Values.exactly(0n), Values.exactly(1n)];
 
 /** What is on an inport. Its type may tell more than its sender does. */
@@ -43,6 +43,18 @@ function ternary(site: Site): Values {
   return branch('then', true).union(branch('else', false));
 }
 
+function match(site: Site): Values {
+  const data = site.input('data').values;
+  const results = site.slots('then');
+  let picked = Values.NONE;
+  for (const [slot, { values }] of site.slots('if').entries()) {
+    const isEqual = compare('Eq', data, values).exact;
+    if (isEqual !== false) picked = picked.union(results[slot]?.values ?? Values.ANY);
+    if (isEqual === true) return picked;
+  }
+  return picked.union(site.input('else').values);
+}
+
 function field(site: Site): Values {
   const { form } = site.node;
   if (form.kind !== 'selector') return Values.ANY;
@@ -74,7 +86,7 @@ export const RESULTS = new Map<string | undefined, Result>([
   ['And', logic(false)],
   ['Or', logic(true)],
   ['Ternary', ternary],
-  ['Match', (site) => Values.unionOf([...site.slots('then'), site.input('else')].map(({ values }) => values))],
+  ['Match', match],
   ['Struct', (site) => Values.composite(site.node.inports.map(({ name }) => [name, site.input(name).values]))],
   ['Field', field],
   ['Union', union],

@@ -1,6 +1,6 @@
 // The two ways in which releases wrap the items of a stream.
 import { ValueSet } from '../../typesystem/index.js';
-import { messages, SILENT, type Traffic } from '../traffic.js';
+import { messages, SILENT, unended, type Traffic } from '../traffic.js';
 import { FINAL, loaded, Values } from '../values/values.js';
 import type { Site } from './site.js';
 
@@ -21,7 +21,7 @@ export interface Items {
 export const ANY_ITEMS: Items = { fewest: 0, most: Infinity, values: Values.ANY, final: Values.ANY };
 
 /** The messages of a stream with such items. */
-export function wrap(site: Site, { most, values, final }: Items): Values {
+function wrap(site: Site, { most, values, final }: Items): Values {
   if (site.hasUnionStreams) return most === 0 ? EMPTY_STREAM : Values.within(EVENTS, [[DATA, values]]);
   return Values.composite([
     ['data', values],
@@ -33,7 +33,8 @@ export function streamsOf(site: Site, streams: number, items: Items): Traffic {
   const markers = site.hasUnionStreams ? 2 : 0;
   if (streams === 0 || items.most + markers === 0) return SILENT;
   const lead = Math.max(items.fewest + markers - 1, 0);
-  return messages(streams * (items.most + markers), wrap(site, items), { ends: streams, lead });
+  const all = messages(streams * (items.most + markers), wrap(site, items), { ends: streams, lead });
+  return items.fewest === Infinity ? unended(all) : all;
 }
 
 /** The items among the messages of a stream, unwrapped. */

@@ -98,7 +98,11 @@ export class Solver implements Wiring {
     const inner = yield* this.enter(callee, entering);
     if (inner) this.flow.inner.set(node, inner);
     else this.flow.inner.delete(node);
-    const rounds = inputsOf(node).reduce((fewest, to) => Math.min(fewest, this.at(to).count), Infinity);
+    this.flow.forks ||= inner?.forks ?? false;
+    // A component that cannot be followed may hide an exit.
+    this.flow.mayExit ||= !callee && node.instance?.callee?.kind === 'component';
+    const fits = callee?.component.inports.length === node.inports.length;
+    const rounds = fits ? Math.min(...inputsOf(node).map((to) => this.at(to).count)) : Infinity;
     for (const from of outputsOf(node)) {
       this.send(from, inner ? this.sum(innerEnds(inner.network, from), inner, merge) : this.opaque(callee, rounds));
     }
@@ -138,7 +142,6 @@ export class Solver implements Wiring {
     const inner = isSeen ? yield { network, inputs: outputsOf(network.input).map(entering), injection } : undefined;
     // What cannot be seen may hide an exit.
     flow.mayExit ||= inner?.mayExit ?? (!!network || injection.size > 0 || component.entity.libraryName === 'os.Exit');
-    flow.forks ||= inner?.forks ?? false;
     return inner;
   }
 }

@@ -13,9 +13,8 @@ export const FINAL = '#final';
 /** The member that stands for a tag with a payload, and the name of that part. A tag without one is its own member. */
 export const loaded = (tag: string): string => `${tag}()`;
 
-/** Parts below this depth are forgotten, and so are the elements of longer lists. */
+/** Parts below this depth are forgotten. */
 const MAX_DEPTH = 3;
-const MAX_ELEMENTS = 64;
 
 type Parts = ReadonlyMap<string, Values>;
 
@@ -49,9 +48,14 @@ export class Values {
   }
 
   static within(set: ValueSet, parts?: Iterable<readonly [string, Values]>): Values {
-    const kept = [...(parts ?? [])].filter(([, part]) => part !== Values.ANY && part.depth < MAX_DEPTH);
-    const depth = kept.reduce((deepest, [, part]) => Math.max(deepest, part.depth + 1), 0);
-    if (depth > 0) return new Values(set, undefined, new Map(kept), depth);
+    let kept: Map<string, Values> | undefined;
+    let depth = 0;
+    for (const [name, part] of parts ?? []) {
+      if (part === Values.ANY || part.depth >= MAX_DEPTH) continue;
+      (kept ??= new Map()).set(name, part);
+      depth = Math.max(depth, part.depth + 1);
+    }
+    if (kept) return new Values(set, undefined, kept, depth);
     if (set === ValueSet.ALL) return Values.ANY;
     const single = set.single();
     return new Values(set, typeof single === 'object' ? undefined : single);
@@ -65,9 +69,21 @@ export class Values {
   static list(elements: readonly Values[]): Values {
     return Values.composite([
       [LENGTH, Values.exactly(BigInt(elements.length))],
-      [ELEMENT, elements.length > MAX_ELEMENTS ? Values.ANY : Values.unionOf(elements)],
+      [ELEMENT, Values.around(elements)],
       [FINAL, elements.at(-1) ?? Values.NONE],
     ]);
+  }
+
+  /** A cheap superset: the bounds of ints, and otherwise what a sole element is. */
+  private static around(elements: readonly Values[]): Values {
+    if (elements.length < 2) return elements[0] ?? Values.NONE;
+    let [min, max] = [MAX_INT, MIN_INT];
+    for (const { exact } of elements) {
+      if (typeof exact !== 'bigint') return Values.ANY;
+      if (exact < min) min = exact;
+      if (exact > max) max = exact;
+    }
+    return Values.between(min, max);
   }
 
   static tagged(tag: string, payload?: Values): Values {

@@ -74,6 +74,7 @@ const ORDERS: readonly Row[] = [
   ['Accumulator', { order: ['init', 'upd'] }],
   ['Reduce streams.Reduce', { order: ['init', 'data'] }],
   ['lists.FromArray', { order: ['port'] }],
+  ['ArrPortToStream streams.FromArray', { order: ['port'] }, '..0.39'],
   ['Match', { order: ['data', 'if', 'then', 'else'] }, '..0.40'],
   ['Select', { order: ['if', 'then'] }, '..0.40'],
   ['Range', { order: ['sig', 'from', 'to'] }],

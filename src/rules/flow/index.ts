@@ -3,6 +3,7 @@ import { backPressure } from './back-pressure.js';
 import { constantCondition } from './constant-condition.js';
 import { deadNode } from './dead-node.js';
 import { deadlock } from './deadlock.js';
+import { joinedBranches } from './joined-branches.js';
 import { lostStreamEnd } from './lost-stream-end.js';
 import { oneShotInput } from './one-shot-input.js';
 import { receiveOrder } from './receive-order.js';
@@ -15,6 +16,7 @@ export const FLOW_RULES: readonly Rule[] = [
   constantCondition,
   deadNode,
   deadlock,
+  joinedBranches,
   lostStreamEnd,
   oneShotInput,
   receiveOrder,

@@ -11,11 +11,15 @@ export const receiveOrder = defineRule({
   summary: 'One router feeds two inports that their node reads in a fixed order.',
   *check(file) {
     for (const join of surveyOf(file).joins) {
-      const report = join.firing.order && firstOfPairs(join, (early, late) => judge(join, early, late));
+      const report = againstOrder(join);
       if (report) yield report;
     }
   },
 });
+
+export function againstOrder(join: Join): Report | undefined {
+  return join.firing.order && firstOfPairs(join, (early, late) => judge(join, early, late));
+}
 
 function judge({ flow, node, firing: { order = [] } }: Join, early: Pace, late: Pace): Report | undefined {
   const [first, second] = [early.to, late.to];

@@ -1,9 +1,9 @@
 // Finds and puts into words why a chain of waiting never moves.
-import { boundsOf, endsOf, inputsOf, outputsOf, type Flow, type Stall, type Wait } from '../../../flow/index.js';
+import { boundsOf, endsOf, inputsOf, outputsOf, Pace, type Flow, type Stall, type Wait } from '../../../flow/index.js';
 import { inputOf, type Endpoint, type Node } from '../../../semantic/index.js';
 import { counted } from '../../support/words.js';
 import { joinOfBranches, neverTogether } from './branches.js';
-import { sendersBehind, type Cause } from './cause.js';
+import type { Cause } from './cause.js';
 import { shortageBehind } from './shortage.js';
 import { noteAt, showNode, showReceiver, showSender, valueNotes } from '../support/wording.js';
 
@@ -88,18 +88,28 @@ function rejectedEnd(flow: Flow, from: Endpoint): Cause {
 
 function missingEnd(flow: Flow, node: Node): Cause {
   const data = inputOf(node, 'data') ?? (inputsOf(node)[0] as Endpoint);
-  const losesEnd = (from: Endpoint): boolean =>
-    flow.firingOf(from.node)?.shape === 'split' && endsOf(flow.at(from)) === 0;
-  const split = [...sendersBehind(data)].find(losesEnd);
+  const { root } = new Pace(flow, data);
   return (
     shortageBehind(flow, data) ??
-    (split && rejectedEnd(flow, split)) ?? {
+    endlessFrom(flow, root) ?? {
       isLostEnd: true,
       span: data.span,
       message: `the end of the stream never reaches ${showReceiver(flow, data)}`,
       hint: 'let every message of the stream through to it, the last one included',
     }
   );
+}
+
+/** For the sender of a stream that has no end from the start. */
+function endlessFrom(flow: Flow, from: Endpoint): Cause | undefined {
+  const firing = endsOf(flow.at(from)) === 0 ? flow.firingOf(from.node) : undefined;
+  if (!firing?.overshoots) return firing?.shape === 'split' ? rejectedEnd(flow, from) : undefined;
+  return {
+    isLostEnd: true,
+    span: from.span,
+    message: `the bounds of ${showNode(flow, from.node)} are equal, and in this release it then counts down without end`,
+    hint: 'give it different bounds; the upper one is left out',
+  };
 }
 
 function shutWay(flow: Flow, from: Endpoint): Cause {

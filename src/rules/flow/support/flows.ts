@@ -1,5 +1,5 @@
 // What the rules that warn look at. It is worked out once for all of them.
-import { deadlockIn, flowOf, inputsOf, Pace, type Flow } from '../../../flow/index.js';
+import { deadlockIn, flowOf, inputsOf, isStraight, Pace, type Flow } from '../../../flow/index.js';
 import type { Firing, Shape } from '../../../releases/index.js';
 import type { FileModel, Network, Node } from '../../../semantic/index.js';
 import { perObject } from '../../support/per-object.js';
@@ -47,7 +47,7 @@ export const surveyOf = perObject((file: FileModel): Survey => {
   const parts: Part[] = [];
   const joins: Join[] = [];
   for (const network of file.networks) {
-    const flow = flowOf(network);
+    const flow = isStraight(network) ? undefined : flowOf(network);
     if (!flow || deadlockIn(network) || blamedIn(file.package).has(network)) continue;
     flows.push(flow);
     for (const node of network.nodes) {
