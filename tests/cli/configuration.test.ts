@@ -74,14 +74,14 @@ test('ignored files are not reported but still imported, and naming one gives a 
     '.neva-lintrc': 'ignore: [generated]\noverrides:\n  - files: "*_old.neva"\n    rules: { compile: warning }\n',
     '.gitignore': '\uFEFF/build/\r\n*.tmp.neva\r\n',
     'a/a.neva': `import { @:generated }\n${MISMATCH.replace('int', 'generated.Size')}`,
-    'a/a_old.neva': MISMATCH,
+    'b/a_old.neva': MISMATCH.replace('Convert', 'Old'),
     'b/.gitignore': '!kept.tmp.neva\n',
     'b/kept.tmp.neva': MISMATCH,
     'build/x/x.neva': MISMATCH,
     'c/c.tmp.neva': MISMATCH,
     'generated/g.neva': `pub type Size int\n${MISMATCH}`,
   });
-  assert.equal(severities(scratch), ['a/a.neva error', 'a/a_old.neva warning', 'b/kept.tmp.neva error']);
+  assert.equal(severities(scratch), ['a/a.neva error', 'b/a_old.neva warning', 'b/kept.tmp.neva error']);
   const named = scratch.json(['generated/g.neva', 'build/x/x.neva', 'c']);
   assert.equal([named.status, named.brief], [0, []]);
   assert.equal(named.stderr.trimEnd().split('\n'), [
