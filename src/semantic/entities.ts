@@ -1,8 +1,8 @@
 import type { ComponentDecl, ConstDecl, EntityDecl, InterfaceDecl, TypeDecl } from '../syntax/index.js';
-import { ANY, UNKNOWN, type Definition, type Type } from '../typesystem/index.js';
+import { ANY, UNKNOWN, type Definition, type ResolveError, type Type } from '../typesystem/index.js';
 import { Component, Interface } from './components.js';
 import type { FileModel } from './file.js';
-import { defineType, referTo, resolve, resolveWritten } from './types.js';
+import { defineType, referTo, resolve, resolveWritten, SCOPE } from './types.js';
 import { evaluate, type Value } from './values.js';
 
 export type Entity = TypeEntity | ConstEntity | InterfaceEntity | ComponentEntity;
@@ -44,6 +44,13 @@ export class TypeEntity extends Named<TypeDecl> {
     return definition.body
       ? definition
       : (this.qualified ??= { ...definition, name: `builtin.${this.name}`, scalar: undefined });
+  }
+
+  /** Why the type does not resolve, whatever its arguments. */
+  get error(): ResolveError | undefined {
+    const args = this.decl.typeParams.map(() => UNKNOWN);
+    const result = this.file.program.resolver.resolve(referTo(this, args), SCOPE);
+    return result.ok ? undefined : result.error;
   }
 
   /** The type with these resolved arguments; unknown if it does not resolve. */

@@ -15,5 +15,6 @@ export * from './network/typing.js';
 export type { OverloadFailure } from './overloads/choose.js';
 export { isReadableIn, type Hint } from './overloads/hints.js';
 export * from './program.js';
+export * from './remembered.js';
 export * from './types.js';
 export * from './values.js';

@@ -1,17 +1,10 @@
 // Who uses an entity. The answers may need the whole module, so ask only once a fault has been found.
 import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
+import { remembered } from '../remembered.js';
 import { followImport } from './lookup.js';
 import type { Package } from './package.js';
 import type { Reference, TypeSite } from './uses.js';
-
-function remembered<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
-  };
-}
 
 /** For each word in an import block of the module, the packages that have it. It spares parsing the others. */
 const packagesByImportedWord = remembered(({ module }: Package['program']) => {

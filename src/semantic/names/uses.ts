@@ -1,7 +1,14 @@
 // Lists the names that a file uses and the types that it writes.
-import type { ConstExpr, EntityRef, NamedType, TypeExpr, TypeParam } from '../../syntax/index.js';
-import type { Bindings } from '../../typesystem/index.js';
-import { UNKNOWN } from '../../typesystem/index.js';
+import type {
+  ConstExpr,
+  EntityRef,
+  NamedType,
+  TagLiteral,
+  TypeExpr,
+  TypeParam,
+  UnionSender,
+} from '../../syntax/index.js';
+import { UNKNOWN, type Bindings } from '../../typesystem/index.js';
 import { directiveOf, type Component, type Interface, type PortDefinition } from '../components.js';
 import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
@@ -15,7 +22,10 @@ export interface TypeSite {
   readonly owner: Entity;
   /** The type parameters in scope. Those of a component stand for their constraints; those of a type are unknown. */
   readonly bindings: Bindings;
+  /** The port whose type it is. */
   readonly port: PortDefinition | undefined;
+  /** The `Type::Tag` whose type it is. */
+  readonly tagged: TagLiteral | UnionSender | undefined;
 }
 
 export interface Reference {
@@ -99,7 +109,7 @@ class Collector implements Uses {
     }
     for (const { form } of signature.network?.nodes ?? []) {
       if (form.kind === 'constant') this.value(form.syntax, false);
-      else if (form.kind === 'union') this.site('sender', form.syntax.type);
+      else if (form.kind === 'union') this.site('sender', form.syntax.type, undefined, form.syntax);
     }
   }
 
@@ -108,14 +118,19 @@ class Collector implements Uses {
     else if (expr.kind === 'list') for (const item of expr.items) this.value(item, true);
     else if (expr.kind === 'struct') for (const { value } of expr.entries) this.value(value, true);
     else if (expr.kind === 'tag') {
-      this.site(isIgnored ? 'ignored' : 'sender', expr.type);
+      this.site(isIgnored ? 'ignored' : 'sender', expr.type, undefined, expr);
       if (expr.payload) this.value(expr.payload, isIgnored || !this.file.release.has('narrowTagLiterals'));
     }
   }
 
-  private site(role: TypeSite['role'], expr: TypeExpr | undefined, port?: PortDefinition): void {
+  private site(
+    role: TypeSite['role'],
+    expr: TypeExpr | undefined,
+    port?: PortDefinition,
+    tagged?: TypeSite['tagged'],
+  ): void {
     if (!expr) return;
-    const site = { role, expr, owner: this.owner, bindings: this.bindings, port };
+    const site = { role, expr, owner: this.owner, bindings: this.bindings, port, tagged };
     this.typeSites.push(site);
     this.type(expr, site);
   }

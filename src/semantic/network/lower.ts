@@ -216,6 +216,7 @@ class Lowering {
     const { network } = this;
     const name = address.node?.text ?? (direction === 'out' ? 'in' : 'out');
     const node = name === 'in' ? network.input : name === 'out' ? network.output : network.declared.get(name);
+    if (node?.instance) network.mentioned.add(node);
     const waiting = node && this.portless.get(node);
     const port = node && !waiting ? findPort(node, direction, address.port?.text) : 'no-node';
     if (typeof port !== 'string') {

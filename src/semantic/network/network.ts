@@ -1,6 +1,7 @@
 import type { Body, Span, Stage } from '../../syntax/index.js';
 import type { Component } from '../components.js';
 import type { FileModel } from '../file.js';
+import type { Instance } from '../instance.js';
 import { isBroken, wordsIn } from '../names/lost.js';
 import { Node, type Edge, type Endpoint } from './graph.js';
 import { transfersOf, type Transfer } from './typing.js';
@@ -20,6 +21,10 @@ export class Network {
   readonly output: Node;
   /** By name, in source order. */
   readonly declared = new Map<string, Node>();
+  /** The declared nodes and all that is injected into them. */
+  readonly instances: readonly Instance[];
+  /** The declared nodes that some address names. */
+  readonly mentioned = new Set<Node>();
   /** All nodes: `in`, `out`, the declared ones, then those that forms make. */
   readonly nodes: Node[];
   /** In source order, then those of guards. */
@@ -41,6 +46,7 @@ export class Network {
     this.file = file;
     this.input = new Node({ kind: 'in' }, 'in', decl.inports, undefined);
     this.output = new Node({ kind: 'out' }, 'out', decl.outports, undefined);
+    this.instances = component.instances.flatMap((instance) => instance.withDependencies());
     this.nodes = [this.input, this.output];
     const lost = file.tree.errors.length > 0 ? [...body.nodes, ...body.connections].filter(isBroken) : [];
     this.lostWords = wordsIn(file.source, lost);

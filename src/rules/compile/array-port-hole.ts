@@ -1,0 +1,86 @@
+import type { Endpoint, Network, Port } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { insert, replace, safeFix, unsafeFix } from '../support/edits.js';
+import { addressOf, sideOf } from '../support/show.js';
+import { code, listOf } from '../support/words.js';
+import { doubtsOf } from './usage/doubts.js';
+import { clashesOn, isCountedApart } from './usage/repeated.js';
+
+type Slotted = Endpoint & { readonly slot: number };
+
+const bySlot = (uses: readonly Endpoint[]): Slotted[] =>
+  uses.filter((use): use is Slotted => typeof use.slot === 'number').sort((a, b) => a.slot - b.slot);
+
+/** The first use, of those sorted by slot, that comes after a hole. */
+const afterHole = (uses: readonly Slotted[]): Slotted | undefined => uses.find(({ slot }, index) => slot !== index);
+
+/** "slot 1", "slots 0 and 2 to 4" */
+function describeMissing(uses: readonly Slotted[]): string {
+  const gaps = uses.flatMap(({ slot }, index) => {
+    const first = (uses[index - 1]?.slot ?? -1) + 1;
+    if (slot - first > 2) return `${first} to ${slot - 1}`;
+    return Array.from({ length: slot - first }, (_, offset) => String(first + offset));
+  });
+  const count = (uses.at(-1)?.slot ?? 0) + 1 - uses.length;
+  return `${count > 1 ? 'slots' : 'slot'} ${listOf(gaps)}`;
+}
+
+function hole(port: Port, uses: readonly Slotted[], first: Slotted): Report {
+  const moves = uses.flatMap((use, index) => (use.slot === index ? [] : { use, index }));
+  const missing = describeMissing(uses);
+  const renumbering = listOf(moves.map(({ use, index }) => `${code(`[${use.slot}]`)} to ${code(`[${index}]`)}`));
+  const edits = moves.flatMap(({ use, index }) => (use.address?.slot ? replace(use.address.slot, String(index)) : []));
+  return {
+    span: first.span,
+    message: `array ${sideOf(port)} ${code(addressOf(port))} skips ${missing}`,
+    labels: moves.slice(1, 4).map(({ use, index }) => ({ span: use.span, message: `would be slot ${index}` })),
+    hint: `slots count from 0 without gaps: renumber ${renumbering}, or connect ${missing}`,
+    // A slot's number is its meaning to the other side, so the renumbering needs a look.
+    fix: unsafeFix('Renumber the slots', ...edits),
+  };
+}
+
+/** The slots are complete, but the compiler counts those of links without a port name by themselves. */
+function miscounted(port: Port, uses: readonly Slotted[]): Report | undefined {
+  const apart = uses.filter(isCountedApart);
+  const [first] = apart;
+  if (!first || !(afterHole(apart) ?? afterHole(uses.filter((use) => !isCountedApart(use))))) return undefined;
+  const hasSameOutport = port.node.outports.length === 1 && port.node.port('out', port.name);
+  const edits = apart.flatMap(({ address }) => (address?.node ? insert(address.node.end, `:${port.name}`) : []));
+  return {
+    span: first.span,
+    message: `the compiler sees a hole in ${code(addressOf(port))}, because it counts the slots of a link without a port name apart`,
+    hint: `write the port name: ${code(addressOf(port, first.slot))}${hasSameOutport ? '' : ', which ends the chain there'}`,
+    fix: hasSameOutport ? safeFix('Write the port name', ...edits) : undefined,
+  };
+}
+
+function* holesIn(network: Network): Generator<Report> {
+  // A link has one number for an inport and an outport.
+  const reported = new Set<unknown>();
+  for (const node of network.nodes) {
+    if (!node.isOwn && !node.instance) continue;
+    for (const port of [...node.inports, ...node.outports]) {
+      if (!port.isArray || doubtsOf(network).has(node.isOwn ? port : node)) continue;
+      const uses = bySlot(port.uses);
+      // A slot that is repeated or left out has its own finding, and may be the missing one.
+      if (uses.length < port.uses.length || clashesOn(port).length > 0) continue;
+      const first = afterHole(uses);
+      const report = first ? hole(port, uses, first) : miscounted(port, uses);
+      if (!report || reported.has(report.span)) continue;
+      reported.add(report.span);
+      yield report;
+    }
+  }
+}
+
+export default defineRule({
+  id: 'array-port-hole',
+  group: 'compile',
+  severity: 'error',
+  summary: 'The slots that a network uses on an array port are not 0 to n-1.',
+  fix: 'safe',
+  *check(file) {
+    for (const network of file.networks) yield* holesIn(network);
+  },
+});

@@ -1,0 +1,74 @@
+import { libraryEntity } from '../../releases/index.js';
+import { remembered, type Component, type Instance, type Network, type Program } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { CycleFinder } from '../support/cycles.js';
+import { errorIf } from '../support/severity.js';
+import { code, codeList } from '../support/words.js';
+import { firstInSource } from './types/order.js';
+
+const namesItsOwner = ({ decl: { ref }, owner }: Instance): boolean => !ref.qualifier && ref.name.text === owner.name;
+
+function calleesOf({ network, file }: Component): Component[] {
+  const callees: Component[] = [];
+  for (const instance of network?.instances ?? []) {
+    const { callee } = instance;
+    const isRefused = namesItsOwner(instance) && file.release.has('refusesSelfReference');
+    if (callee?.kind === 'component' && callee.file.package.module && !isRefused) callees.push(callee);
+  }
+  return callees;
+}
+
+const finderOf = remembered<Program, CycleFinder<Component>>(() => new CycleFinder(calleesOf));
+const firstOf = remembered(firstInSource<Component>);
+
+/** Code is generated for what `Main` reaches, and for a cycle that never ends. */
+const reachedFromMain = remembered((owner: Component['file']['package']) => {
+  const main = owner.get('Main');
+  const reached = new Set(main?.kind === 'component' ? main.overloads : []);
+  for (const component of reached) for (const callee of calleesOf(component)) reached.add(callee);
+  return reached;
+});
+
+function hintFor({ component: { name }, file }: Network): string {
+  if (!libraryEntity(file.release, name))
+    return 'a network is fixed when it is built; to repeat work, wire an outport back to an inport, or use a stream';
+  return `for the builtin component, write ${code(`builtin.${name}`)} and import \`builtin\`, or rename this one`;
+}
+
+function* cyclesIn(network: Network): Generator<Report> {
+  const { component, file, instances } = network;
+  const name = code(component.name);
+  if (file.release.has('refusesSelfReference')) {
+    for (const { decl } of instances.filter(namesItsOwner))
+      yield { span: decl.ref, message: `${name} cannot be a node of itself`, hint: hintFor(network) };
+  }
+  const cycle = finderOf(file.program).cycleThrough(component);
+  if (!cycle || firstOf(cycle) !== component) return;
+  const members = new Set<unknown>(cycle);
+  const others = cycle.filter((other) => other !== component);
+  yield {
+    span: instances.find(({ callee }) => members.has(callee))?.decl.ref ?? component.decl.name,
+    message: `${name} contains itself${others.length > 0 ? `, through ${codeList(others.map((other) => other.name))}` : ''}`,
+    notes: [
+      ...others
+        .slice(0, 5)
+        .map((other) => ({
+          message: `${code(other.name)} is part of the cycle`,
+          location: other.file.locate(other.decl.name),
+        })),
+      { message: 'the build of a program that uses it never ends' },
+    ],
+    hint: hintFor(network),
+    severity: errorIf(reachedFromMain(file.package).has(component)),
+  };
+}
+
+export default defineRule({
+  id: 'component-cycle',
+  group: 'compile',
+  severity: 'error',
+  summary: 'A component contains itself, directly or through others.',
+  *check(file) {
+    for (const network of file.networks) yield* cyclesIn(network);
+  },
+});

@@ -1,0 +1,121 @@
+// Pairs of types that fit, but that the compiler's comparison refuses.
+import {
+  argumentOf,
+  baseName,
+  inputOf,
+  isParameter,
+  isUnionAware,
+  namesIn,
+  offersTo,
+  remembered,
+  type Endpoint,
+  type Network,
+  type Transfer,
+} from '../../../semantic/index.js';
+import { partsOf, unfold, type Subtyping, type Type } from '../../../typesystem/index.js';
+import type { Report } from '../../rule.js';
+import { showEndpoint, showType, typeText } from '../../support/show.js';
+import { code } from '../../support/words.js';
+import { findInPairs, isSpellingOnly } from '../types/verdicts.js';
+
+type Limit = Pick<Report, 'hint'> & { readonly reason: string };
+
+const contains = (test: (type: Type) => boolean): ((type: Type) => boolean) => {
+  const search: (type: Type) => boolean = remembered((type: Type) => test(type) || partsOf(type).some(search));
+  return search;
+};
+const hasBarUnion = contains(({ kind }) => kind === 'union');
+const hasRecursion = contains(({ kind }) => kind === 'recursive');
+
+/** The compiler compares `A | B` member by member, counts the members, and does not flatten a union in a union. */
+function barUnionLimit(subtyping: Subtyping, sent: Type, expected: Type): Limit | undefined {
+  return findInPairs(sent, expected, (sub, sup): Limit | undefined => {
+    if (sub.kind === 'unknown' || sup.kind === 'unknown' || (sub.kind !== 'union' && sup.kind !== 'union'))
+      return undefined;
+    if (sup.kind !== 'union')
+      return {
+        reason: 'a union fits only another union or `any`',
+        hint: `write ${showType(sup)} in place of ${showType(sub)}`,
+      };
+    const members = sub.kind === 'union' ? sub.members : [sub];
+    if (members.length > sup.members.length) {
+      return {
+        reason: 'a union never fits one with fewer members',
+        hint: `list the same members in ${showType(sub)} and ${showType(sup)}`,
+      };
+    }
+    const hasPartner = (member: Type): boolean =>
+      sup.members.includes(member) ||
+      sup.members.some((other) => subtyping.fits(member, other) && !barUnionLimit(subtyping, member, other));
+    if (members.every(hasPartner)) return undefined;
+    return { reason: 'a union inside a union counts as one member', hint: 'write the members of the inner union out' };
+  });
+}
+
+/** Whether a port gets a recursive type from its node's type argument, which the compiler unrolls one level further. */
+function isUnrolled(network: Network, { node, port }: Endpoint): boolean {
+  if (node.form.kind === 'selector')
+    return offersTo(network, inputOf(node, 'data'))
+      .slice(0, 1)
+      .some(({ from }) => from.node.form.kind !== 'selector' && isUnrolled(network, from));
+  const { instance } = node;
+  if (!instance) return false;
+  const written = port.definition?.decl.type;
+  if (!written || (port.name === 'case' && isUnionAware(network, node, 'Switch')))
+    return hasRecursion(argumentOf(node));
+  return namesIn(written).some((type) => {
+    const argument = isParameter(type, instance.bindings) && instance.bindings.get(type.ref.name.text);
+    return argument && hasRecursion(argument);
+  });
+}
+
+function unrollingLimit(network: Network, { from, to, type, expected }: Transfer): Limit | undefined {
+  const { release } = network.file;
+  if (!release.has('unrollsMaybeArguments') || !hasRecursion(type) || !hasRecursion(expected)) return undefined;
+  const isSenderUnrolled = isUnrolled(network, from);
+  if (isSenderUnrolled === isUnrolled(network, to)) return undefined;
+  const recursive = findInPairs(type, expected, (sub, sup) => {
+    const inner = [...partsOf(sub), ...partsOf(sup)].find(({ kind }) => kind === 'recursive');
+    if (!inner) return undefined;
+    const isUnionInList =
+      baseName(sub) === 'list' && unfold(inner).kind === 'tagged-union' && release.has('unrollsListArguments');
+    return isUnionInList || sub.alias?.name === 'maybe' ? inner : undefined;
+  });
+  if (!recursive) return undefined;
+  const { name } = (isSenderUnrolled ? from : to).node;
+  return {
+    reason: `the recursive type ${showType(recursive)} no longer fits itself once it has been a node's type argument`,
+    hint: `use \`any\` for ${code(typeText(recursive))} in the type argument${name && ` of ${code(name)}`}, or replace that node with a component that declares the type on its ports`,
+  };
+}
+
+function limitOf(network: Network, transfer: Transfer): Limit | undefined {
+  const { mismatch, type, expected } = transfer;
+  if (mismatch) {
+    if (!isSpellingOnly(mismatch)) return undefined;
+    const name = baseName(mismatch.sub) ?? '';
+    return {
+      reason: `the compiler takes ${code(`builtin.${name}`)} and ${code(name)} for different types`,
+      hint: `write ${code(name)} without \`builtin.\` on both sides`,
+    };
+  }
+  if (expected.kind === 'any') return undefined;
+  const { release, program } = network.file;
+  if (release.has('barUnions') && (hasBarUnion(type) || hasBarUnion(expected)))
+    return barUnionLimit(program.subtyping, type, expected);
+  return unrollingLimit(network, transfer);
+}
+
+export function* comparisonLimits(network: Network): Generator<Report> {
+  for (const transfer of network.transfers) {
+    const limit = transfer.isChecked ? limitOf(network, transfer) : undefined;
+    if (!limit) continue;
+    const { from, to } = transfer;
+    yield {
+      span: from.span,
+      message: `Neva ${network.file.release.name} refuses to connect ${showEndpoint(network, from)} to ${showEndpoint(network, to)}: ${limit.reason}`,
+      labels: to.address ? [{ span: to.span, message: `expects ${showType(transfer.expected)}` }] : [],
+      hint: limit.hint,
+    };
+  }
+}

@@ -1,0 +1,86 @@
+// Nodes that exactly one overload fits, and for which the compiler still finds none or several.
+import {
+  isReadableIn,
+  receiversOf,
+  sendersOf,
+  type Component,
+  type Instance,
+  type Network,
+  type OverloadFailure,
+} from '../../../semantic/index.js';
+import type { Report } from '../../rule.js';
+import { addressOf, typeText } from '../../support/show.js';
+import { code } from '../../support/words.js';
+import { isOverloadFaultReportedElsewhere } from '../types/overloads.js';
+import { signatureText } from '../unresolved-overload.js';
+
+/** Why the compiler misses the overload that is meant, and the way round. */
+function diagnose(
+  network: Network,
+  instance: Instance,
+  meant: Component,
+  { remaining }: OverloadFailure,
+): [cause: string, hint: string] {
+  const { name, decl, parent, writtenArgs } = instance;
+  const wrap = `wrap it in a component of your own whose ports have plain types`;
+  const node = parent ? undefined : network.declared.get(name);
+  if (!node) return ['the interface of the slot gives it no usable types', wrap];
+  if (writtenArgs.length > 0 && meant.isNative)
+    return [
+      'with type arguments, it accepts only a native overload with one inport of exactly that type',
+      'leave the type arguments out, or use another component',
+    ];
+  const ports = [...meant.inports, ...meant.outports];
+  const foreign = ports.find((port) => !isReadableIn(network.file, port, meant.ownBindings))?.decl.type;
+  if (foreign && remaining.length === 0) {
+    return [
+      `it reads the port type ${code(meant.file.source.slice(foreign))} in this file, where it means nothing`,
+      'give the overloads different names',
+    ];
+  }
+  const uses = [...node.inports, ...node.outports].flatMap((port) => port.uses);
+  const portless = uses.find(({ address, port }) => port.direction === 'out' && address && !address.port);
+  if (decl.guard && portless)
+    return [
+      'it counts the guarded `err` outport when the port name is left out',
+      `write ${code(addressOf(portless.port))}`,
+    ];
+
+  const [inport] = node.inports;
+  const pass = code(`Pass<${inport ? typeText(inport.type) : 'int'}>`);
+  const neighbours = uses.flatMap((use) => (use.port.direction === 'in' ? sendersOf(use) : receiversOf(use)));
+  const next = neighbours.find(
+    ({ port, address, isLink, node: { form } }) =>
+      port.direction === 'in' && (isLink || !address) && form.kind !== 'binary',
+  );
+  if (remaining.length === 0 && next) {
+    return [
+      'it compares the outport with the end of the chain, not with the next link',
+      `split the chain after the next link, so that a connection ends there: ${code(`${name} -> ${next.address ? addressOf(next.port) : 'pass'}`)}${next.address ? '' : `, with a node ${code(`pass Pass<${typeText((node.outports[0] ?? next.port).type)}>`)}`}`,
+    ];
+  }
+  if (neighbours.some((other) => other.node.instance?.isOverloaded)) {
+    return ['it does not resolve an overloaded neighbour first', `put a ${pass} node between the two`];
+  }
+  if (remaining.length === 0)
+    return [
+      "it takes the inport's type from the chain's second link, not from the link before it",
+      `give ${code(name)} a connection of its own, straight from a node or port`,
+    ];
+  return ['it sees no type on its ports', `put a ${pass} node before ${inport ? code(addressOf(inport)) : 'it'}`];
+}
+
+export function* overloadLimits(network: Network): Generator<Report> {
+  for (const instance of network.instances) {
+    const failure = instance.overloadFailure;
+    const meant = failure?.fitting.length === 1 ? failure.fitting[0] : undefined;
+    if (!failure || !meant || isOverloadFaultReportedElsewhere(network, instance, failure)) continue;
+    const [cause, hint] = diagnose(network, instance, meant, failure);
+    yield {
+      span: instance.decl.ref,
+      message: `Neva ${network.file.release.name} cannot choose an overload of ${code(meant.name)} here, because ${cause}`,
+      notes: [{ message: `only ${code(signatureText(meant))} fits`, location: meant.file.locate(meant.decl.name) }],
+      hint,
+    };
+  }
+}

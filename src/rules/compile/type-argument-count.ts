@@ -1,0 +1,115 @@
+import { releasesWith } from '../../releases/index.js';
+import {
+  directiveOf,
+  isParameter,
+  namesIn,
+  offersTo,
+  type FileModel,
+  type Instance,
+  type Network,
+} from '../../semantic/index.js';
+import type { TypeParam } from '../../syntax/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { insert, remove, unsafeFix } from '../support/edits.js';
+import { otherReleasesNote } from '../support/library.js';
+import { severityAt } from '../support/severity.js';
+import { typeText } from '../support/show.js';
+import { code, counted } from '../support/words.js';
+
+function mismatch(name: string, parameters: readonly TypeParam[], given: number): { message: string; hint: string } {
+  const template =
+    parameters.length > 0 ? `${name}<${parameters.map((parameter) => parameter.name.text).join(', ')}>` : name;
+  return {
+    message: `${code(name)} takes ${counted(parameters.length, 'type argument')}, but is given ${given || 'none'}`,
+    hint: `write ${code(template)}${parameters.length > 0 ? ', with a type in place of each parameter' : ''}`,
+  };
+}
+
+function* inTypes(file: FileModel): Generator<Report> {
+  for (const { type, site, target } of file.references) {
+    if (!type || !site || target.kind !== 'type' || target.decl.typeParams.length === type.args.length) continue;
+    const wording = mismatch(file.source.slice(type.ref), target.decl.typeParams, type.args.length);
+    yield { span: type, ...wording, severity: severityAt(site) };
+  }
+  for (const site of file.typeSites) {
+    if (site.bindings.size === 0) continue;
+    for (const type of namesIn(site.expr)) {
+      if (type.args.length === 0 || !isParameter(type, site.bindings)) continue;
+      yield { span: type, ...mismatch(type.ref.name.text, [], type.args.length), severity: severityAt(site) };
+    }
+  }
+}
+
+/** The argument that a node's senders call for, if a port has its only parameter as its type. */
+function likelyArgument(network: Network, { name, callee, parent }: Instance): string | undefined {
+  const [parameter, other] = callee?.decl.typeParams ?? [];
+  if (!callee || !parameter || other || parent) return undefined;
+  for (const { definition, uses } of network.declared.get(name)?.inports ?? []) {
+    const written = definition?.decl.type;
+    if (!written || callee.file.source.slice(written) !== parameter.name.text) continue;
+    const type = offersTo(network, uses[0])[0]?.type;
+    if (type && type.kind !== 'unknown' && (type.alias || type.kind === 'instance' || type.kind === 'any'))
+      return typeText(type);
+  }
+  return undefined;
+}
+
+function onNode(network: Network, instance: Instance): Report | undefined {
+  const { callee, decl, overloadFailure } = instance;
+  const { file } = network;
+  // Where no overload takes that many, the count is the reason why none was chosen.
+  const overloads = callee && !overloadFailure ? [callee] : (instance.entity?.overloads ?? []);
+  const [first] = overloads;
+  const given = decl.typeArgs.length;
+  if (!first || overloads.some((overload) => overload.decl.typeParams.length === given)) return undefined;
+  if (instance.hasImplicitArgument && !needsWrittenArgument(instance)) return undefined;
+
+  const name = file.source.slice(decl.ref);
+  const { typeParams } = first.decl;
+  const span = { start: decl.ref.start, end: (decl.typeArgsSpan ?? decl.ref).end };
+  const notes = otherReleasesNote(
+    instance,
+    (other) => other.typeParams.length === given,
+    `takes ${counted(given, 'type argument')}`,
+  );
+  if (given === 0 && typeParams.length === 1 && !file.release.has('implicitAnyArgument')) {
+    notes.push({
+      message: `an omitted type argument means \`any\` only in Neva ${releasesWith('implicitAnyArgument')}`,
+    });
+  }
+  const report = { span, notes, ...mismatch(name, typeParams, given) };
+  if (typeParams.length === 0 && decl.typeArgsSpan) {
+    return { ...report, fix: unsafeFix('Remove the type arguments', remove(decl.typeArgsSpan)) };
+  }
+  const argument = given === 0 ? likelyArgument(network, instance) : undefined;
+  if (!argument) return report;
+  return {
+    ...report,
+    hint: `write ${code(`${name}<${argument}>`)}`,
+    fix: unsafeFix(`Add ${code(`<${argument}>`)}`, insert(decl.ref.end, `<${argument}>`)),
+  };
+}
+
+/** A component that picks its function, or makes its ports, from the argument does not accept an implied one. */
+export function needsWrittenArgument({ callee }: Instance): boolean {
+  return (
+    callee?.kind === 'component' && (callee.hasAutoports || (directiveOf(callee.decl, 'extern')?.args.length ?? 0) > 1)
+  );
+}
+
+export default defineRule({
+  id: 'type-argument-count',
+  group: 'compile',
+  severity: 'error',
+  summary: 'A type or node has more or fewer type arguments than it has parameters.',
+  fix: 'unsafe',
+  *check(file) {
+    yield* inTypes(file);
+    for (const network of file.networks) {
+      for (const instance of network.instances) {
+        const report = onNode(network, instance);
+        if (report) yield report;
+      }
+    }
+  },
+});

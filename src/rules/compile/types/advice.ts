@@ -1,0 +1,155 @@
+// What to do about a message whose type its receiver does not take.
+import { baseName, fieldType, type Endpoint, type Network, type Transfer } from '../../../semantic/index.js';
+import { unfold, type Mismatch, type Type } from '../../../typesystem/index.js';
+import type { Report } from '../../rule.js';
+import { replace, unsafeFix } from '../../support/edits.js';
+import { nameIn } from '../../support/library.js';
+import { showType, typeText } from '../../support/show.js';
+import { code } from '../../support/words.js';
+import { describePath } from './explain.js';
+
+type Advice = Pick<Report, 'hint' | 'fix'>;
+
+/** The library components that turn one kind of type into another. */
+const CONVERTERS: Readonly<Record<string, string>> = {
+  'int float': 'Float',
+  'float int': 'Int',
+  'int string': 'strconv.Itoa',
+  'float string': 'strconv.FormatFloat',
+  'bool string': 'strconv.FormatBool',
+  'string int': 'strconv.Atoi',
+  'string float': 'strconv.ParseFloat',
+  'string bool': 'strconv.ParseBool',
+  'string bytes': 'bytes.FromString',
+  'bytes string': 'strings.FromBytes',
+  'string error': 'errors.New',
+  'list stream': 'streams.FromList',
+  'dict stream': 'streams.FromDict',
+  'stream list': 'lists.FromStream',
+};
+
+const kindOf = (type: Type): string | undefined => baseName(type) ?? type.alias?.name;
+
+const EXAMPLES: Readonly<Record<string, string>> = {
+  int: '1',
+  float: '1.5',
+  string: "'text'",
+  bool: 'true',
+  list: '[…]',
+  dict: '{ key: … }',
+};
+
+/** How a literal of a type is written. */
+export function exampleOf(type: Type): string | undefined {
+  const unfolded = unfold(type);
+  if (unfolded.kind === 'record')
+    return `{ ${unfolded.fields
+      .slice(0, 4)
+      .map(({ name }) => `${name}: …`)
+      .join(', ')} }`;
+  const member =
+    unfolded.kind === 'enum'
+      ? unfolded.members[0]
+      : unfolded.kind === 'tagged-union'
+        ? unfolded.tags[0]?.name
+        : undefined;
+  return member ? `${typeText(type)}::${member}` : EXAMPLES[baseName(type) ?? ''];
+}
+
+/** The node declaration that gives a port another type, if the port's type is the node's only parameter. */
+function retyped(network: Network, { node, port }: Endpoint, type: Type): string | undefined {
+  const { callee, decl } = node.instance ?? {};
+  const [parameter, other] = callee?.decl.typeParams ?? [];
+  const written = port.definition?.decl.type;
+  if (!callee || !decl || !parameter || other || !written) return undefined;
+  const container = new RegExp(`^(?:(\\w+)<)?${parameter.name.text}>?$`).exec(callee.file.source.slice(written));
+  const args = type.kind === 'instance' ? type.args : type.alias?.args;
+  const argument =
+    container?.[1] === undefined ? container && type : kindOf(type) === container[1] ? args?.[0] : undefined;
+  return argument ? code(`${node.name} ${network.textOf(decl.ref)}<${typeText(argument)}>`) : undefined;
+}
+
+function forLiteral(network: Network, transfer: Transfer): Advice | undefined {
+  const { from, to, type, expected } = transfer;
+  const { form } = from.node;
+  if (form.kind !== 'constant' || form.syntax.kind === 'const-name') return undefined;
+  const text = network.textOf(form.syntax);
+  if (form.syntax.kind === 'tag')
+    return form.syntax.payload || unfold(expected).kind !== 'tagged-union'
+      ? undefined
+      : { hint: `give it its payload: ${code(`${text}(…)`)}` };
+  const exact = form.syntax.kind === 'int' && baseName(expected) === 'float' ? `${text}.0` : undefined;
+  if (exact)
+    return { hint: `write ${code(exact)}`, fix: unsafeFix(`Write ${code(exact)}`, replace(form.syntax, exact)) };
+  const example = ['int', 'float', 'string', 'bool'].includes(baseName(expected) ?? '')
+    ? exampleOf(expected)
+    : undefined;
+  const node = retyped(network, to, type);
+  return example
+    ? {
+        hint: `send a literal of type ${showType(expected)}, such as ${code(example)}${node ? `, or declare ${node}` : ''}`,
+      }
+    : undefined;
+}
+
+function forShape({ file }: Network, { type, expected }: Transfer): string | undefined {
+  const { release, program } = file;
+  const converter = nameIn(release, CONVERTERS[`${kindOf(type)} ${kindOf(expected)}`] ?? '');
+  if (converter) return `convert it with a ${code(converter)} node in between`;
+  const sent = unfold(type);
+  const fits = (part: Type | undefined): boolean => part !== undefined && program.subtyping.fits(part, expected);
+  if (kindOf(type) === 'stream' && fits(type.alias?.args[0])) {
+    if (fieldType(type, 'data')) return 'select the value of each item with `-> .data ->`';
+    return `handle each item with a ${code(nameIn(release, 'streams.Map') ?? '')} or ${code(nameIn(release, 'streams.ForEach') ?? '')} node`;
+  }
+  const field = sent.kind === 'record' ? sent.fields.find((candidate) => fits(candidate.type)) : undefined;
+  if (field) return `select a field, as in ${code(`-> .${field.name} ->`)}`;
+  if (sent.kind === 'tagged-union' && sent.tags.some(({ payload }) => fits(payload)))
+    return 'take the payload out with a `Switch` on the tag';
+  const wanted = unfold(expected);
+  const tag =
+    wanted.kind === 'tagged-union'
+      ? wanted.tags.find(({ payload }) => payload && program.subtyping.fits(type, payload))
+      : undefined;
+  if (!tag) return undefined;
+  const literal = `${typeText(expected)}::${tag.name}`;
+  return release.has('unionNodes')
+    ? `wrap it with a ${code(`Union<${typeText(expected)}>`)} node that is sent the tag ${code(literal)}`
+    : `wrap it: ${code(`${literal}(…)`)}`;
+}
+
+export function adviseOn(network: Network, transfer: Transfer, mismatch: Mismatch): Advice {
+  const { from, to, type, expected } = transfer;
+  const literal = forLiteral(network, transfer);
+  if (literal) return literal;
+  const redeclared = ({ node, port }: Endpoint, wanted: Type): string | undefined =>
+    node.isOwn && network.component.name !== 'Main'
+      ? `the port as ${code(`${port.name} ${typeText(wanted)}`.trim())}`
+      : undefined;
+  const atSender = retyped(network, from, expected) ?? redeclared(from, expected);
+  const atReceiver = retyped(network, to, type) ?? redeclared(to, type);
+  if (mismatch.sub.kind === 'any') {
+    const trigger =
+      from.node.isOwn && exampleOf(expected)
+        ? `; to use it as a signal, send a constant: ${code(`${network.textOf(from.span)} -> … ->`)}`
+        : '';
+    const declaration = atSender ?? atReceiver;
+    return {
+      hint: `\`any\` fits only \`any\`${declaration ? `: declare ${declaration}` : trigger || `: make the sender's type ${showType(expected)}`}`,
+    };
+  }
+  const place = describePath(mismatch.path);
+  const declaration = atReceiver ?? atSender;
+  const structural =
+    mismatch.reason.kind === 'missing-field'
+      ? `add the field ${code(mismatch.reason.field.name)} to the sender's type`
+      : mismatch.reason.kind === 'extra-tag' || mismatch.reason.kind === 'extra-member'
+        ? "add it to the receiver's type"
+        : place && `give ${place} the same type on both sides`;
+  const options = [forShape(network, transfer), declaration && `declare ${declaration}`, structural].filter(Boolean);
+  return {
+    hint:
+      options.slice(0, 2).join(', or ') ||
+      `send a message of type ${showType(expected)}, or convert it in a node in between`,
+  };
+}

@@ -1,0 +1,115 @@
+// The demands of selectors and operators on what they are sent.
+import {
+  baseName,
+  fieldType,
+  inputOf,
+  offersTo,
+  type Network,
+  type Node,
+  type Offer,
+} from '../../../semantic/index.js';
+import type { Binary, BinaryOperator, Selector } from '../../../syntax/index.js';
+import { alternativesOf, unfold, type Type } from '../../../typesystem/index.js';
+import type { Report } from '../../rule.js';
+import { nameIn } from '../../support/library.js';
+import { errorIf } from '../../support/severity.js';
+import { showEndpoint, showType } from '../../support/show.js';
+import { code, codeList } from '../../support/words.js';
+import { didYouMean } from '../names/suggest.js';
+
+export function selectorFaults(network: Network, node: Node, { path }: Selector): Report[] {
+  for (const offer of offersTo(network, inputOf(node, 'data'))) {
+    let { type } = offer;
+    for (const name of path) {
+      const field = fieldType(type, name.text);
+      if (!field)
+        return [{ span: name, ...missingField(network, offer, type, name), severity: errorIf(offer.isChecked) }];
+      type = field;
+    }
+  }
+  return [];
+}
+
+function missingField(
+  network: Network,
+  offer: Offer,
+  type: Type,
+  name: Selector['path'][number],
+): Omit<Report, 'span'> {
+  const struct = unfold(type);
+  const labels = [{ span: offer.from.span, message: `sends ${showType(offer.type)}` }];
+  if (struct.kind === 'record') {
+    const names = struct.fields.map((field) => field.name);
+    const hint = names.length > 0 ? `select ${codeList(names, 'or')}` : 'add the field to the struct';
+    return { message: `${showType(type)} has no field ${code(name.text)}`, labels, hint, ...didYouMean(name, names) };
+  }
+  const { release } = network.file;
+  const hint =
+    type.alias?.name === 'stream'
+      ? `a stream item is a union in Neva ${release.name}: handle items with ${code(nameIn(release, 'streams.Map') ?? '')}, or with a \`Switch\` on \`Data\``
+      : struct.kind === 'any'
+        ? `give ${showEndpoint(network, offer.from)} a struct type; \`any\` has no known fields`
+        : baseName(type) === 'dict'
+          ? 'look up a key of a `dict` with a `Get` node'
+          : 'remove the selector, or send it a struct';
+  return { message: `${showType(type)} is not a struct, so it has no field ${code(name.text)}`, labels, hint };
+}
+
+const NUMBERS = ['int', 'float'];
+const ORDERED = ['int', 'float', 'string'];
+
+/** The base types that each operator takes. `==` and `!=` take any. */
+// prettier-ignore
+const OPERAND_TYPES: Partial<Record<BinaryOperator, readonly string[]>> = {
+  '+': ORDERED, '<': ORDERED, '>': ORDERED, '<=': ORDERED, '>=': ORDERED,
+  '-': NUMBERS, '*': NUMBERS, '/': NUMBERS,
+  '%': ['int'], '**': ['int'], '&': ['int'], '|': ['int'], '^': ['int'],
+  '&&': ['bool'], '||': ['bool'],
+};
+
+export function operandFaults(network: Network, node: Node, { operator }: Binary): Report[] {
+  const allowed = OPERAND_TYPES[operator.text];
+  if (!allowed) return [];
+  const [lefts = [], rights = []] = ['left', 'right'].map((side) => offersTo(network, inputOf(node, side)));
+  const isAllowed = ({ type }: Offer): boolean =>
+    alternativesOf(type).every((member) => member.kind === 'unknown' || allowed.includes(baseName(member) ?? ''));
+  const offers = [...lefts, ...rights];
+  const wrong =
+    offers.find((offer) => offer.isChecked && !isAllowed(offer)) ?? offers.find((offer) => !isAllowed(offer));
+  if (wrong) {
+    const isLogic = baseName(wrong.type) === 'bool';
+    return [
+      {
+        span: wrong.from.span,
+        message: `${code(operator.text)} takes ${codeList(allowed, 'or')}, but ${showEndpoint(network, wrong.from)} is of type ${showType(wrong.type)}`,
+        hint: `use an operand of such a type, or another operator${isLogic ? ', such as `&&`, `||` or `==`' : ''}`,
+        severity: errorIf(wrong.isChecked),
+      },
+    ];
+  }
+  const [left, right] = [lefts[0], rights[0]];
+  if (!left || !right || !baseName(left.type) || !baseName(right.type) || baseName(left.type) === baseName(right.type))
+    return [];
+  const literal = [left, right].find(
+    ({
+      from: {
+        node: { form },
+      },
+    }) => form.kind === 'constant' && form.syntax.kind === 'int',
+  );
+  const isNumeric = [left, right].every(({ type }) => NUMBERS.includes(baseName(type) ?? ''));
+  const isRefused = network.file.release.has('matchedOperands');
+  return [
+    {
+      span: node.span,
+      message: `${code(operator.text)} needs two operands of one type, but gets ${showType(left.type)} and ${showType(right.type)}`,
+      notes: isRefused
+        ? []
+        : [{ message: 'the compiler overlooks this, and the program panics as soon as both operands arrive' }],
+      hint:
+        literal && isNumeric
+          ? `write ${code(`${network.textOf(literal.from.span)}.0`)}`
+          : 'convert one of them; Neva never does so by itself',
+    },
+  ];
+}

@@ -1,0 +1,36 @@
+import { receiversOf, sendersOf, type Instance, type Network, type OverloadFailure } from '../../../semantic/index.js';
+import { doubtsOf } from '../usage/doubts.js';
+
+/** Whether the choice of an overload failed because of a fault that has a finding of its own. */
+export function isOverloadFaultReportedElsewhere(
+  network: Network,
+  instance: Instance,
+  failure: OverloadFailure,
+): boolean {
+  const { entity, writtenArgs, decl, parent, name } = instance;
+  if (entity?.overloads.every((overload) => overload.decl.typeParams.length !== writtenArgs.length)) return true;
+  if (
+    decl.ref.name.text === network.component.name &&
+    !decl.ref.qualifier &&
+    network.file.release.has('refusesSelfReference')
+  )
+    return true;
+  const hasUnknownType = [...failure.hints.map(({ type }) => type), ...writtenArgs].some(
+    ({ kind }) => kind === 'unknown',
+  );
+  if (parent) return !parent.callee || (hasUnknownType && failure.fitting.length > 0);
+
+  const node = network.declared.get(name);
+  if (!node || doubtsOf(network).has(node)) return true;
+  const ports = [...node.inports, ...node.outports];
+  if (ports.some(({ uses, isArray }) => uses.some(({ slot }) => isArray !== (slot !== undefined)))) return true;
+  if (failure.fitting.length === 0) return false;
+  if (!network.mentioned.has(node)) return true;
+  const isUnwired =
+    node.inports.some(({ uses }) => uses.length === 0) ||
+    (node.outports.length > 0 && node.outports.every(({ uses }) => uses.length === 0));
+  const hasUnknownNeighbour = ports.some(({ direction, uses }) =>
+    uses.some((use) => (direction === 'in' ? sendersOf(use) : receiversOf(use)).some((other) => !other.isResolved)),
+  );
+  return isUnwired || hasUnknownNeighbour || (hasUnknownType && failure.fitting.length > 1);
+}

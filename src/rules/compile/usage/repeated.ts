@@ -1,0 +1,147 @@
+// Ports and slots that the network uses more than once.
+import { receiversOf, sendersOf, type Endpoint, type Network, type Port } from '../../../semantic/index.js';
+import type { Chain, Stage } from '../../../syntax/index.js';
+import type { Report } from '../../rule.js';
+import { removeItem, replace, unsafeFix } from '../../support/edits.js';
+import { groupBy } from '../../support/group.js';
+import { errorIf } from '../../support/severity.js';
+import { addressOf, typeText } from '../../support/show.js';
+import { code } from '../../support/words.js';
+
+type Uses = readonly [Endpoint, Endpoint, ...Endpoint[]];
+type Advice = Pick<Report, 'hint' | 'fix'>;
+
+/** The compiler counts the inport of a link that leaves out the port name apart from that port's other uses. */
+export const isCountedApart = ({ isLink, port, address }: Endpoint): boolean =>
+  isLink && port.direction === 'in' && !address?.port && port.name !== '';
+
+/** The groups of uses that share a port, a slot, or a port that is bypassed. */
+export function clashesOn(port: Port): Uses[] {
+  if (port.uses.length < 2) return [];
+  const written = port.uses.filter(({ address }) => address);
+  const isBypassed = written.some(({ slot }) => slot === '*');
+  const groups = groupBy(written, ({ slot }) => (isBypassed ? '*' : port.isArray ? slot : undefined));
+  return [...groups]
+    .filter(([slot, uses]) => uses.length > 1 && !(port.isArray && slot === undefined))
+    .map(([, uses]) => uses as unknown as Uses);
+}
+
+export function* repeatedUses(network: Network): Generator<Report> {
+  let copies: Set<Chain | undefined> | undefined;
+  const plain = (chain: Chain | undefined): string | undefined => chain && network.textOf(chain).replace(/\s+/g, '');
+  for (const node of network.nodes) {
+    if (!node.isOwn && !node.instance) continue;
+    for (const uses of [...node.outports, ...node.inports].flatMap(clashesOn)) {
+      const [original, copy] = [uses[0].edge.connection, uses[1].edge.connection];
+      if (uses.length > 2 || !original || !copy || original === copy || plain(original) !== plain(copy)) {
+        yield clash(network, uses);
+      } else if (!copies?.has(copy)) {
+        (copies ??= new Set()).add(copy);
+        yield {
+          span: copy,
+          message: 'this connection is written twice, but a port can be used only once',
+          labels: [{ span: original, message: 'first written here' }],
+          hint: 'remove one of them',
+          fix: unsafeFix('Remove the repeated connection', removeItem(network.file.source, copy)),
+        };
+      }
+    }
+  }
+}
+
+function clash(network: Network, uses: Uses): Report {
+  const [first, second, ...others] = uses;
+  const { port, slot } = second;
+  const isBypassed = uses.some((use) => use.slot === '*');
+  const address = addressOf(port, port.isArray && !isBypassed ? slot : undefined);
+  const sends = port.direction === 'out';
+  const times = others.length > 0 ? `${uses.length} times` : 'twice';
+  const apart = uses.filter(isCountedApart).length;
+  const isRefused = apart > 1 || uses.length - apart > 1;
+  const merged = sends ? fanOut(network, uses, address) : fanIn(network, uses, address);
+  return {
+    span: second.span,
+    message: `${code(address)} is used ${times} as a ${sends ? 'sender' : 'receiver'}`,
+    labels: [
+      { span: first.span, message: 'first used here' },
+      ...others.slice(0, 3).map(({ span }) => ({ span, message: 'and here' })),
+    ],
+    notes: isRefused ? [] : [{ message: 'the compiler overlooks this, and one of the senders is never read' }],
+    severity: errorIf(isRefused),
+    ...(isBypassed
+      ? { hint: 'a bypass takes the whole port; wire either every slot by itself or none' }
+      : port.isArray
+        ? freeSlot(uses, merged)
+        : merged),
+  };
+}
+
+function freeSlot([, second]: Uses, merged: Advice): Advice {
+  const taken = new Set(second.port.uses.map(({ slot }) => slot));
+  let free = 0;
+  while (taken.has(free)) free++;
+  return { hint: `give one of them the free slot ${code(addressOf(second.port, free))}, or ${merged.hint}` };
+}
+
+/** Replaces the first of several connections with their merger, and removes the rest. */
+function merge(network: Network, connections: readonly Chain[], text: string, title: string): Advice['fix'] {
+  const [first, ...rest] = connections;
+  if (!first || connections.some((connection) => network.textOf(connection).includes('//'))) return undefined;
+  return unsafeFix(
+    title,
+    replace(first, text),
+    ...rest.map((connection) => removeItem(network.file.source, connection)),
+  );
+}
+
+const itemsOf = (network: Network, stage: Stage): string[] =>
+  (stage.kind === 'fan' ? stage.items : [stage]).map((item) => network.textOf(item));
+
+function fanOut(network: Network, uses: Uses, address: string): Advice {
+  const led = uses.flatMap(({ edge: { connection }, address }) =>
+    connection && connection.stages[0] === address ? connection : [],
+  );
+  if (led.length < uses.length) {
+    const receivers = uses
+      .flatMap(receiversOf)
+      .map(({ span, isLink }) => network.textOf(span) + (isLink ? ' -> …' : ''));
+    const isOperand = uses.some(({ edge }) => ['binary', 'ternary', 'union'].includes(edge.to.node.form.kind));
+    if (isOperand)
+      return {
+        hint: `copy the message first, as in ${code(`${address} -> [a, b]`)} with two \`Pass\` nodes, and use those`,
+      };
+    return { hint: `send to all from one place, with a fan-out: ${code(`${address} -> [${receivers.join(', ')}]`)}` };
+  }
+  const branches = led.flatMap(({ stages, end }) =>
+    stages.length === 2
+      ? itemsOf(network, stages[1] as Stage)
+      : network.textOf({ start: (stages[1] as Stage).start, end }),
+  );
+  const text = `${network.textOf(uses[0].span)} -> [${branches.join(', ')}]`;
+  return {
+    hint: `send to all from one place, with a fan-out: ${code(text)}`,
+    fix: merge(network, led, text, 'Merge into a fan-out'),
+  };
+}
+
+function fanIn(network: Network, uses: Uses, address: string): Advice {
+  const senders = uses.flatMap(sendersOf);
+  // An item of a fan-in cannot be a chain, so a selector or a triggered constant needs a node in between.
+  if (
+    senders.some(({ node }) => !node.isOwn && !node.instance && node.inports.length > 0 && node.form.kind !== 'binary')
+  ) {
+    const { type } = uses[0].port;
+    const node = `merge FanIn<${type.kind === 'unknown' ? 'any' : typeText(type)}>`;
+    return {
+      hint: `join the senders in a node ${code(node)}: send to \`merge[0]\` and \`merge[1]\`, and add ${code(`merge -> ${address}`)}`,
+    };
+  }
+  const text = `[${senders.map(({ span }) => network.textOf(span)).join(', ')}] -> ${network.textOf(uses[0].span)}`;
+  const direct = uses.flatMap(({ edge: { connection }, address }) =>
+    connection?.stages.length === 2 && connection.stages[1] === address ? connection : [],
+  );
+  return {
+    hint: `join the senders in one place, with a fan-in: ${code(text)}`,
+    fix: direct.length === uses.length ? merge(network, direct, text, 'Merge into a fan-in') : undefined,
+  };
+}

@@ -1,0 +1,49 @@
+/**
+ * Finds the cycles of a graph that is explored on demand. Each vertex is visited once, however many roots lead to it,
+ * and without recursion, as a path may be thousands long.
+ */
+export class CycleFinder<Vertex> {
+  private readonly done = new Set<Vertex>();
+  private readonly cycles = new Map<Vertex, readonly Vertex[]>();
+
+  constructor(private readonly successorsOf: (vertex: Vertex) => readonly Vertex[]) {}
+
+  /** The vertices that both reach `vertex` and are reached from it, itself included; undefined if it is on no cycle. */
+  cycleThrough(vertex: Vertex): readonly Vertex[] | undefined {
+    if (!this.done.has(vertex)) this.explore(vertex);
+    return this.cycles.get(vertex);
+  }
+
+  /** Tarjan's algorithm for strongly connected components. */
+  private explore(root: Vertex): void {
+    const open: Vertex[] = [];
+    const places = new Map<Vertex, number>();
+    const enter = (
+      vertex: Vertex,
+    ): { vertex: Vertex; next: readonly Vertex[]; taken: number; place: number; lowest: number } => {
+      const place = open.push(vertex) - 1;
+      places.set(vertex, place);
+      return { vertex, next: this.successorsOf(vertex), taken: 0, place, lowest: place };
+    };
+    const path = [enter(root)];
+    for (let step = path.at(-1); step; step = path.at(-1)) {
+      const next = step.next[step.taken++];
+      if (next !== undefined) {
+        if (this.done.has(next)) continue;
+        const place = places.get(next);
+        if (place === undefined) path.push(enter(next));
+        else step.lowest = Math.min(step.lowest, place);
+        continue;
+      }
+      path.pop();
+      const parent = path.at(-1);
+      if (parent) parent.lowest = Math.min(parent.lowest, step.lowest);
+      if (step.lowest < step.place) continue;
+      const members = open.splice(step.place);
+      for (const member of members) {
+        this.done.add(member);
+        if (members.length > 1 || step.next.includes(member)) this.cycles.set(member, members);
+      }
+    }
+  }
+}
