@@ -1,6 +1,6 @@
 import { testRule } from '../support/rule-tester.js';
 
-const pick = (index: string, errors = 'at:res -> :stop\n\tat:err -> panic') => `import { lists, runtime }
+const pick = (index: string, errors = 'at:res -> :stop\n\tat:err -> panic') => `import {\n\tlists\n\truntime\n}
 const primes list<int> = [2, 3, 5]
 def Main(start any) (stop any) {
 	at lists.At<int>${errors.includes('panic') ? '\n\tpanic runtime.Panic' : ''}
@@ -29,6 +29,11 @@ testRule('index-out-of-range', {
       release: '0.37',
       severity: 'warning',
     },
-    'a release that only fails': { code: pick('«-4»'), release: '0.38', message: /makes `at` fail$/, severity: 'warning' },
+    'a release that only fails': {
+      code: pick('«-4»'),
+      release: '0.38',
+      message: /makes `at` fail$/,
+      severity: 'warning',
+    },
   },
 });

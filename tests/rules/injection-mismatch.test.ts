@@ -1,7 +1,7 @@
 import { testRule } from '../support/rule-tester.js';
 
 const handler = (ports: string) => `#extern(handle)\ndef Handler${ports}\n`;
-const mapped = (dependency: string, types = 'int, int') => `import { fmt, streams }
+const mapped = (dependency: string, types = 'int, int') => `import {\n\tfmt\n\tstreams\n}
 def Main(start any) (stop any) {
 	just streams.Just<int>
 	map streams.Map<${types}>{${dependency}}

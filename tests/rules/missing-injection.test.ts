@@ -15,7 +15,7 @@ testRule('missing-injection', {
   valid: {
     named: { code: RUN + main('Run{step Echo}'), release: ['0.26', '0.41'] },
     unnamed: { code: RUN + main('Run{Echo}'), release: ['0.26', '0.41'] },
-    'two, both named': TWO + main('Two{one Echo, two Echo}'),
+    'two, both named': TWO + main('Two{\n\t\tone Echo\n\t\ttwo Echo\n\t}'),
     'handed down by name': RUN + wrapper('Outer', 'Run{step IStep}') + main('Outer{step Echo}'),
     'handed down unwritten': RUN + wrapper('Mid', 'Run') + wrapper('Outer', 'Mid') + main('Outer{step Echo}'),
     'handed down by a component without users': `${RUN}pub ${wrapper('Outer', 'Run{step IStep}')}`,
@@ -53,10 +53,14 @@ testRule('missing-injection', {
       output: RUN + main('Run{step Echo}'),
       safe: false,
     },
-    'one unnamed for two': { code: TWO + main('«Two»{Echo}'), message: '`Two` is not given its dependency `two`' },
+    'one unnamed for two': {
+      code: TWO + main('«Two»{Echo}'),
+      message: '`Two` is not given its dependency `two`',
+      hint: /`one SomeComponent` and `two SomeComponent`, each on a line of its own/,
+    },
     'unnamed beside another': {
-      code: TWO + main('Two{one Echo, «Echo»}'),
-      output: TWO + main('Two{one Echo, two Echo}'),
+      code: TWO + main('Two{\n\t\tone Echo\n\t\t«Echo»\n\t}'),
+      output: TWO + main('Two{\n\t\tone Echo\n\t\ttwo Echo\n\t}'),
     },
     'unnamed, but handed down by the library': {
       code: filter('Filter<bool>{«Not»}'),

@@ -1,6 +1,6 @@
 import { testRule } from '../support/rule-tester.js';
 
-const sum = (reducer: string) => `import { streams, time }
+const sum = (reducer: string) => `import {\n\tstreams\n\ttime\n}
 pub def Sum(data stream<int>, init int) (res int) {
 	reduce streams.Reduce<int, int>{${reducer}}
 	---

@@ -16,7 +16,7 @@ testRule('surplus-injection', {
   },
   invalid: {
     'one too many': {
-      code: program('Run{step Echo, «log» Echo}'),
+      code: program('Run{\n\t\tstep Echo\n\t\t«log» Echo\n\t}'),
       message: '`Echo` is never used: `Run` takes only `step`',
       hint: 'remove it from `Run`',
     },

@@ -1,7 +1,7 @@
 import { testRule } from '../support/rule-tester.js';
 
 const main = (nodes: string, ...connections: string[]) => ({
-  code: `import { fmt, sync }
+  code: `import {\n\tfmt\n\tsync\n}
 #extern(toss)
 def Toss(sig any) (res bool)
 def Say(data any) (res any) {\n\tprintln fmt.Println<any>\n\t---\n\t:data -> println -> :res\n}
@@ -53,8 +53,8 @@ testRule('unawaited-effect', {
       message: /before `one` and `two` in `Both` have finished/,
     },
     'the last item overtakes the others': main(
-      'a Say; cond Cond<stream<int>>; del Del',
-      ':start -> 1..4 -> [cond:data, .last -> cond:if]',
+      'a Say; pass Pass<stream<int>>; cond Cond<stream<int>>; del Del',
+      ':start -> 1..4 -> pass -> [cond:data, .last -> cond:if]',
       'cond:else -> a -> del',
       'cond:then -> «:stop»',
     ),

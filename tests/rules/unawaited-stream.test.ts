@@ -1,7 +1,7 @@
 import { testRule } from '../support/rule-tester.js';
 
 const main = (nodes: string, ...connections: string[]) =>
-  `import { fmt, streams }\ndef Main(start any) (stop any) {\n\t${nodes.replaceAll('; ', '\n\t')}\n\t---\n\t${connections.join('\n\t')}\n}\n`;
+  `import {\n\tfmt\n\tstreams\n}\ndef Main(start any) (stop any) {\n\t${nodes.replaceAll('; ', '\n\t')}\n\t---\n\t${connections.join('\n\t')}\n}\n`;
 const TEXT = 'chars streams.FromString';
 
 testRule('unawaited-stream', {
@@ -32,7 +32,7 @@ testRule('unawaited-stream', {
       hint: 'put a `Wait` node before `:done` in `Count`',
     },
     'item by item through a printer': {
-      code: main('println fmt.Println<int>', ':start -> 1..4 -> .data -> println -> «:stop»'),
+      code: main('println fmt.Println<any>', ':start -> 1..4 -> println -> «:stop»'),
       release: '0.31',
       message: 'the stream from `1..4` ends the program at its first item',
       hint: 'handle the items in a `For` node, and put a `Wait` node before `:stop`',

@@ -30,20 +30,22 @@ function severityOf(node: Instance): Severity {
   return owner.file.release.has('emptyInterfaceCrashes') ? severityAtLaunch(owner, node) : 'warning';
 }
 
-function absent({ node }: Injection, needs: readonly Need[]): Report {
+function absent({ node, needs: all }: Injection, needs: readonly Need[]): Report {
   const names = needs.map(({ name }) => name);
   const { ref, typeArgsSpan } = node.decl;
   const { source } = node.owner.file;
   const head = source.slice({ start: ref.start, end: (typeArgsSpan ?? ref).end });
-  const items = [
-    ...node.dependencies.map(({ decl }) => source.slice(decl)),
-    ...names.map((name) => `${name} SomeComponent`),
-  ];
+  // Only line breaks separate dependencies in every release.
+  const items = [...all.byName.keys()].map((name) => `${name} SomeComponent`);
+  const choice =
+    items.length > 1
+      ? `${codeList(items)}, each on a line of its own in braces after ${code(head)}`
+      : code(`${head}{${items.join('')}}`);
   return {
     span: ref,
     severity: severityOf(node),
     message: `${code(writtenName(node))} is not given its ${names.length > 1 ? 'dependencies' : 'dependency'} ${codeList(names)}`,
-    hint: `inject a component of your choice: ${code(`${head}{${items.join(', ')}}`)}`,
+    hint: `inject a component of your choice: ${choice}`,
     notes: needs.map(({ name, slot }) => ({
       message: `${code(name)} must fit the interface ${code(writtenName(slot))}`,
       location: slot.owner.file.locate(slot.decl),
