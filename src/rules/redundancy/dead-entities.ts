@@ -1,0 +1,88 @@
+// Which private entities of a package nothing needs.
+import type { Entity, FileModel, Package } from '../../semantic/index.js';
+import { borrowedNames } from '../support/borrowed-names.js';
+import { nearest } from '../support/nearest.js';
+import { perObject } from '../support/per-object.js';
+import { unreadWords } from '../support/unread-words.js';
+
+/** With more unknown names than this, a package is too far from right to call anything in it unused. */
+const MAX_UNKNOWN_NAMES = 50;
+
+export interface DeadEntity {
+  /** The entities that use it. They are dead too, for it alone leads to them. */
+  readonly users: readonly Entity[];
+}
+
+type Uses = ReadonlyMap<Entity, readonly Entity[]>;
+
+const NONE: ReadonlyMap<Entity, DeadEntity> = new Map();
+
+const isRoot = ({ isPublic, name }: Entity): boolean => isPublic || name === 'Main';
+
+/** Most packages are proved alive by their references alone, so the costly doubts come last. */
+export function deadEntitiesOf(owner: Package): ReadonlyMap<Entity, DeadEntity> {
+  const { files } = owner;
+  return files.length === 1 && files[0]?.entities.every(isRoot) ? NONE : findDead(owner);
+}
+
+const findDead = perObject((owner: Package): ReadonlyMap<Entity, DeadEntity> => {
+  const uses = new Map<Entity, Entity[]>();
+  for (const file of owner.files) for (const entity of file.entities) uses.set(entity, []);
+  for (const file of owner.files) {
+    for (const { owner: user, target } of file.references) {
+      if (target.kind !== 'unresolved' && target.file.package === owner) uses.get(user)?.push(target);
+    }
+  }
+  const alive = new Set<Entity>();
+  for (const entity of uses.keys()) if (isRoot(entity)) reach(entity, uses, alive);
+  if (alive.size === uses.size || isOpen(owner)) return NONE;
+
+  const unreached = [...uses.keys()].filter((entity) => !alive.has(entity));
+  for (const entity of doubtful(owner, unreached)) reach(entity, uses, alive);
+  const dead = unreached.filter((entity) => !alive.has(entity));
+  const found = new Map(topmost(dead, uses, alive).map((entity) => [entity, { users: [] as Entity[] }]));
+  for (const user of dead) for (const target of new Set(uses.get(user))) found.get(target)?.users.push(user);
+  return found;
+});
+
+function reach(start: Entity, uses: Uses, reached: Set<Entity>): void {
+  const pending = [start];
+  for (let entity = pending.pop(); entity; entity = pending.pop()) {
+    if (reached.has(entity)) continue;
+    reached.add(entity);
+    for (const target of uses.get(entity) ?? []) pending.push(target);
+  }
+}
+
+/** Whether text that cannot be seen from here may use its private entities. Every package can use those of `builtin`. */
+const isOpen = ({ isLibrary, path, module }: Package): boolean =>
+  (isLibrary && path === 'builtin') || module?.packageAt(path)?.isComplete !== true;
+
+/** The entities that a fault which is reported elsewhere, or a habit of the compiler, may be using. */
+function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[] {
+  const unknown = new Set(owner.files.flatMap(unknownNames));
+  if (unknown.size > MAX_UNKNOWN_NAMES) return entities;
+  const names = entities.map(({ name }) => name);
+  const meant = new Set([
+    ...[...unknown].flatMap((name) => [name, nearest(name, names)]),
+    ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)]),
+  ]);
+  return entities.filter(({ name }) => meant.has(name) || owner.isInDoubt(name));
+}
+
+const unknownNames = ({ references }: FileModel): string[] =>
+  references.flatMap(({ ref, target }) => (target.kind === 'unresolved' ? ref.name.text : []));
+
+/** The fewest dead entities that lead to all the others: those without users, and one of each ring. */
+function topmost(dead: readonly Entity[], uses: Uses, alive: ReadonlySet<Entity>): Entity[] {
+  const unreachedInTurn = (entities: readonly Entity[]): Entity[] => {
+    const reached = new Set(alive);
+    return entities.filter((entity) => {
+      const isNew = !reached.has(entity);
+      reach(entity, uses, reached);
+      return isNew;
+    });
+  };
+  // The first sweep leaves those that no earlier one reaches, and the second those that no later one does.
+  return unreachedInTurn(unreachedInTurn(dead).reverse());
+}

@@ -1,0 +1,52 @@
+import { sendersOf, type Endpoint, type Network, type Node, type Value } from '../../semantic/index.js';
+import type { Span } from '../../syntax/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { code } from '../support/words.js';
+import { constantAt } from './origins.js';
+
+export const duplicateCase = defineRule({
+  id: 'duplicate-case',
+  group: 'redundancy',
+  severity: 'warning',
+  summary: 'A case of a `Switch` node or `switch` block repeats an earlier one.',
+  check(file) {
+    const reports: Report[] = [];
+    for (const network of file.networks) {
+      for (const node of network.nodes) if (node.builtin === 'Switch') checkSwitch(network, node, reports);
+    }
+    return reports;
+  },
+});
+
+function checkSwitch(network: Network, node: Node, reports: Report[]): void {
+  const cases = node.port('in', 'case')?.uses.filter(({ slot }) => typeof slot === 'number') ?? [];
+  const firstWith = new Map<string, Endpoint>();
+  for (const to of cases.sort((a, b) => Number(a.slot) - Number(b.slot))) {
+    const key = keyOf(constantAt(to));
+    if (key === undefined) continue;
+    const first = firstWith.get(key);
+    if (!first) firstWith.set(key, to);
+    else if (first.slot !== to.slot) reports.push(reportOf(network, to, first));
+  }
+}
+
+/** Equal for equal values. Lists and structs have none: a small constant can stand for a huge one. */
+function keyOf(value: Value | undefined): string | undefined {
+  if (value?.kind !== 'tag') return value && 'value' in value ? `${value.kind} ${value.value}` : undefined;
+  const payload = value.payload ? keyOf(value.payload) : '';
+  return payload === undefined ? undefined : `tag ${value.tag} ${payload}`;
+}
+
+const patternOf = (to: Endpoint): Span => (sendersOf(to)[0] ?? to).span;
+
+function reportOf(network: Network, repeat: Endpoint, first: Endpoint): Report {
+  const [text, earlier] = [network.textOf(patternOf(repeat)), network.textOf(patternOf(first))];
+  const slotOf = ({ node, slot }: Endpoint): string => code(`${node.name}:case[${slot}]`);
+  const [subject, winner] = repeat.address ? [slotOf(repeat), slotOf(first)] : ['this case', 'an earlier case'];
+  return {
+    span: patternOf(repeat),
+    message: `${subject} never matches, because ${winner} takes ${code(text)} first${text === earlier ? '' : `, as ${code(earlier)}`}`,
+    hint: 'write the value that you meant, or remove the case; to send one case to several receivers, use a fan-out',
+    labels: [{ span: patternOf(first), message: 'matches first' }],
+  };
+}

@@ -1,0 +1,58 @@
+import type { Entity } from '../../semantic/index.js';
+import type { Fix, Span } from '../../syntax/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { unsafeFix } from '../support/edits.js';
+import { isCommented, removeParagraph } from '../support/layout.js';
+import { nearest } from '../support/nearest.js';
+import { code, codeList } from '../support/words.js';
+import { deadEntitiesOf } from './dead-entities.js';
+
+export const unusedEntity = defineRule({
+  id: 'unused-entity',
+  group: 'redundancy',
+  severity: 'warning',
+  summary: 'A private type, constant, interface or component is never used.',
+  fix: 'unsafe',
+  check(file) {
+    const dead = deadEntitiesOf(file.package);
+    if (dead.size === 0) return [];
+    return file.entities.flatMap((entity) => {
+      const users = dead.get(entity)?.users;
+      return users ? reportOf(entity, users) : [];
+    });
+  },
+});
+
+function reportOf(entity: Entity, users: readonly Entity[]): Report {
+  const others = users.filter((user) => user !== entity).map(({ name }) => name);
+  const usage =
+    others.length > 0
+      ? `used only by ${codeList(others)}, which nothing else uses`
+      : users.length > 0
+        ? 'used only by itself'
+        : 'never used';
+  return {
+    span: entity.decl.name,
+    message: `the ${entity.kind === 'const' ? 'constant' : entity.kind} ${code(entity.name)} is ${usage}`,
+    hint: hintFor(entity),
+    fix: others.length === 0 ? removalOf(entity) : undefined,
+  };
+}
+
+function hintFor({ kind, name, file }: Entity): string {
+  // The package of a program may export nothing.
+  if (file.package.get('Main')) return 'use it or remove it';
+  if (kind === 'component' && nearest(name, ['Main'])) return 'call it `Main` if the program is to start there';
+  return 'remove it, or mark it `pub` if other packages are to use it';
+}
+
+/** Unsafe because it may be work in progress. */
+function removalOf(entity: Entity): Fix | undefined {
+  const { tree, source } = entity.file;
+  const decls: Span[] = 'overloads' in entity ? entity.overloads.map(({ decl }) => decl) : [entity.decl];
+  if (decls.some((decl) => isCommented(tree, decl))) return undefined;
+  const edits = decls.map((decl) => removeParagraph(source, decl));
+  // Two neighbours may both claim the blank line between them.
+  const apart = edits.map((edit, index) => ({ ...edit, start: Math.max(edit.start, edits[index - 1]?.end ?? 0) }));
+  return unsafeFix(`Remove ${code(entity.name)}`, ...apart);
+}
