@@ -1,6 +1,6 @@
 import { namesIn, isParameter, resolveWritten, typesIn, type FileModel, type TypeSite } from '../../semantic/index.js';
 import type { BarUnionType, TypeExpr } from '../../syntax/index.js';
-import { ANY, simplify, union, type Type } from '../../typesystem/index.js';
+import { simplify, union, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { replace, unsafeFix } from '../support/edits.js';
 import { code, codeList } from '../support/words.js';
@@ -21,18 +21,7 @@ export const redundantType = defineRule({
 
 function checkUnion(file: FileModel, site: TypeSite, written: BarUnionType): Report | undefined {
   const textOf = (member: TypeExpr): string => file.source.slice(member);
-  const distinct = firstOfEach(written.members, textOf);
-  // A parameter stands for another type at each use, so only a repeat of it is needless.
-  const closed = distinct.filter((member) => !namesIn(member).some((name) => isParameter(name, site.bindings)));
-  const types = new Map(closed.map((member) => [member, resolveWritten(file, member)]));
-  const needed = neededMembers([...types.values()]);
-  const everything = closed.find((member) => types.get(member)?.kind === 'any');
-  const kept = everything
-    ? [everything]
-    : firstOfEach(distinct, (member) => types.get(member) ?? member).filter((member) => {
-        const type = types.get(member);
-        return !type || !needed || needed.has(type);
-      });
+  const kept = neededMembers(file, site, firstOfEach(written.members, textOf));
   if (kept.length === written.members.length) return undefined;
 
   const isKept = new Set(kept);
@@ -52,12 +41,27 @@ function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknow
   return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
-/** Those of the types that their simplest union keeps. Undefined if it is made of others, which Neva may not be able to write. */
-function neededMembers(types: readonly Type[]): Set<Type> | undefined {
+function neededMembers(file: FileModel, { bindings }: TypeSite, members: readonly TypeExpr[]): TypeExpr[] {
+  const types = new Map<TypeExpr, Type>();
+  for (const member of members) {
+    // A parameter stands for another type at each use.
+    if (namesIn(member).some((name) => isParameter(name, bindings))) continue;
+    const type = resolveWritten(file, member);
+    if (type.kind === 'any') return [member];
+    if (type.kind !== 'unknown') types.set(member, type);
+  }
+  const needed = simplestOf(new Set(types.values()));
+  return firstOfEach(members, (member) => types.get(member) ?? member).filter((member) => {
+    const type = types.get(member);
+    return !type || needed.has(type);
+  });
+}
+
+/** The types that their simplest union keeps. All of them if it is made of others, which Neva may have no way to write. */
+function simplestOf(types: ReadonlySet<Type>): ReadonlySet<Type> {
   const result = simplify(union(...types), { aliases: true, enumOrder: 'prefix' });
-  if (!result.ok || result.value === ANY) return undefined;
-  const given = new Set(types);
+  if (!result.ok) return types;
   const simple = result.value;
-  const members = simple.kind === 'union' && !given.has(simple) ? simple.members : [simple];
-  return members.every((member) => given.has(member)) ? new Set(members) : undefined;
+  const members = simple.kind === 'union' && !types.has(simple) ? simple.members : [simple];
+  return members.every((member) => types.has(member)) ? new Set(members) : types;
 }

@@ -2,7 +2,7 @@ import type { Entity } from '../../semantic/index.js';
 import type { Fix, Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { unsafeFix } from '../support/edits.js';
-import { isCommented, removeParagraph } from '../support/layout.js';
+import { isCommented, removeParagraphs } from '../support/layout.js';
 import { nearest } from '../support/nearest.js';
 import { code, codeList } from '../support/words.js';
 import { deadEntitiesOf } from './dead-entities.js';
@@ -51,8 +51,5 @@ function removalOf(entity: Entity): Fix | undefined {
   const { tree, source } = entity.file;
   const decls: Span[] = 'overloads' in entity ? entity.overloads.map(({ decl }) => decl) : [entity.decl];
   if (decls.some((decl) => isCommented(tree, decl))) return undefined;
-  const edits = decls.map((decl) => removeParagraph(source, decl));
-  // Two neighbours may both claim the blank line between them.
-  const apart = edits.map((edit, index) => ({ ...edit, start: Math.max(edit.start, edits[index - 1]?.end ?? 0) }));
-  return unsafeFix(`Remove ${code(entity.name)}`, ...apart);
+  return unsafeFix(`Remove ${code(entity.name)}`, ...removeParagraphs(source, decls));
 }

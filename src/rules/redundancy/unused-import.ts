@@ -3,7 +3,7 @@ import type { Import, ImportBlock, TextEdit } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { borrowedNames } from '../support/borrowed-names.js';
 import { safeFix } from '../support/edits.js';
-import { holdsComment, removeEntries, removeParagraph } from '../support/layout.js';
+import { holdsComment, removeEntries, removeParagraphs } from '../support/layout.js';
 import { nearest } from '../support/nearest.js';
 import { unreadWords } from '../support/unread-words.js';
 import { code } from '../support/words.js';
@@ -58,4 +58,4 @@ function* reportsFor(file: FileModel, unused: ReadonlySet<Import>): Generator<Re
 }
 
 const removeBlock = ({ tree, source }: FileModel, block: ImportBlock): TextEdit[] | undefined =>
-  holdsComment(tree, block) ? undefined : [removeParagraph(source, block)];
+  holdsComment(tree, block) ? undefined : removeParagraphs(source, [block]);

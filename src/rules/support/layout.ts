@@ -41,27 +41,35 @@ export function isCommented(tree: SyntaxTree, span: Span): boolean {
   return line > 1 && /^\s*\/\//.test(source.slice(source.lineSpan(line - 1)));
 }
 
-/** Removes imports or nodes, which may share a line, and leaves no comma behind. */
-export function removeEntries(source: SourceFile, entries: readonly Span[]): TextEdit[] {
+/** Joins the spans between which there is only a gap. */
+function runsOf({ text }: SourceFile, spans: readonly Span[], gap: RegExp): Span[] {
   const runs: Span[] = [];
-  for (const { start, end } of entries.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = runs.at(-1);
-    if (last && /^[ \t,]*$/.test(source.text.slice(last.end, start))) runs[runs.length - 1] = { ...last, end };
+    if (last && gap.test(text.slice(last.end, start))) runs[runs.length - 1] = { ...last, end };
     else runs.push({ start, end });
   }
-  return runs.map((run) =>
+  return runs;
+}
+
+/** Removes imports or nodes, which may share a line, and leaves no comma behind. */
+export function removeEntries(source: SourceFile, entries: readonly Span[]): TextEdit[] {
+  return runsOf(source, entries, /^[ \t,]*$/).map((run) =>
     characterBefore(source, run) === ',' && characterAfter(source, run) !== ','
       ? remove({ start: pastBlanks(source.text, run.start - 1, -1), end: run.end })
       : removeItem(source, run),
   );
 }
 
-/** Removes a declaration or an import block, with the blank line that would be left over. */
-export function removeParagraph(source: SourceFile, span: Span): TextEdit {
+/** Removes declarations, import blocks or connections, with the blank lines that would be left over. */
+export const removeParagraphs = (source: SourceFile, spans: readonly Span[]): TextEdit[] =>
+  runsOf(source, spans, /^\s*$/).map((run) => removeParagraph(source, run));
+
+function removeParagraph(source: SourceFile, span: Span): TextEdit {
   const { text } = source;
   const { start, end } = removeItem(source, span);
   const above = /\n(\r?\n)$/.exec(text.slice(Math.max(0, start - 3), start))?.[1]?.length ?? 0;
   const below = /^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
-  if (end === text.length) return remove({ start: start - above, end });
+  if (end === text.length || text[end] === '}') return remove({ start: start - above, end });
   return remove({ start, end: start === 0 || above > 0 ? end + below : end });
 }

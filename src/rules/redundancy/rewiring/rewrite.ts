@@ -1,7 +1,7 @@
 import { constantInto, inputOf, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
 import type { Chain, Span, TextEdit } from '../../../syntax/index.js';
 import { insert, remove, removeItem, replace } from '../../support/edits.js';
-import { removeEntries } from '../../support/layout.js';
+import { removeEntries, removeParagraphs } from '../../support/layout.js';
 import { placeOf, type Place } from './places.js';
 
 const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
@@ -70,7 +70,7 @@ export class Rewrite {
         this.droppedNodes.map(({ span }) => span),
       ),
       ...(emptiesNodes ? [removeItem(file.source, emptiesNodes)] : []),
-      ...dropped.map((connection) => removeItem(file.source, connection)),
+      ...removeParagraphs(file.source, dropped),
       ...inside.filter((edit) => !dropped.some((connection) => holds(connection, edit))),
     ];
   }

@@ -1,0 +1,44 @@
+import type { Instance, Network } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { lettersOf, toSnakeCase } from '../support/casing.js';
+import { code, codeList } from '../support/words.js';
+import { isUsableName } from './name-conventions.js';
+import { renameNode } from './renaming/node.js';
+
+export const mismatchedNodeName = defineRule({
+  id: 'mismatched-node-name',
+  group: 'style',
+  severity: 'warning',
+  summary: 'The only node of a component is not named after it.',
+  fix: 'safe',
+  *check(file) {
+    if (file.release.has('nodesNamedAfterComponents'))
+      for (const network of file.networks) yield* checkNetwork(network);
+  },
+});
+
+/** The component, and the one that it wraps if there is just one. */
+function namesakesOf({ decl, dependencies: [first, second] }: Instance): string[] {
+  const wrapped = first?.entity?.kind === 'component' && !second ? [first.decl.ref.name.text] : [];
+  return [decl.ref.name.text, ...wrapped];
+}
+
+const usualName = (instance: Instance): string => namesakesOf(instance).map(toSnakeCase).join('_');
+
+function* checkNetwork(network: Network): Generator<Report> {
+  const counts = new Map<string, number>();
+  for (const name of network.component.instances.map(usualName)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const node of network.declared.values()) {
+    const { instance } = node;
+    if (!instance?.decl.name || instance.entity?.kind !== 'component') continue;
+    const [name, namesakes] = [usualName(instance), namesakesOf(instance)];
+    if (namesakes.every((namesake) => lettersOf(node.name).includes(lettersOf(namesake)))) continue;
+    if (counts.get(name) !== 1 || !isUsableName(name) || network.declared.has(name)) continue;
+    yield {
+      span: instance.decl.name,
+      message: `the node ${code(node.name)} is not named after ${codeList(namesakes)}`,
+      hint: `rename it to ${code(name)}`,
+      fix: renameNode(network, node, name),
+    };
+  }
+}

@@ -1,0 +1,16 @@
+import type { Network, Node } from '../../../semantic/index.js';
+import type { Fix } from '../../../syntax/index.js';
+import { unreadWords } from '../../support/unread-words.js';
+import { isUsableName } from '../name-conventions.js';
+import { rename } from './rename.js';
+
+/** Undefined where the name is taken, or where it or one of its uses cannot be changed. */
+export function renameNode(network: Network, node: Node, name: string): Fix | undefined {
+  const { instance, inports, outports } = node;
+  // The name of an interface node is the name under which users inject.
+  if (!instance?.decl.name || instance.callee?.kind !== 'component') return undefined;
+  if (!isUsableName(name) || network.declared.has(name) || !network.isWhole) return undefined;
+  if (unreadWords(network.file).has(node.name)) return undefined;
+  const mentions = [...inports, ...outports].flatMap(({ uses }) => uses.flatMap(({ address }) => address?.node ?? []));
+  return rename([instance.decl.name, ...mentions], name);
+}

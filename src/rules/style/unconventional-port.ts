@@ -1,0 +1,35 @@
+import type { Component, Direction, Interface } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { code } from '../support/words.js';
+import { adviceOn } from './port-conventions.js';
+import { renamePort } from './renaming/port.js';
+
+export const unconventionalPort = defineRule({
+  id: 'unconventional-port',
+  group: 'style',
+  severity: 'warning',
+  summary: 'A port does not have the name or type that the style guide gives its role.',
+  fix: 'safe',
+  *check(file) {
+    // The compiler prescribes the ports of `Main`.
+    for (const owner of file.signatures.filter(({ name }) => name !== 'Main')) {
+      yield* checkSide(owner, 'in');
+      yield* checkSide(owner, 'out');
+    }
+  },
+});
+
+function* checkSide(owner: Component | Interface, direction: Direction): Generator<Report> {
+  const side = owner.ports(direction);
+  for (const port of side) {
+    const advice = adviceOn(owner, direction, port);
+    if (!advice) continue;
+    const { problem, cure } = advice;
+    yield {
+      span: port.decl,
+      message: `the ${direction}port ${code(port.name)} of ${code(owner.name)} ${problem}`,
+      hint: typeof cure === 'string' ? cure : `rename it to ${code(cure.name)}`,
+      fix: typeof cure === 'string' ? undefined : renamePort(owner, side, port, cure.name),
+    };
+  }
+}
