@@ -51,7 +51,7 @@ testRule('unchained-connections', {
       code: relay([A, B], 'b:res -> :res', '', ':id -> «a:data» // in', '', 'a:res -> b'),
       message: '3 connections can be one chain through `a`',
       hint: 'write `:id -> a -> b -> :res`',
-      output: relay([A, B], '', ':id -> a -> b -> :res // in'),
+      output: relay([A, B], ':id -> a -> b -> :res // in'),
       safe: true,
     },
     'as far as the line allows': {

@@ -66,10 +66,13 @@ export const removeParagraphs = (source: SourceFile, spans: readonly Span[]): Te
   runsOf(source, spans, /^\s*$/).map((run) => removeParagraph(source, run));
 
 function removeParagraph(source: SourceFile, span: Span): TextEdit {
-  const { text } = source;
-  const { start, end } = removeItem(source, span);
-  const above = /\n(\r?\n)$/.exec(text.slice(Math.max(0, start - 3), start))?.[1]?.length ?? 0;
-  const below = /^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
-  if (end === text.length || text[end] === '}') return remove({ start: start - above, end });
-  return remove({ start, end: start === 0 || above > 0 ? end + below : end });
+  const { text, lineStarts } = source;
+  const edit = removeItem(source, span);
+  const [first, last] = [source.positionAt(edit.start), source.positionAt(edit.end)];
+  if (first.column > 1 || (last.column > 1 && edit.end < text.length)) return edit;
+  const above = first.line > 1 ? source.slice(source.lineSpan(first.line - 1)).trim() : '{';
+  const below = edit.end < text.length ? source.slice(source.lineSpan(last.line)).trim() : '}';
+  if (above === '' && below === '}') return { ...edit, start: lineStarts[first.line - 2] ?? 0 };
+  const isSpare = below === '' && (above === '' || above === '---' || above.endsWith('{'));
+  return isSpare ? { ...edit, end: lineStarts[last.line] ?? text.length } : edit;
 }
