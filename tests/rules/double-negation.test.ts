@@ -41,6 +41,10 @@ testRule('double-negation', {
       code: def('(on bool) (x bool, y bool)', 'a Not', 'b Not', '---', ':on -> [:x, a -> «b» -> :y]'),
       output: def('(on bool) (x bool, y bool)', ':on -> [:x, :y]'),
     },
+    'between two fan-outs': {
+      code: def('(on bool) (x bool, y bool, z bool)', 'a Not', 'b Not', '---', ':on -> [:x, a -> «b» -> [:y, :z]]'),
+      output: def('(on bool) (x bool, y bool, z bool)', ':on -> [:x, :y, :z]'),
+    },
     'three in a row': {
       code: keep('c Not', 'b Not', 'a Not', '---', ':on -> a -> «b» -> c -> :res'),
       output: keep('c Not', '---', ':on -> c -> :res'),

@@ -38,6 +38,9 @@ testRule('unchained-connections', {
       release: '0.33',
     },
     'a sender to err that would no longer be merged': `#extern(fail)\ndef Fail(id int) (res error)\n${LOAD}${def('pub def Try(id int, bad int) (res any, err error)', 'load Load?', 'fail Fail', '---', ':id -> load -> :res', ':bad -> fail', 'fail -> :err')}`,
+    'a name that is not written yet, and that another fix may change':
+      def('def Step(id int) (id int, odd int)', ':id -> [:id, :odd]') +
+      relay(['step Step'], ':id -> step', 'step:id -> :res'),
     'a bypass': def(
       'pub def Merge([ids] int) (res int)',
       'merge FanIn<int>',

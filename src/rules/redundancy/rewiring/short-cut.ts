@@ -36,9 +36,24 @@ export function replaceSender(rewrite: Rewrite, old: Endpoint, text: string): bo
 function dropLinks(rewrite: Rewrite, into: Place, exit: Endpoint): boolean {
   const outOf = placeOf(rewrite.network, exit.span);
   if (outOf?.holder !== into.holder || outOf.index < into.index) return false;
-  const [first, next] = [into.siblings[into.index], into.siblings[outOf.index + 1]] as [Span, Span];
-  rewrite.replace({ start: first.start, end: next.start }, '');
+  const first = into.siblings[into.index] as Span;
+  const rest = restAfter(outOf, startsBranch(rewrite, into));
+  rewrite.replace({ start: first.start, end: rest.start }, '');
+  if (rest.end < into.holder.end) rewrite.replace({ start: rest.end, end: into.holder.end }, '');
   return true;
+}
+
+/** Whether it is a branch of a fan-out that stays, or the first link of one. */
+function startsBranch(rewrite: Rewrite, place: Place): boolean {
+  const fan = place.kind === 'chain' && place.index === 0 ? placeOf(rewrite.network, place.holder) : place;
+  return fan?.kind === 'fan' && !rewrite.collapses(fan);
+}
+
+/** What follows a stage in its chain. A fan cannot become the branch of another, but its branches can. */
+function restAfter({ holder, siblings, index }: Place, becomesBranch: boolean): Span {
+  const next = siblings[index + 1] as Stage;
+  if (next.kind !== 'fan' || !becomesBranch) return { start: next.start, end: holder.end };
+  return { start: (next.items[0] as Span).start, end: (next.items.at(-1) as Span).end };
 }
 
 /** The connections after the entry's own through which the bool goes, if each starts with a node of the detour. */
@@ -61,15 +76,9 @@ function moveReceivers(rewrite: Rewrite, detour: Detour, into: Place, exit: Endp
   const outOf = placeOf(network, exit.span);
   if (!later || !outOf || outOf.holder !== later.at(-1)) return false;
 
-  let rest = outOf.siblings.slice(outOf.index + 1);
-  const [next] = rest as [Stage];
-  // A fan cannot be a branch of another, but its branches can.
-  if (next.kind === 'fan' && into.kind === 'fan' && !rewrite.collapses(into)) rest = [...next.items];
-  const { entry } = detour;
-  rewrite.replace(
-    { start: entry.span.start, end: entry.isLink ? into.holder.end : entry.span.end },
-    network.textOf({ start: (rest[0] as Span).start, end: (rest.at(-1) as Span).end }),
-  );
+  const { span, isLink } = detour.entry;
+  const rest = network.textOf(restAfter(outOf, startsBranch(rewrite, into)));
+  rewrite.replace({ start: span.start, end: isLink ? into.holder.end : span.end }, rest);
   for (const connection of later) rewrite.dropConnection(connection);
   return true;
 }
