@@ -1,12 +1,10 @@
 // Which private entities of a package nothing needs.
-import type { Entity, FileModel, Package } from '../../semantic/index.js';
+import type { Entity, Package } from '../../semantic/index.js';
 import { borrowedNames } from '../support/borrowed-names.js';
 import { nearest } from '../support/nearest.js';
 import { perObject } from '../support/per-object.js';
 import { unreadWords } from '../support/unread-words.js';
-
-/** With more unknown names than this, a package is too far from right to call anything in it unused. */
-const MAX_UNKNOWN_NAMES = 50;
+import { unknownNames } from './unknown-names.js';
 
 export interface DeadEntity {
   /** The entities that use it. They are dead too, for it alone leads to them. */
@@ -60,18 +58,15 @@ const isOpen = ({ isLibrary, path, module }: Package): boolean =>
 
 /** The entities that a fault which is reported elsewhere, or a habit of the compiler, may be using. */
 function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[] {
-  const unknown = new Set(owner.files.flatMap(unknownNames));
-  if (unknown.size > MAX_UNKNOWN_NAMES) return entities;
+  const unknown = unknownNames(owner.files);
+  if (!unknown) return entities;
   const names = entities.map(({ name }) => name);
   const meant = new Set([
-    ...[...unknown].flatMap((name) => [name, nearest(name, names)]),
+    ...unknown.flatMap(({ name: { text } }) => [text, nearest(text, names)]),
     ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)]),
   ]);
   return entities.filter(({ name }) => meant.has(name) || owner.isInDoubt(name));
 }
-
-const unknownNames = ({ references }: FileModel): string[] =>
-  references.flatMap(({ ref, target }) => (target.kind === 'unresolved' ? ref.name.text : []));
 
 /** The fewest dead entities that lead to all the others: those without users, and one of each ring. */
 function topmost(dead: readonly Entity[], uses: Uses, alive: ReadonlySet<Entity>): Entity[] {

@@ -7,6 +7,7 @@ import { holdsComment, removeEntries, removeParagraphs } from '../support/layout
 import { nearest } from '../support/nearest.js';
 import { unreadWords } from '../support/unread-words.js';
 import { code } from '../support/words.js';
+import { unknownNames } from './unknown-names.js';
 
 export const unusedImport = defineRule({
   id: 'unused-import',
@@ -29,15 +30,14 @@ function unusedImports(file: FileModel, used: ReadonlySet<string>): Set<Import> 
     imports.flatMap((item) => (isBroken(item) ? [] : item)),
   );
   const repeated = new Set(written.filter((item) => file.imports.get(qualifierOf(item)) !== item).map(qualifierOf));
-  const strays = file.references.filter(
-    ({ target }) => target.kind === 'unresolved' && (target.reason === 'no-import' || target.reason === 'no-entity'),
-  );
+  const unknown = unknownNames([file])?.filter(({ qualifier }) => !used.has(qualifier?.text ?? ''));
+  if (!unknown) return new Set();
   const isUnused = (item: Import): boolean => {
     const name = qualifierOf(item);
     if ([used, repeated, unreadWords(file), borrowedNames(file)].some((names) => names.has(name))) return false;
     const target = followImport(file, item);
     if ('reason' in target) return target.reason === 'in-doubt';
-    return !strays.some(({ ref }) => target.get(ref.name.text) ?? nearest((ref.qualifier ?? ref.name).text, [name]));
+    return !unknown.some((ref) => target.get(ref.name.text) ?? nearest((ref.qualifier ?? ref.name).text, [name]));
   };
   return new Set(written.filter(isUnused));
 }

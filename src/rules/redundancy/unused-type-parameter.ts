@@ -1,4 +1,4 @@
-import { directiveOf, namesIn, type Entity, type FileModel, type TypeSite } from '../../semantic/index.js';
+import { directiveOf, namesIn, type Entity, type FileModel } from '../../semantic/index.js';
 import type { ComponentDecl, InterfaceDecl, TypeDecl } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { nearest } from '../support/nearest.js';
@@ -29,18 +29,20 @@ function isOpaque(decl: TypeDecl | InterfaceDecl | ComponentDecl): boolean {
   );
 }
 
-const sitesByOwner = perObject(({ entities, typeSites }: FileModel) => {
-  const sites = new Map(entities.map((entity): [Entity, TypeSite[]] => [entity, []]));
-  for (const site of typeSites) sites.get(site.owner)?.push(site);
-  return sites;
+/** The types that each declaration writes. Overloads are one entity, so they are told apart by position. */
+const typesByDecl = perObject(({ tree, typeSites }: FileModel) => {
+  const pending = typeSites.map(({ expr }) => expr).sort((a, b) => b.start - a.start);
+  return new Map(
+    tree.declarations.map((decl) => [
+      decl,
+      pending.splice(pending.findLastIndex(({ start }) => start >= decl.end) + 1),
+    ]),
+  );
 });
 
 function checkDecl(entity: Entity, decl: TypeDecl | InterfaceDecl | ComponentDecl): Report[] {
   const { file } = entity;
-  const sites = (sitesByOwner(file).get(entity) ?? []).filter(
-    ({ expr }) => decl.start <= expr.start && expr.end <= decl.end,
-  );
-  const refs = sites.flatMap(({ expr }) => namesIn(expr)).flatMap(({ ref }) => (ref.qualifier ? [] : ref));
+  const refs = (typesByDecl(file).get(decl) ?? []).flatMap(namesIn).flatMap(({ ref }) => (ref.qualifier ? [] : ref));
   const used = new Set(refs.map(({ name }) => name.text));
   const unused = decl.typeParams.filter(({ name }) => !used.has(name.text) && !unreadWords(file).has(name.text));
   if (unused.length === 0) return [];
