@@ -16,6 +16,10 @@ testRule('unused-entity', {
       code: `const limit int = 1\n${main('', ':start -> $limt -> :stop')}`,
       also: ['unresolved-name'],
     },
+    'a typo that is near two names': {
+      code: `type Limits int\nconst limits Limits = 1\n${main('', ':start -> $limitz -> :stop')}`,
+      also: ['unresolved-name'],
+    },
     'a forgotten dollar': {
       code: `const limit int = 1\n${main('', ':start -> limit -> :stop')}`,
       also: ['unresolved-name'],
@@ -58,6 +62,7 @@ testRule('unused-entity', {
     },
     'only the top of a dead line': { code: 'type Id int\ntype «Table» dict<Ids>\ntype Ids list<Id>\n', output: '' },
     'a comment keeps it from being removed': { code: '// For later.\ntype «Id» int\n', output: null },
+    'in a library': { code: 'type «Id» int\n', message: 'the type `Id` is private, and never used in its package' },
     'a Main in the wrong case': {
       code: MAIN.replace('Main', '«main»'),
       hint: 'call it `Main` if the program is to start there',

@@ -18,6 +18,10 @@ testRule('unused-import', {
       code: `import { time }\n${WAIT}pub type Wait int\n`,
       also: ['duplicate-name'],
     },
+    'a node that is not declared': {
+      code: 'import { strings }\npub def Shout(text string) (res string) {\n\t:text -> upper -> :res\n}\n',
+      also: ['unresolved-name'],
+    },
     'a missing package': 'import { nowhere }\n',
     'needed by a constraint that the compiler reads here': `${UNITS}//- lib/lib.neva\nimport { @:units }\npub type Box<T units.Meters> list<T>\n//- main/main.neva\nimport {\n\t@:lib\n\t@:units\n}\npub const sizes lib.Box<int> = [1]\n`,
   },

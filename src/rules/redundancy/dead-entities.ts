@@ -60,12 +60,9 @@ const isOpen = ({ isLibrary, path, module }: Package): boolean =>
 function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[] {
   const unknown = unknownNames(owner.files);
   if (!unknown) return entities;
-  const names = entities.map(({ name }) => name);
-  const meant = new Set([
-    ...unknown.flatMap(({ name: { text } }) => [text, nearest(text, names)]),
-    ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)]),
-  ]);
-  return entities.filter(({ name }) => meant.has(name) || owner.isInDoubt(name));
+  const typos = unknown.map(({ name }) => name.text);
+  const meant = new Set([...typos, ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)])]);
+  return entities.filter(({ name }) => meant.has(name) || owner.isInDoubt(name) || nearest(name, typos));
 }
 
 /** The fewest dead entities that lead to all the others: those without users, and one of each ring. */

@@ -1,6 +1,7 @@
 import type { Network, Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
+import { checkNodes } from './check-nodes.js';
 import { getsBools, soleInput } from './origins.js';
 import { withoutDetour } from './rewiring/index.js';
 
@@ -10,21 +11,19 @@ export const doubleNegation = defineRule({
   severity: 'warning',
   summary: 'A `Not` node undoes the `Not` node before it.',
   fix: 'safe',
-  check(file) {
-    const reports: Report[] = [];
-    for (const network of file.networks) {
-      for (const node of network.nodes) {
-        if (node.builtin !== 'Not' || soleInput(node, 'data')?.edge.from.node.builtin === 'Not') continue;
-        // A longer line of them cancels out in pairs, from its start.
-        for (let first: Node | undefined = node, second; first && (second = nextNot(first)); first = nextNot(second)) {
-          const report = checkPair(network, first, second);
-          if (report) reports.push(report);
-        }
-      }
-    }
-    return reports;
-  },
+  check: checkNodes(['Not'], checkLine),
 });
+
+/** A line of `Not` nodes cancels out in pairs, from its start. */
+function checkLine(network: Network, start: Node): Report[] {
+  const reports: Report[] = [];
+  if (soleInput(start, 'data')?.edge.from.node.builtin === 'Not') return reports;
+  for (let first: Node | undefined = start, second; first && (second = nextNot(first)); first = nextNot(second)) {
+    const report = checkPair(network, first, second);
+    if (report) reports.push(report);
+  }
+  return reports;
+}
 
 /** The `Not` node that gets the results of this one, and nothing else. */
 function nextNot({ outports }: Node): Node | undefined {

@@ -2,6 +2,7 @@ import { sendersOf, type Endpoint, type Network, type Node, type Value } from '.
 import type { Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
+import { checkNodes } from './check-nodes.js';
 import { constantAt } from './origins.js';
 
 export const duplicateCase = defineRule({
@@ -9,16 +10,11 @@ export const duplicateCase = defineRule({
   group: 'redundancy',
   severity: 'warning',
   summary: 'A case of a `Switch` node or `switch` block repeats an earlier one.',
-  check(file) {
-    const reports: Report[] = [];
-    for (const network of file.networks) {
-      for (const node of network.nodes) if (node.builtin === 'Switch') checkSwitch(network, node, reports);
-    }
-    return reports;
-  },
+  check: checkNodes(['Switch'], checkSwitch),
 });
 
-function checkSwitch(network: Network, node: Node, reports: Report[]): void {
+function checkSwitch(network: Network, node: Node): Report[] {
+  const reports: Report[] = [];
   const cases = node.port('in', 'case')?.uses.filter(({ slot }) => typeof slot === 'number') ?? [];
   const firstWith = new Map<string, Endpoint>();
   for (const to of cases.sort((a, b) => Number(a.slot) - Number(b.slot))) {
@@ -28,6 +24,7 @@ function checkSwitch(network: Network, node: Node, reports: Report[]): void {
     if (!first) firstWith.set(key, to);
     else if (first.slot !== to.slot) reports.push(reportOf(network, to, first));
   }
+  return reports;
 }
 
 /** Equal for equal values. Lists and structs have none: a small constant can stand for a huge one. */

@@ -2,6 +2,7 @@ import { offersTo, type Endpoint, type Network, type Node } from '../../semantic
 import { partsOf, unfold, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
+import { checkNodes } from './check-nodes.js';
 import { boolAt, getsBools, originOf, soleInput } from './origins.js';
 import { showSenders, withoutDetour } from './rewiring/index.js';
 
@@ -14,19 +15,10 @@ export const redundantComparison = defineRule({
   severity: 'warning',
   summary: 'A bool is compared with a constant bool, or a value with itself.',
   fix: 'safe',
-  check(file) {
-    const reports: Report[] = [];
-    for (const network of file.networks) {
-      for (const node of network.nodes) {
-        if (node.builtin === undefined || !WHEN_EQUAL.has(node.builtin)) continue;
-        const [left, right] = [soleInput(node, 'left'), soleInput(node, 'right')];
-        if (!left || !right) continue;
-        const report = withItself(network, node, left, right) ?? withConstant(network, node, left, right);
-        if (report) reports.push(report);
-      }
-    }
-    return reports;
-  },
+  check: checkNodes([...WHEN_EQUAL.keys()], (network, node) => {
+    const [left, right] = [soleInput(node, 'left'), soleInput(node, 'right')];
+    return left && right && (withItself(network, node, left, right) ?? withConstant(network, node, left, right));
+  }),
 });
 
 function withConstant(network: Network, node: Node, left: Endpoint, right: Endpoint): Report | undefined {

@@ -1,6 +1,7 @@
 import type { Network, Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
+import { checkNodes } from './check-nodes.js';
 import { boolAt, getsBools, soleInput } from './origins.js';
 import { showSenders, withoutDetour } from './rewiring/index.js';
 
@@ -10,16 +11,7 @@ export const redundantTernary = defineRule({
   severity: 'warning',
   summary: 'A ternary picks `true` or `false`, which its condition is already.',
   fix: 'safe',
-  check(file) {
-    const reports: Report[] = [];
-    for (const network of file.networks) {
-      for (const node of network.nodes) {
-        const report = node.builtin === 'Ternary' && checkTernary(network, node);
-        if (report) reports.push(report);
-      }
-    }
-    return reports;
-  },
+  check: checkNodes(['Ternary'], checkTernary),
 });
 
 function checkTernary(network: Network, node: Node): Report | undefined {

@@ -30,7 +30,9 @@ function reportOf(entity: Entity, users: readonly Entity[]): Report {
       ? `used only by ${codeList(others)}, which nothing else uses`
       : users.length > 0
         ? 'used only by itself'
-        : 'never used';
+        : entity.file.package.get('Main')
+          ? 'never used'
+          : 'private, and never used in its package';
   return {
     span: entity.decl.name,
     message: `the ${entity.kind === 'const' ? 'constant' : entity.kind} ${code(entity.name)} is ${usage}`,
