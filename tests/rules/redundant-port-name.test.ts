@@ -11,7 +11,7 @@ const merge = (...lines: string[]) =>
 testRule('redundant-port-name', {
   valid: {
     'left out': relay('pass Pass<int>', ':id -> pass -> :res'),
-    'one of two': relay('lock Lock<int>', ':id -> [lock:sig, lock:data -> :res]'),
+    'one of two': relay('lock Lock<int>', ':id -> [lock:sig, lock:data]', 'lock -> :res'),
     'beside an unguarded err':
       LOAD +
       def(

@@ -28,10 +28,7 @@ testRule('unused-entity', {
       code: `const limit int = 1\n${main('', ':start -> $limit -> -> :stop')}`,
       also: ['syntax'],
     },
-    'declared in two files': {
-      code: '//- lib/a.neva\ntype Id int\n//- lib/b.neva\ntype Id int\npub type Ids list<Id>\n',
-      also: ['duplicate-name'],
-    },
+    'declared in two files': '//- lib/a.neva\ntype Id int\n//- lib/b.neva\ntype Id int\npub type Ids list<Id>\n',
     'the builtin package of the standard library': '//- builtin/types.neva\npub type any\ntype Hidden any\n',
     'named by a constraint that the compiler reads here':
       '//- lib/lib.neva\ntype Num int\npub type Box<T Num> list<T>\n//- app/app.neva\nimport { @:lib }\ntype Num int\npub const sizes lib.Box<int> = [1]\n',

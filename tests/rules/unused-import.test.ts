@@ -14,10 +14,7 @@ testRule('unused-import', {
     'a forgotten qualifier': { code: `import { strings }\n${relay('ToUpper')}`, also: ['unresolved-name'] },
     'a forgotten alias': { code: `import { s strings }\n${relay('strings.ToUpper')}`, also: ['unresolved-name'] },
     'in text that does not parse': { code: 'import { time }\npub type Wait list<time.Duration\n', also: ['syntax'] },
-    'in the loser of a repeated name': {
-      code: `import { time }\n${WAIT}pub type Wait int\n`,
-      also: ['duplicate-name'],
-    },
+    'in the loser of a repeated name': `import { time }\n${WAIT}pub type Wait int\n`,
     'a node that is not declared': {
       code: 'import { strings }\npub def Shout(text string) (res string) {\n\t:text -> upper -> :res\n}\n',
       also: ['unresolved-name'],
