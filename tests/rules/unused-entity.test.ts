@@ -20,6 +20,10 @@ testRule('unused-entity', {
       code: `type Limits int\nconst limits Limits = 1\n${main('', ':start -> $limitz -> :stop')}`,
       also: ['unresolved-name'],
     },
+    'a typo of a short name': {
+      code: `const n int = 1\n${main('', ':start -> $nn -> :stop')}`,
+      also: ['unresolved-name'],
+    },
     'a forgotten dollar': {
       code: `const limit int = 1\n${main('', ':start -> limit -> :stop')}`,
       also: ['unresolved-name'],

@@ -62,7 +62,9 @@ function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[
   if (!unknown) return entities;
   const typos = unknown.map(({ name }) => name.text);
   const meant = new Set([...typos, ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)])]);
-  return entities.filter(({ name }) => meant.has(name) || owner.isInDoubt(name) || nearest(name, typos));
+  return entities.filter(
+    ({ name }) => meant.has(name) || owner.isInDoubt(name) || typos.some((typo) => nearest(typo, [name])),
+  );
 }
 
 /** The fewest dead entities that lead to all the others: those without users, and one of each ring. */
