@@ -37,4 +37,8 @@ await build({
   target: 'node20',
   packages: 'external',
   logLevel: 'warning',
+}).catch((error) => {
+  // esbuild has printed the faults of the code already.
+  if (!error.errors) throw error;
+  process.exitCode = 1;
 });

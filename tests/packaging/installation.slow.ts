@@ -23,8 +23,8 @@ function checkCommand(...command) {
   const [{ results, tool }] = log.runs;
   assert.is(results[0].locations[0].physicalLocation.artifactLocation.uri, 'src/main/main.neva');
   assert.equal(
-    tool.driver.rules.filter(({ help }) => !help.markdown).map(({ id }) => id),
-    [],
+    tool.driver.rules.filter(({ help }) => help.markdown),
+    tool.driver.rules.filter(({ id }) => fs.existsSync(`rules-docs/${id}.md`)),
   );
   if (SCHEMA_FILE) assert.equal(schemaFaults(log), []);
 }
@@ -71,7 +71,7 @@ test('installs from a git URL', () => checkDependency('from-git', gitUrl));
 
 test('installs globally from a git URL, as pre-commit 4.6.2 does', () => {
   const prefix = path.join(scratch, 'global');
-  succeed(scratch, 'npm', 'install', '--global', '--install-links', '--prefix', prefix, gitUrl);
+  succeed(scratch, 'npm', 'install', '--global', '--allow-git=root', '--install-links', '--prefix', prefix, gitUrl);
   checkCommand(path.join(prefix, 'bin/neva-lint'));
 });
 
