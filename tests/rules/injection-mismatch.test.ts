@@ -22,6 +22,10 @@ testRule('injection-mismatch', {
     'unnamed ports take any name': mapped('Handler') + handler('(number int) (double int)'),
     'a narrower type': mapped('Handler', 'any, any') + handler('(data int) (res int)'),
     'a wider type': mapped('Handler') + handler('(data any) (res any)'),
+    'the component has a fault of its own': {
+      code: `${mapped('Handler')}def Handler(data int, spare int) (res int) {\n\t:data -> :res\n}\n`,
+      also: ['port-usage'],
+    },
     'a generic one': mapped('Pass<int>'),
     'an overloaded one': mapped('Inc'),
   },

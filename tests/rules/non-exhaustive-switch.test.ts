@@ -20,6 +20,10 @@ testRule('non-exhaustive-switch', {
     'with else': route('s', 'Size', TWO, ', s:else'),
     'only a covered tag arrives': route('s', 'Size', TWO, '', 'Size::Small -> s:data'),
     'events of a stream': route('s', 'stream<int>', ['stream<int>::Data -> ', 'stream<int>::Close -> ']),
+    'a deadlock says it already': {
+      code: route('s', 'Size', TWO, '', 'Size::Medium(1) -> s:data'),
+      also: ['deadlock'],
+    },
     numbers: route('s', 'int', ['1 -> ', '2 -> ']),
   },
   invalid: {

@@ -26,6 +26,11 @@ const levels = Array.from({ length: 3000 }, (_, level) => via(`L${level + 1}`, `
 testRule('slot-count-mismatch', {
   valid: {
     'as many cases as branches': main('Switch<any>', ':start -> [n:data, n:case[0]]', '[n:case[0], n:else] -> :stop'),
+    'a hole': { code: PAIR + main('Pair', ':start -> [n[0], n[1], n[3]]', 'n -> :stop'), also: ['array-port-hole'] },
+    'a slot on the wrong port': {
+      code: main('Switch<any>', ':start -> [n:data, n:case[0], n:case[1]]', '[n:case[0], n:else[1]] -> :stop'),
+      also: ['invalid-slot'],
+    },
     'the slots that the body names': PAIR + main('Pair', ':start -> [n[0], n[1]]', 'n -> :stop'),
     'a bypass to a node of any width': via('Merge', 'FanIn<any>') + main('Merge', ':start -> n[0]', 'n -> :stop'),
     'two bypasses of one width': PICK + main('Pick', ':start -> [n:when[0], n:what[0]]', 'n -> :stop'),

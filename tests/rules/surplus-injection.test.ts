@@ -12,6 +12,10 @@ testRule('surplus-injection', {
     needed: program('Run{step Echo}'),
     'needed further down': program('Outer{step Echo}'),
     'replaces a node': program('Fixed{pass Echo}'),
+    'the body cannot be read': {
+      code: program('Fixed{other Echo}').replace('\tpass Pass<any>\n', '\tpass Pass<any>\n\tother IStep<<\n'),
+      also: ['syntax'],
+    },
     'the misspelt name of a missing one': { code: program('Run{stpe Echo}'), also: ['missing-injection'] },
   },
   invalid: {

@@ -16,6 +16,11 @@ testRule('unwired-error', {
       code: `import { fmt }\n${program('a fmt.Println<any>?\n\tb fmt.Println<any>?', ...LINE)}`,
       release: '0.33',
     },
+    'a guarded node whose error is also connected': {
+      code: program('a Work?', 'a:res -> :res', 'a:err -> :err'),
+      release: '0.31',
+      also: ['invalid-guard'],
+    },
     'a fan-in': { code: program('a Work\n\tb Work', ...LINE, '[a:err, b:err] -> :err'), release: '0.31' },
     'a chain without a guard': program('a Work\n\tpass Pass<any>', 'a:res -> pass -> :res', 'a:err -> :err'),
   },

@@ -75,7 +75,7 @@ function nameOf(port: Port): string {
 
 function describe({ file }: Network, { dropped }: Drop): Report {
   const isError = dropped.name === 'err';
-  const panic = spellingIn(file, 'Panic', 'runtime.Panic');
+  const panic = spellingIn(file, 'runtime.Panic');
   return {
     span: spanOf(dropped),
     message: `${nameOf(dropped)} is thrown away, so the program hangs if ${isError ? `${code(dropped.node.name)} fails` : 'a message goes that way'}`,

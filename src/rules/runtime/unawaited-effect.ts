@@ -43,7 +43,8 @@ function writersBeside({ network, end }: Finish): Node[] {
   }
   const beside: Node[] = [];
   for (const node of network.declared.values()) {
-    if (!onTheWay.has(node) && node.instance && writerIn(node.instance)) beside.push(node);
+    if (onTheWay.has(node) || !node.instance) continue;
+    if (writerIn(node.instance)) beside.push(node);
   }
   return beside.slice(0, MAX_TRIED);
 }
@@ -51,20 +52,19 @@ function writersBeside({ network, end }: Finish): Node[] {
 /** The writers that are at work in a run whose message to `:stop` does not wait for them. */
 function overtaken(flow: Flow, { straight, end }: Finish, writers: readonly Node[]): Node[] {
   const fanIn = straight.find(({ edge }) => edge.from.node.builtin === 'FanIn')?.edge.from.node;
+  const working = writers.flatMap((writer) => {
+    const own = roundsOf(flow, writer) > 0 ? choicesBefore(flow, inputsOf(writer)) : undefined;
+    return own ? { writer, own } : [];
+  });
+  if (working.length === 0) return [];
   const ways = (fanIn ? inputsOf(fanIn) : [end]).slice(0, MAX_TRIED).flatMap((to) => {
     const choices = flow.at(to).count > 0 ? choicesBefore(flow, [to]) : undefined;
     return choices ? { to, choices } : [];
   });
   const awaitedBy = perObject((to: Endpoint) => awaitedNodes(flow, to));
-  return writers.filter((writer) => {
-    const own = roundsOf(flow, writer) > 0 ? choicesBefore(flow, inputsOf(writer)) : undefined;
-    return (
-      own &&
-      ways.some(
-        ({ to, choices }) => to.edge.from.node !== writer && coincide(own, choices) && !awaitedBy(to).has(writer),
-      )
-    );
-  });
+  return working
+    .filter(({ writer, own }) => ways.some(({ to, choices }) => coincide(own, choices) && !awaitedBy(to).has(writer)))
+    .map(({ writer }) => writer);
 }
 
 /** The branches of decisions that lead to some receivers. Undefined if an error leads there. */
@@ -111,6 +111,6 @@ function describe(finish: Finish, late: readonly Node[]): Report {
 function advise({ network: { file }, end }: Finish, { name, outports }: Node): string {
   const [writer, last] = [code(name), code(addressOf(end.port))];
   return outports.some(({ type }) => isStream(type, file))
-    ? `send the stream that leaves ${writer} to a ${code(spellingIn(file, 'Wait', 'streams.Wait'))} node, and let ${last} wait for that`
+    ? `send the stream that leaves ${writer} to a ${code(spellingIn(file, 'streams.Wait'))} node, and let ${last} wait for that`
     : `chain the work so that ${last} comes after ${writer}, or join the branches before it with a \`Lock\` or a \`sync.WaitGroup\``;
 }

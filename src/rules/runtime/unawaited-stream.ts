@@ -26,8 +26,8 @@ export default defineRule({
 function describe({ network, end, stop, place }: Finish, stream: Endpoint): Report {
   const { file } = network;
   const when = file.release.has('unionStreams') ? 'as soon as it opens' : 'at its first item';
-  const wait = `put a ${code(spellingIn(file, 'Wait', 'streams.Wait'))} node before ${code(addressOf(end.port))}${place}`;
-  const forEach = code(spellingIn(file, 'For', 'streams.ForEach'));
+  const wait = `put a ${code(spellingIn(file, 'streams.Wait'))} node before ${code(addressOf(end.port))}${place}`;
+  const forEach = code(spellingIn(file, 'streams.ForEach'));
   return {
     span: stop.span,
     message: `the stream from ${showEndpoint(network, stream.edge.from)}${place} ends the program ${when}`,

@@ -14,7 +14,7 @@ function finderOf(names: ReadonlySet<string | undefined>): (node: Instance) => s
     return undefined;
   };
   const inside = summarizer<string>(partsOf, (component, known) => among(partsOf(component), known) ?? '');
-  return (node) => among(node.withDependencies(), inside);
+  return (node) => among(node.dependencies.length > 0 ? node.withDependencies() : [node], inside);
 }
 
 export const writerIn = finderOf(WRITERS);
