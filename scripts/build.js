@@ -26,9 +26,8 @@ for (const file of fs.readdirSync('src', { recursive: true })) {
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
-const entryPoints = { cli: 'src/cli/main.ts', index: 'src/index.ts', typesystem: 'src/typesystem/index.ts' };
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => fs.existsSync(file))),
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', typesystem: 'src/typesystem/index.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -14,8 +14,8 @@ function node(...args) {
 }
 
 // A global installation from git gives this script no dependencies at all under npm 10 and 11.
-if (!['esbuild', 'peggy', 'typescript'].every((tool) => fs.existsSync(`node_modules/${tool}`))) {
+if (!['dts-bundle-generator', 'esbuild', 'peggy'].every((tool) => fs.existsSync(`node_modules/${tool}`))) {
   node(process.env.npm_execpath, 'install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save');
 }
 node('scripts/build.js');
-node('node_modules/typescript/bin/tsc', '--noCheck');
+node('scripts/declarations.js');

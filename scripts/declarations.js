@@ -1,0 +1,14 @@
+// Writes one declaration file for each export of the package. It holds only the types that the export needs, so no
+// inner module reaches a consumer's compiler, nor the types of Node that it may use.
+import fs from 'node:fs';
+import { generateDtsBundle } from 'dts-bundle-generator';
+
+const ENTRY_POINTS = { index: 'src/index.ts', typesystem: 'src/typesystem/index.ts' };
+
+const output = { noBanner: true, exportReferencedTypes: false };
+const bundles = generateDtsBundle(
+  Object.values(ENTRY_POINTS).map((filePath) => ({ filePath, output })),
+  { preferredConfigPath: 'tsconfig.json' },
+);
+fs.mkdirSync('dist/types', { recursive: true });
+Object.keys(ENTRY_POINTS).forEach((name, index) => fs.writeFileSync(`dist/types/${name}.d.ts`, bundles[index]));
