@@ -4,6 +4,7 @@ export { CONFIG_NAMES } from './config/config-file.js';
 export type { Config, Level, Override, RuleSetting, RulesConfig } from './config/config.js';
 export { configSchema } from './config/schema.js';
 export { Validator } from './config/validate.js';
+export * from './definitions.js';
 export type * from './finding.js';
 export * from './fixes/edits.js';
 export type { Change } from './fixes/fix-targets.js';

@@ -1,0 +1,102 @@
+// A picture in the language of Graphviz. Messages flow downwards: inports are on top of a box, outports below.
+import { arrowText, signOf, socketText } from './labels.js';
+import { alarmOf, COLORS, FILLS } from './palette.js';
+import type { Arrow, Box, BoxKind, End, Picture, Socket } from './picture.js';
+
+const SHAPES: Record<BoxKind, string> = {
+  'own-port': 'shape=ellipse style=filled margin="0.06,0.02"',
+  node: 'shape=box style=filled',
+  constant: 'shape=note style=filled',
+  form: 'shape=box style="filled,rounded"',
+  fan: 'shape=hexagon style=filled margin="0.02,0.02"',
+  unknown: 'shape=box style="filled,dashed"',
+};
+
+/** Graphviz expands `\N` and its kin even in an HTML label. */
+const escaped = (text: string): string =>
+  text.replaceAll('\\', '\\\\').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+// Graphviz refuses a tag without text, so each of these gives nothing for nothing.
+const bold = (text: string): string => text && `<b>${escaped(text)}</b>`;
+const font = (attributes: string, html: string): string => html && `<font ${attributes}>${html}</font>`;
+const inked = (color: string | undefined, html: string): string => (color ? font(`color="${color}"`, html) : html);
+const lines = (...html: string[]): string => html.filter(Boolean).join('<br/>');
+const table = (attributes: string, rows: readonly string[]): string =>
+  `<table ${attributes}>${rows.map((cells) => `<tr>${cells}</tr>`).join('\n    ')}</table>`;
+
+export function toDot(picture: Picture): string {
+  const face = `fontname="Helvetica,Arial,sans-serif" fontcolor="${COLORS.ink}"`;
+  const statements = [
+    `graph [${face} fontsize=12 bgcolor="${COLORS.paper}" pad=0.25 nodesep=0.4 ranksep=0.25 label=<${caption(picture)}>]`,
+    `node [${face} fontsize=13 color="${COLORS.line}" width=0.4 height=0.3]`,
+    `edge [${face} fontsize=11 color="${COLORS.line}" arrowsize=0.7]`,
+    ...picture.boxes.map(boxStatement),
+    ...picture.arrows.map(arrowStatement),
+  ];
+  return `digraph network {\n${statements.map((statement) => `  ${statement}\n`).join('')}}\n`;
+}
+
+function caption({ title, legend }: Picture): string {
+  const entries = legend.map(({ sign, lines: [heading = '', ...rest], marks }) => {
+    const ink = alarmOf({ marks })?.ink;
+    const text = [inked(ink, bold(heading)), ...rest.map(escaped)].map((line) => `${line}<br align="left"/>`).join('');
+    return `<td valign="top">${inked(ink, bold(sign))}</td><td align="left">${text}</td>`;
+  });
+  const heading = `<td colspan="2" height="36" valign="bottom">${bold(title)}</td>`;
+  return table('border="0" cellspacing="2"', [heading, ...entries]);
+}
+
+function boxStatement(box: Box): string {
+  const alarm = alarmOf(box);
+  const color = alarm?.ink ?? COLORS.line;
+  const title =
+    box.kind === 'fan'
+      ? font('point-size="10"', box.title)
+      : box.kind === 'constant'
+        ? escaped(box.title)
+        : bold(box.title);
+  const text = lines(title, font('point-size="11"', escaped(box.detail ?? '')), inked(color, bold(signOf(box))));
+  if (box.sockets.length === 0) {
+    const outline = alarm ? ` color="${color}" penwidth=2` : '';
+    return `${box.id} [${SHAPES[box.kind]} fillcolor="${FILLS[box.kind]}"${outline} label=<${text}>]`;
+  }
+  const frame = `border="${alarm ? 2 : 1}" color="${color}"${box.kind === 'unknown' ? ' style="dashed"' : ''}`;
+  const body = `<td ${frame} bgcolor="${FILLS[box.kind]}" cellpadding="5">${text}</td>`;
+  const [above, below] = ['in', 'out'].map((side) =>
+    socketRow(box.sockets.filter(({ direction }) => direction === side)),
+  );
+  const rows = [above, body, below].flatMap((row) => row || []);
+  return `${box.id} [shape=plain label=<${table('border="0" cellspacing="0" cellpadding="0"', rows)}>]`;
+}
+
+function socketRow(sockets: readonly Socket[]): string {
+  const cells = sockets.map(socketCell).join('\n    ');
+  return cells && `<td>${table('border="0" cellborder="1" cellspacing="0" cellpadding="3"', [cells])}</td>`;
+}
+
+function socketCell(socket: Socket): string {
+  const alarm = alarmOf(socket);
+  const isWired = socket.state === 'wired';
+  const look = isWired
+    ? `bgcolor="${alarm?.fill ?? COLORS.socket}"`
+    : `style="dashed" bgcolor="${alarm?.fill ?? COLORS.paper}"`;
+  const text = alarm
+    ? inked(alarm.ink, bold(socketText(socket)))
+    : inked(isWired ? undefined : COLORS.faint, escaped(socket.label));
+  return `<td port="${socket.id}" color="${alarm?.ink ?? COLORS.line}" ${look}>${font('point-size="10"', text)}</td>`;
+}
+
+function arrowStatement(arrow: Arrow): string {
+  const ink = alarmOf(arrow)?.ink;
+  const { cargo, fault } = arrowText(arrow);
+  const label = lines(escaped(cargo), inked(ink, bold(fault)));
+  const color = ink ?? COLORS.line;
+  const attributes = [
+    label && `label=<${table('border="0" cellspacing="0"', [`<td>${label}</td>`])}>`,
+    arrow.kind === 'bypass' ? `color="${color}:invis:${color}"` : ink && `color="${ink}"`,
+    arrow.kind === 'guard' && 'style=dashed',
+    ink && `penwidth=${arrow.stall === 'cycle' ? 3 : 1.5}`,
+  ];
+  const at = ({ box, socket }: End, side: string): string => (socket ? `${box.id}:${socket.id}:${side}` : box.id);
+  return `${at(arrow.from, 's')} -> ${at(arrow.to, 'n')} [${attributes.filter(Boolean).join(' ')}]`;
+}

@@ -1,0 +1,31 @@
+import type { Finding } from '../../engine/index.js';
+import type { Network } from '../../semantic/index.js';
+import { toDot } from './dot.js';
+import { fitted } from './labels.js';
+import { legendOf } from './legend.js';
+import { Marker } from './marks.js';
+import { toMermaid } from './mermaid.js';
+import type { Picture } from './picture.js';
+import { Sketch } from './sketch.js';
+
+export type GraphFormat = 'dot' | 'mermaid' | 'svg';
+
+/** Of the findings, it takes those that lie in the network's component. */
+export function pictureOf(network: Network, findings: readonly Finding[]): Picture {
+  const { component, file } = network;
+  const { start, end } = component.decl;
+  const marked = findings
+    .filter(({ source, span }) => source.path === file.source.path && span.start >= start && span.start < end)
+    .map((finding, index) => ({ finding, mark: { number: index + 1, isError: finding.severity === 'error' } }));
+  const sketch = new Sketch(network);
+  const marker = new Marker(sketch);
+  for (const { finding, mark } of marked) marker.mark(finding, mark);
+  const title = `def ${fitted(component.name)}`;
+  return { title, boxes: sketch.boxes, arrows: [...sketch.arrows.values()], legend: legendOf(marked) };
+}
+
+/** Throws a `UsageError` if the picture is too large for the format. */
+export async function draw(picture: Picture, format: GraphFormat): Promise<string> {
+  if (format === 'svg') return (await import('./svg.js')).toSvg(picture);
+  return format === 'dot' ? toDot(picture) : toMermaid(picture);
+}
