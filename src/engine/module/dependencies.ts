@@ -7,7 +7,6 @@ import {
 } from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
 import type { Report } from '../../rules/index.js';
-import { MANIFEST_FACTS } from './manifest-facts.js';
 
 const dependenciesOf = ({ manifest }: WorkspaceModule): Dependency[] =>
   manifest?.dependencies.filter(({ key }) => key !== STANDARD_KEY) ?? [];
@@ -53,6 +52,6 @@ export function* reservedDependencies({ manifest }: WorkspaceModule, release: Re
     span: dependency,
     message: `the key \`${STANDARD_KEY}\` always stands for the standard library, so it cannot name a dependency`,
     hint: 'give the dependency another key, or remove it',
-    severity: release.isIn(MANIFEST_FACTS.refusesStandardKey) ? 'error' : 'warning',
+    severity: release.has('refusesStandardKey') ? 'error' : 'warning',
   };
 }

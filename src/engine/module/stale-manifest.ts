@@ -4,7 +4,6 @@ import type { Report, Rule } from '../../rules/index.js';
 import { Analysis, type PackageFile } from '../analysis.js';
 import type { Catalogue } from '../catalogue.js';
 import { defaultOptions } from '../config/settings.js';
-import { MANIFEST_FACTS } from './manifest-facts.js';
 
 export interface Failure {
   readonly module: WorkspaceModule;
@@ -30,7 +29,7 @@ export function* staleManifest({ module, manifest, files }: Failure, catalogue: 
   yield {
     span: manifest.version,
     message: `the manifest names Neva ${manifest.version.text}, under which the module has errors, but it compiles under ${release.name}`,
-    hint: release.isIn(MANIFEST_FACTS.refusesOwnVersion)
+    hint: release.has('refusesOwnVersion')
       ? `Neva ${release.name} refuses a manifest that names it, so put \`nevaVersion: '${release.name}'\` into \`.neva-lintrc\``
       : `if you build with ${release.name} or later, change this line to \`neva: ${release.name}.0\``,
   };

@@ -2,6 +2,12 @@ import type { ReleaseRange } from '../range.js';
 
 /** What a release's analyzer accepts or checks. */
 export const ANALYSIS = {
+  // Manifests
+  /** A dependency keyed `std` is refused. Without this, the standard library silently replaces it. */
+  refusesStandardKey: '0.33..',
+  /** The compiler takes itself for the release before, and so refuses a manifest that names its own. */
+  refusesOwnVersion: '0.36..0.36',
+
   // Types and constants
   /** `list<list<int>>` */
   nestedBaseTypes: '0.41..',

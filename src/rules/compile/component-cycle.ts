@@ -50,12 +50,10 @@ function* cyclesIn(network: Network): Generator<Report> {
     span: instances.find(({ callee }) => members.has(callee))?.decl.ref ?? component.decl.name,
     message: `${name} contains itself${others.length > 0 ? `, through ${codeList(others.map((other) => other.name))}` : ''}`,
     notes: [
-      ...others
-        .slice(0, 5)
-        .map((other) => ({
-          message: `${code(other.name)} is part of the cycle`,
-          location: other.file.locate(other.decl.name),
-        })),
+      ...others.slice(0, 5).map((other) => ({
+        message: `${code(other.name)} is part of the cycle`,
+        location: other.file.locate(other.decl.name),
+      })),
       { message: 'the build of a program that uses it never ends' },
     ],
     hint: hintFor(network),

@@ -4,6 +4,7 @@ import { insert, remove, unsafeFix } from '../support/edits.js';
 import { errorIf } from '../support/severity.js';
 import { addressOf, sideOf } from '../support/show.js';
 import { code } from '../support/words.js';
+import { freeSlotOf } from './usage/repeated.js';
 
 const isAtFault = ({ address, port, slot, isResolved }: Endpoint): boolean =>
   address !== undefined && isResolved && port.isArray !== (slot !== undefined);
@@ -11,13 +12,11 @@ const isAtFault = ({ address, port, slot, isResolved }: Endpoint): boolean =>
 function describe(network: Network, { address, port, slot, span, isLink }: Endpoint): Report {
   const name = code(addressOf(port));
   const side = sideOf(port);
-  const taken = new Set(port.uses.map((use) => use.slot));
-  let free = 0;
-  while (taken.has(free)) free++;
+  const free = port.isArray ? freeSlotOf(port) : undefined;
   const message = port.isArray
     ? `${name} is an array ${side}, so it needs a slot`
     : `${name} is not an array ${side}, so it ${slot === '*' ? 'cannot be bypassed' : 'has no slots'}`;
-  const wanted = addressOf(port, port.isArray ? free : undefined);
+  const wanted = addressOf(port, free);
   if (isLink && port.direction === 'in') {
     return {
       span,

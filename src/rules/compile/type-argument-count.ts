@@ -10,11 +10,12 @@ import {
 } from '../../semantic/index.js';
 import type { TypeParam } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, remove, unsafeFix } from '../support/edits.js';
+import { remove, replace, unsafeFix } from '../support/edits.js';
 import { otherReleasesNote } from '../support/library.js';
 import { severityAt } from '../support/severity.js';
 import { typeText } from '../support/show.js';
 import { code, counted } from '../support/words.js';
+import { argumentFor } from './types/advice.js';
 
 function mismatch(name: string, parameters: readonly TypeParam[], given: number): { message: string; hint: string } {
   const template =
@@ -40,14 +41,11 @@ function* inTypes(file: FileModel): Generator<Report> {
   }
 }
 
-/** The argument that a node's senders call for, if a port has its only parameter as its type. */
-function likelyArgument(network: Network, { name, callee, parent }: Instance): string | undefined {
-  const [parameter, other] = callee?.decl.typeParams ?? [];
-  if (!callee || !parameter || other || parent) return undefined;
-  for (const { definition, uses } of network.declared.get(name)?.inports ?? []) {
-    const written = definition?.decl.type;
-    if (!written || callee.file.source.slice(written) !== parameter.name.text) continue;
-    const type = offersTo(network, uses[0])[0]?.type;
+/** The argument that a node's senders call for. */
+function likelyArgument(network: Network, { name, parent }: Instance): string | undefined {
+  for (const port of (parent ? undefined : network.declared.get(name))?.inports ?? []) {
+    const [offer] = offersTo(network, port.uses[0]);
+    const type = offer && argumentFor(port, offer.type);
     if (type && type.kind !== 'unknown' && (type.alias || type.kind === 'instance' || type.kind === 'any'))
       return typeText(type);
   }
@@ -81,13 +79,12 @@ function onNode(network: Network, instance: Instance): Report | undefined {
   if (typeParams.length === 0 && decl.typeArgsSpan) {
     return { ...report, fix: unsafeFix('Remove the type arguments', remove(decl.typeArgsSpan)) };
   }
-  const argument = given === 0 ? likelyArgument(network, instance) : undefined;
-  if (!argument) return report;
-  return {
-    ...report,
-    hint: `write ${code(`${name}<${argument}>`)}`,
-    fix: unsafeFix(`Add ${code(`<${argument}>`)}`, insert(decl.ref.end, `<${argument}>`)),
-  };
+  const kept = decl.typeArgs.slice(0, typeParams.length).map((argument) => file.source.slice(argument));
+  const args =
+    given > typeParams.length ? kept.join(', ') : given === 0 ? likelyArgument(network, instance) : undefined;
+  if (!args) return report;
+  const text = `${name}<${args}>`;
+  return { ...report, hint: `write ${code(text)}`, fix: unsafeFix(`Write ${code(text)}`, replace(span, text)) };
 }
 
 /** A component that picks its function, or makes its ports, from the argument does not accept an implied one. */

@@ -1,10 +1,10 @@
-import { releasesWith } from '../../../releases/index.js';
+import { LIBRARY, releasesWith } from '../../../releases/index.js';
 import type { AddressFault, Endpoint, Network, Node, Port } from '../../../semantic/index.js';
 import type { Name } from '../../../syntax/index.js';
 import type { Report } from '../../rule.js';
 import { replace, unsafeFix } from '../../support/edits.js';
 import { groupBy } from '../../support/group.js';
-import { otherReleasesNote } from '../../support/library.js';
+import { otherReleasesNote, writtenName } from '../../support/library.js';
 import { addressOf, sideOf } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
 import { didYouMean, type Advice } from './suggest.js';
@@ -50,10 +50,21 @@ function unknownNode(network: Network, faults: readonly AddressFault[], suggests
       span: name,
       message: `there is no node ${code(name.text)} in ${code(network.component.name)}`,
       labels: others.slice(0, 3).map((span) => ({ span, message: 'also used here' })),
-      hint: `declare it above \`---\`, as ${code(`${name.text} SomeComponent`)}`,
+      hint: `declare it above \`---\`, with its component: ${code(`${name.text} ${likelyComponent(network, name.text)}`)}`,
       ...(suggests && adviseOnNode(network, name, faults[0]?.endpoint)),
     },
   ];
+}
+
+/** A node is often named after its component. */
+function likelyComponent({ file }: Network, nodeName: string): string {
+  const isMeant = (name: string): boolean => name.toLowerCase() === nodeName.replaceAll('_', '').toLowerCase();
+  const own = file.components.slice(0, MAX_NODE_SUGGESTIONS).find(({ name }) => isMeant(name));
+  if (own) return own.name;
+  const row = LIBRARY.find(
+    ({ kind, name, releases }) => kind === 'component' && isMeant(name) && file.release.isIn(releases),
+  );
+  return row ? writtenName(row) : '…';
 }
 
 function adviseOnNode(network: Network, name: Name, endpoint: Endpoint | undefined): Advice | undefined {
@@ -93,9 +104,11 @@ function alternatives({ input, output }: Network, { node, port: { direction } }:
   return (node.isOwn ? (direction === 'out' ? input : output) : node).ports(direction);
 }
 
+/** Those that are still free, if any are. */
 function choices(ports: readonly Port[]): string {
+  const free = ports.filter(({ uses, isArray }) => isArray || uses.length === 0);
   return codeList(
-    ports.map((port) => addressOf(port)),
+    (free.length > 0 ? free : ports).map((port) => addressOf(port)),
     'or',
   );
 }

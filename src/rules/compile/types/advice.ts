@@ -1,5 +1,6 @@
 // What to do about a message whose type its receiver does not take.
-import { baseName, fieldType, type Endpoint, type Network, type Transfer } from '../../../semantic/index.js';
+import { baseName, fieldType, type Endpoint, type Network, type Port, type Transfer } from '../../../semantic/index.js';
+import type { TypeExpr } from '../../../syntax/index.js';
 import { unfold, type Mismatch, type Type } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
 import { replace, unsafeFix } from '../../support/edits.js';
@@ -56,17 +57,24 @@ export function exampleOf(type: Type): string | undefined {
   return member ? `${typeText(type)}::${member}` : EXAMPLES[baseName(type) ?? ''];
 }
 
-/** The node declaration that gives a port another type, if the port's type is the node's only parameter. */
+/** The type argument that gives a node's port a type, if the port is `T` or `container<T>` of the only parameter. */
+export function argumentFor({ node, definition }: Port, type: Type): Type | undefined {
+  const [parameter, other] = node.instance?.callee?.decl.typeParams ?? [];
+  const written = definition?.decl.type;
+  if (!parameter || other || written?.kind !== 'named') return undefined;
+  const isParameter = (expr: TypeExpr | undefined): boolean =>
+    expr?.kind === 'named' && expr.ref.name.text === parameter.name.text;
+  if (isParameter(written)) return type;
+  if (!isParameter(written.args[0]) || kindOf(type) !== written.ref.name.text) return undefined;
+  return (type.kind === 'instance' ? type.args : type.alias?.args)?.[0];
+}
+
+/** The node declaration that gives a port another type. */
 function retyped(network: Network, { node, port }: Endpoint, type: Type): string | undefined {
-  const { callee, decl } = node.instance ?? {};
-  const [parameter, other] = callee?.decl.typeParams ?? [];
-  const written = port.definition?.decl.type;
-  if (!callee || !decl || !parameter || other || !written) return undefined;
-  const container = new RegExp(`^(?:(\\w+)<)?${parameter.name.text}>?$`).exec(callee.file.source.slice(written));
-  const args = type.kind === 'instance' ? type.args : type.alias?.args;
-  const argument =
-    container?.[1] === undefined ? container && type : kindOf(type) === container[1] ? args?.[0] : undefined;
-  return argument ? code(`${node.name} ${network.textOf(decl.ref)}<${typeText(argument)}>`) : undefined;
+  const argument = argumentFor(port, type);
+  return (
+    node.instance && argument && code(`${node.name} ${network.textOf(node.instance.decl.ref)}<${typeText(argument)}>`)
+  );
 }
 
 function forLiteral(network: Network, transfer: Transfer): Advice | undefined {
@@ -129,9 +137,12 @@ export function adviseOn(network: Network, transfer: Transfer, mismatch: Mismatc
   const atSender = retyped(network, from, expected) ?? redeclared(from, expected);
   const atReceiver = retyped(network, to, type) ?? redeclared(to, type);
   if (mismatch.sub.kind === 'any') {
+    const example =
+      from.node.isOwn && ['int', 'float', 'string', 'bool'].includes(baseName(expected) ?? '') && exampleOf(expected);
+    const chain = `${network.textOf(from.span)} -> ${example} -> ${network.textOf(to.span)}`;
     const trigger =
-      from.node.isOwn && exampleOf(expected)
-        ? `; to use it as a signal, send a constant: ${code(`${network.textOf(from.span)} -> … ->`)}`
+      example && network.file.release.has('chainedConstants')
+        ? `; to use it as a signal, let it trigger a constant: ${code(chain)}`
         : '';
     const declaration = atSender ?? atReceiver;
     return {

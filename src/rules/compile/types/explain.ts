@@ -70,6 +70,7 @@ export function explainMismatch({ path, reason, sub, sup }: Mismatch, sent: Type
     }
     default: {
       const last = path.findLast((step) => step.kind === 'field' || step.kind === 'tag');
+      if (path.length === 1 && path[0]?.kind === 'argument' && !sent.alias && !expected.alias) return [];
       if (place)
         return note(
           `the type of ${place} is ${showType(sub)} in ${actual}, but ${wanted} needs ${showType(sup)}`,

@@ -77,12 +77,14 @@ export function operandFaults(network: Network, node: Node, { operator }: Binary
   const wrong =
     offers.find((offer) => offer.isChecked && !isAllowed(offer)) ?? offers.find((offer) => !isAllowed(offer));
   if (wrong) {
-    const isLogic = baseName(wrong.type) === 'bool';
+    const suited = Object.entries(OPERAND_TYPES).flatMap(([text, types]) =>
+      types.includes(baseName(wrong.type) ?? '') ? text : [],
+    );
     return [
       {
         span: wrong.from.span,
         message: `${code(operator.text)} takes ${codeList(allowed, 'or')}, but ${showEndpoint(network, wrong.from)} is of type ${showType(wrong.type)}`,
-        hint: `use an operand of such a type, or another operator${isLogic ? ', such as `&&`, `||` or `==`' : ''}`,
+        hint: `use an operand of such a type, or an operator for ${showType(wrong.type)}, such as ${codeList([...suited.slice(0, 3), '=='], 'or')}`,
         severity: errorIf(wrong.isChecked),
       },
     ];

@@ -71,16 +71,21 @@ function clash(network: Network, uses: Uses): Report {
     ...(isBypassed
       ? { hint: 'a bypass takes the whole port; wire either every slot by itself or none' }
       : port.isArray
-        ? freeSlot(uses, merged)
+        ? moveToFreeSlot(uses)
         : merged),
   };
 }
 
-function freeSlot([, second]: Uses, merged: Advice): Advice {
-  const taken = new Set(second.port.uses.map(({ slot }) => slot));
+function moveToFreeSlot([, { port }]: Uses): Advice {
+  const fan = port.direction === 'out' ? 'send to all through a fan-out' : 'join the senders in a fan-in';
+  return { hint: `give one of them the free slot ${code(addressOf(port, freeSlotOf(port)))}, or ${fan} \`[…]\`` };
+}
+
+export function freeSlotOf({ uses }: Port): number {
+  const taken = new Set(uses.map(({ slot }) => slot));
   let free = 0;
   while (taken.has(free)) free++;
-  return { hint: `give one of them the free slot ${code(addressOf(second.port, free))}, or ${merged.hint}` };
+  return free;
 }
 
 /** Replaces the first of several connections with their merger, and removes the rest. */

@@ -1,146 +1,109 @@
 // Nodes and ports that the network leaves out.
 import type { Network, Node, Port } from '../../../semantic/index.js';
+import type { Span } from '../../../syntax/index.js';
 import type { Report } from '../../rule.js';
 import { removeItem, unsafeFix } from '../../support/edits.js';
-import { addressOf, showType } from '../../support/show.js';
+import { groupBy } from '../../support/group.js';
+import { addressOf } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
 import { doubtsOf } from './doubts.js';
+import { isWritten, looseEndsOf } from './loose-ends.js';
 
-export const isWritten = ({ uses }: Port): boolean => uses.some(({ address }) => address);
-
-const firstSlot = (port: Port): string => addressOf(port, port.isArray ? 0 : undefined);
-const showPorts = (ports: readonly Port[]): string => codeList(ports.map((port) => addressOf(port)));
-
-/** How many loose ends are tried as the partner of each unused port. */
-const MAX_PARTNERS = 32;
-
-/** The ports that are free to be connected, from which the hints pick a partner. */
-class LooseEnds {
-  private readonly senders: Port[];
-  private readonly receivers: Port[];
-
-  constructor(private readonly network: Network) {
-    const nodes = network.nodes.filter((node) => node.isOwn || node.instance);
-    const isFree = ({ uses }: Port): boolean => uses.length === 0;
-    const isIdle = (port: Port): boolean =>
-      port.node.isOwn || !port.node.outports.some((other) => other.name !== 'err' && isWritten(other));
-    this.senders = nodes
-      .flatMap(({ outports }) => outports)
-      .filter(isFree)
-      .slice(0, MAX_PARTNERS)
-      .filter(isIdle);
-    this.receivers = nodes
-      .flatMap(({ inports }) => inports)
-      .filter(isFree)
-      .slice(0, MAX_PARTNERS);
-  }
-
-  private suits(from: Port, to: Port): boolean {
-    const isErrorPair = (from.name === 'err') === (to.name === 'err' || /Panic$/.test(to.node.builtin ?? ''));
-    const skipsNodes = from.node.isOwn && to.node.isOwn && this.network.declared.size > 0;
-    return (
-      from.node !== to.node &&
-      isErrorPair &&
-      !skipsNodes &&
-      this.network.file.program.subtyping.fits(from.type, to.type)
-    );
-  }
-
-  /** The connection that would give a port its sender. */
-  into(to: Port): string {
-    const from = this.senders.find((sender) => this.suits(sender, to));
-    if (from) return `add ${code(`${firstSlot(from)} -> ${firstSlot(to)}`)}`;
-    const what =
-      to.type.kind === 'any' || to.type.kind === 'unknown' ? 'a message' : `a message of type ${showType(to.type)}`;
-    return `send it ${what} with ${code(`… -> ${firstSlot(to)}`)}`;
-  }
-
-  /** The connection that would give a port its receiver. */
-  outOf(from: Port): string {
-    const to = this.receivers.find((receiver) => this.suits(from, receiver));
-    return `add ${code(`${firstSlot(from)} -> ${to ? firstSlot(to) : '…'}`)}`;
-  }
-}
-
-export function* unusedPorts(network: Network): Generator<Report> {
-  // A body without connections is reported as that.
-  if (network.body.connections.length === 0) return;
-  const { input, output, component } = network;
-  const doubts = doubtsOf(network);
-  const owner = code(component.name);
-  let loose: LooseEnds | undefined;
-  const ends = (): LooseEnds => (loose ??= new LooseEnds(network));
-  const orRemove = (port: Port): string =>
-    component.name === 'Main' && /^(start|stop)$/.test(port.name) ? '' : ', or remove the port';
-
-  for (const port of input.outports) {
-    if (port.uses.length > 0 || doubts.has(port) || !port.definition) continue;
-    yield {
-      span: port.definition.decl,
-      message: `inport ${code(addressOf(port))} of ${owner} is never read`,
-      hint: ends().outOf(port) + orRemove(port),
-    };
-  }
-  for (const port of output.inports) {
-    if (isWritten(port) || doubts.has(port) || !port.definition) continue;
-    const isGuarded = port.name === 'err' && component.instances.some((instance) => instance.isGuarded);
-    if (isGuarded && output.inports.length > 1) continue;
-    yield {
-      span: port.definition.decl,
-      message: isGuarded
-        ? `${owner} writes to none of its outports; \`?\` alone does not count`
-        : `outport ${code(addressOf(port))} of ${owner} is never sent to`,
-      hint: isGuarded
-        ? "replace a `?` with a connection from that node's `err` to `:err`"
-        : ends().into(port) + orRemove(port),
-    };
-  }
-  for (const node of network.declared.values()) {
-    const report =
-      doubts.has(node) || node.name === 'in' || node.name === 'out' ? undefined : unusedOn(network, node, ends);
-    if (report) yield report;
-  }
+/** Ports that need a connection, all of one node or a single own port. */
+interface Gap {
+  readonly span: Span;
+  readonly message: string;
+  readonly ports: readonly Port[];
+  /** The other way out, if there is one. */
+  readonly otherwise: string;
 }
 
 export function hasUnhandledError(node: Node): boolean {
   return node.port('out', 'err')?.uses.length === 0 && !node.instance?.isGuarded;
 }
 
-function unusedOn(network: Network, node: Node, ends: () => LooseEnds): Report | undefined {
-  const decl = node.instance?.decl;
-  if (!decl) return undefined;
-  const span = decl.name ?? decl.ref;
-  const name = code(node.name);
-  if (!network.mentioned.has(node)) {
-    const [inport] = node.inports;
-    const { source } = network.file;
-    const { nodes, separator } = network.body;
-    const edits = [decl, ...(nodes.length === 1 && separator ? [separator] : [])].map((item) =>
-      removeItem(source, item),
-    );
-    return {
-      span,
-      message: `node ${name} is never used`,
-      hint: inport ? `remove it, or wire it in: ${ends().into(inport)}` : 'remove it, or wire it in',
-      fix: unsafeFix(`Remove ${name}`, ...edits),
-    };
+export function unusedPorts(network: Network): Report[] {
+  // A body without connections is reported as that.
+  if (network.body.connections.length === 0) return [];
+  const doubts = doubtsOf(network);
+  const reports: Report[] = [];
+  const gaps: Gap[] = [];
+  for (const port of [...network.input.outports, ...network.output.inports]) {
+    if (isWritten(port) || doubts.has(port)) continue;
+    const isGuarded =
+      port.name === 'err' && port.direction === 'in' && network.component.instances.some((node) => node.isGuarded);
+    if (!isGuarded) gaps.push(ownGap(network, port));
+    else if (network.output.inports.length === 1) reports.push(onlyGuarded(network, port));
   }
-  const inports = node.inports.filter(({ uses }) => uses.length === 0);
-  const isSilent = node.outports.length > 0 && !node.outports.some(isWritten) && !hasUnhandledError(node);
-  if (inports.length === 0 && !isSilent) return undefined;
+  for (const node of network.declared.values()) {
+    if (doubts.has(node) || node.name === 'in' || node.name === 'out') continue;
+    if (network.mentioned.has(node)) gaps.push(...nodeGap(node));
+    else reports.push(unusedNode(network, node));
+  }
+  return gaps.length === 0 ? reports : [...reports, ...describeGaps(network, gaps)];
+}
 
-  const result = node.outports.find((port) => port.name !== 'err') ?? node.outports[0];
+const nameSpan = ({ instance, span }: Node): Span => instance?.decl.name ?? instance?.decl.ref ?? span;
+
+function ownGap({ component }: Network, port: Port): Gap {
+  const [side, fault] = port.direction === 'out' ? ['inport', 'is never read'] : ['outport', 'is never sent to'];
+  const isRequired = component.name === 'Main' && (port.name === 'start' || port.name === 'stop');
+  return {
+    span: port.definition?.decl ?? port.node.span,
+    message: `${side} ${code(addressOf(port))} of ${code(component.name)} ${fault}`,
+    ports: [port],
+    otherwise: isRequired ? '' : ', or remove the port',
+  };
+}
+
+function nodeGap(node: Node): Gap[] {
+  const inports = node.inports.filter(({ uses }) => uses.length === 0);
+  const isSilent = !node.outports.some(isWritten) && !hasUnhandledError(node);
+  const result = isSilent ? (node.outports.find(({ name }) => name !== 'err') ?? node.outports[0]) : undefined;
+  if (inports.length === 0 && !result) return [];
+  const addresses = codeList(inports.map((port) => addressOf(port)));
   const faults = [
-    ...(inports.length > 0
-      ? [
-          `${inports.length > 1 ? 'inports' : 'inport'} ${showPorts(inports)} ${inports.length > 1 ? 'have' : 'has'} no sender`,
-        ]
-      : []),
-    ...(isSilent ? [`nothing receives what ${name} sends`] : []),
+    inports.length === 1 && `inport ${addresses} has no sender`,
+    inports.length > 1 && `inports ${addresses} have no sender`,
+    result && `nothing receives what ${code(node.name)} sends`,
   ];
-  const hints = [
-    ...inports.slice(0, 3).map((port) => ends().into(port)),
-    ...(isSilent && result ? [`${ends().outOf(result)}; a \`Del\` node discards what is not needed`] : []),
-  ];
-  return { span, message: faults.join(', and '), hint: hints.join('; ') };
+  const ports = [...inports.slice(0, 3), ...(result ? [result] : [])];
+  const otherwise = result ? ', or send it to a `Del` node if it is not needed' : '';
+  return [{ span: nameSpan(node), message: faults.filter(Boolean).join(', and '), ports, otherwise }];
+}
+
+/** Two gaps that one connection would close are one mistake. */
+function describeGaps(network: Network, gaps: readonly Gap[]): Report[] {
+  const looseEnds = looseEndsOf(network);
+  const groups = groupBy(gaps, ({ ports }) => ports.map((port) => looseEnds.adviceFor(port)).join('; '));
+  return [...groups].map(([hint, [gap, partner]]) =>
+    partner
+      ? {
+          span: gap.span,
+          message: `${gap.message}, and ${partner.message}`,
+          labels: [{ span: partner.span, message: 'the other end' }],
+          hint,
+        }
+      : { span: gap.span, message: gap.message, hint: hint + gap.otherwise },
+  );
+}
+
+function onlyGuarded({ component }: Network, port: Port): Report {
+  return {
+    span: port.definition?.decl ?? port.node.span,
+    message: `${code(component.name)} writes to none of its outports; \`?\` alone does not count`,
+    hint: "replace a `?` with a connection from that node's `err` to `:err`",
+  };
+}
+
+function unusedNode(network: Network, node: Node): Report {
+  const { nodes, separator } = network.body;
+  const items = nodes.length === 1 && separator ? [node.span, separator] : [node.span];
+  const ports = codeList([...node.inports, ...node.outports.slice(0, 1)].map((port) => addressOf(port)));
+  return {
+    span: nameSpan(node),
+    message: `node ${code(node.name)} is never used`,
+    hint: `remove it, or connect ${ports || 'it'}`,
+    fix: unsafeFix(`Remove ${code(node.name)}`, ...items.map((item) => removeItem(network.file.source, item))),
+  };
 }

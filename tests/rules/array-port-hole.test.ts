@@ -1,0 +1,51 @@
+import { def, step } from '../support/neva.js';
+import { testRule } from '../support/rule-tester.js';
+
+const join = (receivers: string) => step(`n FanIn<int>; ---; :data -> [${receivers}]; n -> :res`);
+const LANES = def('def Lanes([lane] int) ([lane] int)', ':lane[0] -> :lane[0]; :lane[1] -> :lane[1]');
+const lanes = (body: string) => LANES + def('pub def Two(a int, b int) (x int, y int)', `n Lanes; ---; ${body}`);
+
+testRule('array-port-hole', {
+  valid: {
+    'any order and spelling': join('n[2], n:data[0], n[1]'),
+    'links without names': lanes(':a -> n[0] -> :x; :b -> n[1] -> :y'),
+    'a repeated slot may be the missing one': { code: join('n[1], n[1]'), also: ['port-usage'] },
+    'so may an address without a slot': { code: join('n:data, n[1]'), also: ['invalid-slot'] },
+  },
+  invalid: {
+    'in the middle': {
+      code: join('n[0], «n[2]»'),
+      release: ['0.31', '0.41'],
+      message: 'array inport `n:data` skips slot 1',
+      hint: 'slots count from 0 without gaps: renumber `[2]` to `[1]`, or connect slot 1',
+      output: join('n[0], n[1]'),
+      safe: false,
+    },
+    'several gaps': {
+      code: join('n[7], «n[1]», n[2]'),
+      message: 'array inport `n:data` skips slots 0 and 3 to 6',
+      output: join('n[2], n[0], n[1]'),
+    },
+    'an own inport': {
+      code: def('pub def Last([data] int) (res int)', '«:data[1]» -> :res'),
+      message: 'array inport `:data` skips slot 0',
+    },
+    'an outport in a fan-in': {
+      code: step('n FanOut<int>; ---; :data -> n; [n[0], «n[3]»] -> :res'),
+      message: 'array outport `n:data` skips slots 1 and 2',
+    },
+    'a link is one finding for both sides': {
+      code: lanes(':a -> n:lane[0] -> :x; :b -> «n:lane[2]» -> :y'),
+      output: lanes(':a -> n:lane[0] -> :x; :b -> n:lane[1] -> :y'),
+    },
+    'a branch of a switch': {
+      code: def('pub def Route(data int) ([res] int)', ':data -> switch {; 1 -> :res[0]; _ -> «:res[2]»; }'),
+      release: '0.31',
+    },
+    'links that the compiler counts apart': {
+      code: lanes(':a -> n:lane[0] -> :x; :b -> «n[1]» -> :y'),
+      output: lanes(':a -> n:lane[0] -> :x; :b -> n:lane[1] -> :y'),
+      safe: true,
+    },
+  },
+});

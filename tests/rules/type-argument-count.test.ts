@@ -1,0 +1,32 @@
+import { def, step } from '../support/neva.js';
+import { testRule } from '../support/rule-tester.js';
+
+const through = (node: string, type = 'int') => step(`n ${node}; ---; :data -> n -> :res`, type, 'any');
+
+testRule('type-argument-count', {
+  valid: {
+    'as many as parameters': through('Pass<dict<int>>', 'dict<int>'),
+    'an implied any': { code: through('Pass'), release: ['0.31', '0.37'] },
+  },
+  invalid: {
+    'none on a type': {
+      code: step(':data -> :res', '«list»', 'any'),
+      message: '`list` takes 1 type argument, but is given none',
+      severity: 'error',
+    },
+    'in an unused type': { code: 'pub type Ids «dict<string, int>»\n', severity: 'warning' },
+    'on a type parameter': def('pub def Keep<T>(data «T<int>») (res any)', ':data -> :res'),
+    'none on a node': { code: through('«Pass»'), release: '0.38', output: through('Pass<int>') },
+    'the item type of a container': {
+      code: `import { lists }\n${through('«lists.FromStream»', 'stream<bool>')}`,
+      hint: 'write `lists.FromStream<bool>`',
+    },
+    'too many on a node': { code: through('«Pass<int, int>»'), output: through('Pass<int>') },
+    'on what became an overload': {
+      code: through('«Inc<int>»'),
+      notes: '`Inc` takes 1 type argument in Neva 0.26 to 0.31',
+      output: through('Inc'),
+    },
+    'where the argument makes the ports': { code: step('n «Struct»; ---; :data -> n:age; n -> :res'), release: '0.31' },
+  },
+});
