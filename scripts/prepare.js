@@ -18,4 +18,5 @@ if (!['dts-bundle-generator', 'esbuild', 'peggy'].every((tool) => fs.existsSync(
   node(process.env.npm_execpath, 'install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save');
 }
 node('scripts/build.js');
-node('scripts/declarations.js');
+// `npx neva-lint` in a clone comes here too, and should not wait for types that it has no use for.
+if (process.env.npm_command !== 'exec') node('scripts/declarations.js');
