@@ -10,8 +10,19 @@ export function awaitedInputs(flow: Flow, from: Endpoint): readonly Endpoint[] {
   if (firing && firing.shape !== 'unknown') return needsOf(from, firing).flat();
   const inner = firing ? undefined : flow.inner.get(from.node);
   if (!inner) return inputsOf(from.node);
-  const senders = upstream(innerEnds(inner.network, from), ({ node }) => inputsOf(node));
-  return [...senders].flatMap((sender) => (sender.node.isOwn ? outerEnds(from.node, sender) : []));
+  return innerEnds(inner.network, from).flatMap((end) =>
+    entriesBehind(end).flatMap((entry) => outerEnds(from.node, entry)),
+  );
+}
+
+const entries = new WeakMap<Endpoint, readonly Endpoint[]>();
+
+/** The uses of own inports from which a way leads to a receiver. */
+function entriesBehind(to: Endpoint): readonly Endpoint[] {
+  let found = entries.get(to);
+  if (!found)
+    entries.set(to, (found = [...upstream(to, ({ node }) => inputsOf(node))].filter(({ node }) => node.isOwn)));
+  return found;
 }
 
 /** Every node whose work a message to a receiver may wait for. The receiver surely waits for no other. */
@@ -19,12 +30,16 @@ export function awaitedNodes(flow: Flow, to: Endpoint): Set<Node> {
   // Later messages of a library node may wait for any of its inputs.
   const inputs = (from: Endpoint): readonly Endpoint[] =>
     from.node.builtin ? inputsOf(from.node) : awaitedInputs(flow, from);
-  return new Set([...upstream([to], inputs)].map(({ node }) => node));
+  return new Set([...upstream(to, inputs)].map(({ node }) => node));
 }
 
-/** The senders that are reached by going back from some receivers. */
-export function upstream(ends: readonly Endpoint[], inputs: (from: Endpoint) => readonly Endpoint[]): Set<Endpoint> {
-  const senders = new Set(ends.map(({ edge }) => edge.from));
-  for (const from of senders) for (const to of inputs(from)) senders.add(to.edge.from);
+/** The senders that are reached by going back from a receiver, nearest first, until there are `limit` of them. */
+export function upstream(
+  end: Endpoint,
+  inputs: (from: Endpoint) => readonly Endpoint[],
+  limit = Infinity,
+): Set<Endpoint> {
+  const senders = new Set([end.edge.from]);
+  for (const from of senders) if (senders.size < limit) for (const to of inputs(from)) senders.add(to.edge.from);
   return senders;
 }

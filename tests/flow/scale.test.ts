@@ -64,4 +64,31 @@ test('20,000 connections with a loop in every few, written backwards', async () 
   );
 });
 
+test('a component with 5,000 lanes, each fed by the one before', async () => {
+  const ports = (name: string) => times(5000, (at) => `${name}${at} any`).join(', ');
+  const lanes = def(
+    `def Lanes(${ports('a')}) (${ports('r')})`,
+    '',
+    times(5000, (at) => `:a${at} -> :r${at}`).join(';'),
+  );
+  const feedback = times(4999, (at) => `lanes:r${at} -> lanes:a${at + 1}`).join(';');
+  assert.equal(await rulesFor(main('lanes Lanes', `:start -> lanes:a0; ${feedback}; lanes:r4999 -> :stop`), lanes), []);
+});
+
+test('5,000 switches that each rule out one more value, with a short wait group behind each', async () => {
+  const nodes = times(5000, (at) => `s${at} Switch<int>; g${at} sync.WaitGroup; d${at} Del`);
+  const stages = times(
+    5000,
+    (at) =>
+      `${at === 0 ? 'pid' : `s${at - 1}:else`} -> [s${at}:data, ${2 * at} -> s${at}:case[0]]; s${at}:case[0] -> [g${at}:sig, 2 -> g${at}:count]; g${at} -> d${at}`,
+  );
+  const rules = await rulesFor(
+    main(`pid os.Getpid; ${nodes.join(';')}`, `:start -> pid; ${stages.join(';')}; s4999:else -> :stop`),
+  );
+  assert.equal(
+    rules,
+    times(5000, () => 'dead-node'),
+  );
+});
+
 test.run();

@@ -28,14 +28,14 @@ export type Solving<Result> = Generator<Context, Result, Flow | undefined>;
 
 /** How often a loop is followed exactly before whatever still grows in it is given up. */
 const EXACT_LAPS = 3;
-/** After this many firings for each node, that goes for every edge. */
+/** After this many firings for each node that goes for every edge, and a component entered so often is unknown. */
 const PATIENCE = 16;
 
 export class Solver implements Wiring {
   readonly release: Release;
   private readonly flow: Flow;
   private readonly schedule: Schedule;
-  private laps: Map<Edge, number> | undefined;
+  private laps: Map<Edge | Node, number> | undefined;
   private patience: number;
 
   constructor(readonly context: Context) {
@@ -71,9 +71,9 @@ export class Solver implements Wiring {
     this.flow.traffic.set(edge, givesUp ? widen(before, traffic) : either(before, traffic));
   }
 
-  private countLap(edge: Edge): number {
-    const laps = (this.laps?.get(edge) ?? 0) + 1;
-    (this.laps ??= new Map()).set(edge, laps);
+  private countLap(place: Edge | Node): number {
+    const laps = (this.laps?.get(place) ?? 0) + 1;
+    (this.laps ??= new Map()).set(place, laps);
     return laps;
   }
 
@@ -93,7 +93,9 @@ export class Solver implements Wiring {
 
   /** A node that is no library component, or an interface node. */
   private *call(node: Node): Solving<void> {
-    const callee = node.instance && calleeOf(node.instance, this.context.injection);
+    const laps = this.laps?.has(node) || this.flow.inner.has(node) ? this.countLap(node) : 0;
+    if (laps > PATIENCE) return;
+    const callee = node.instance && laps < PATIENCE ? calleeOf(node.instance, this.context.injection) : undefined;
     const entering = (from: Endpoint): Traffic => this.sum(outerEnds(node, from), this.flow, either);
     const inner = yield* this.enter(callee, entering);
     if (inner) this.flow.inner.set(node, inner);

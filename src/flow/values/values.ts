@@ -15,6 +15,11 @@ export const loaded = (tag: string): string => `${tag}()`;
 
 /** Parts below this depth are forgotten. */
 const MAX_DEPTH = 3;
+/** A set of more pieces is given up for a simpler one that holds it. */
+const MAX_PIECES = 64;
+
+const isIntricate = ({ ints, floats, strings, others }: ValueSet): boolean =>
+  ints.length + floats.length + strings.listed.size + others.listed.size > MAX_PIECES;
 
 type Parts = ReadonlyMap<string, Values>;
 
@@ -146,14 +151,16 @@ export class Values {
   }
 
   without(set: ValueSet): Values {
-    return Values.within(this.set.difference(set), this.parts);
+    const rest = this.set.difference(set);
+    return isIntricate(rest) ? this : Values.within(rest, this.parts);
   }
 
   union(other: Values): Values {
     if (this === Values.NONE || other === Values.ANY) return other;
     if (this.covers(other)) return this;
     const shared = [...(this.parts ?? [])].map(([name, part]) => [name, part.union(other.part(name))] as const);
-    return Values.within(this.set.union(other.set), shared);
+    const set = this.set.union(other.set);
+    return Values.within(isIntricate(set) ? ValueSet.ALL : set, shared);
   }
 
   covers(other: Values): boolean {

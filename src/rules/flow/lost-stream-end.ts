@@ -5,6 +5,8 @@ import { causeOf } from './causes/index.js';
 import { surveyOf } from './support/flows.js';
 import { noteAt, showNode, showReceiver, showSender } from './support/wording.js';
 
+const MAX_SENDERS = 64;
+
 export const lostStreamEnd = defineRule({
   id: 'lost-stream-end',
   group: 'runtime',
@@ -51,11 +53,11 @@ function routedByHand({ flow, to, branches, isStreamed }: Pace): Report | undefi
   };
 }
 
-/** Whether a condition may be made with the end in mind: from `last`, in a component, or by merging several cases. */
+/** Whether a condition may be made with the end in mind, for it reads more of an item than its `data`. */
 function looksAtEnd(flow: Flow, condition: Endpoint): boolean {
   const isItemData = ({ form }: Node): boolean => form.kind === 'selector' && form.syntax.path[0]?.text === 'data';
   const isStart = (node: Node): boolean => isItemData(node) || flow.firingOf(node)?.shape === 'source';
-  const senders = upstream([condition], ({ node }) => (isStart(node) ? [] : inputsOf(node)));
+  const senders = upstream(condition, ({ node }) => (isStart(node) ? [] : inputsOf(node)), MAX_SENDERS);
   const nodes = [...senders].map(({ node }) => node);
   return !nodes.some(isItemData) || nodes.some((node) => !isItemData(node) && node.form.kind === 'selector');
 }

@@ -5,7 +5,7 @@ import { listOf } from '../../support/words.js';
 import { noteAt, showNode, showReceiver, showSender } from '../support/wording.js';
 import { sendersBehind, type Cause } from './cause.js';
 
-/** Each look goes over the whole network, so only so many inputs and nodes get one. */
+/** Only so many inputs, and so many nodes of a chain, are searched for a common router. */
 const MAX_LOOKS = 8;
 
 interface Conflict {

@@ -14,5 +14,8 @@ export interface Cause {
   readonly notes?: readonly Note[];
 }
 
+/** A cause is looked for this far back, which keeps many findings cheap. */
+const MAX_SENDERS = 128;
+
 /** Nearest first. */
-export const sendersBehind = (end: Endpoint): Set<Endpoint> => upstream([end], ({ node }) => inputsOf(node));
+export const sendersBehind = (end: Endpoint): Set<Endpoint> => upstream(end, ({ node }) => inputsOf(node), MAX_SENDERS);
