@@ -13,9 +13,7 @@ export function deadlockIn(network: Network): Flow | undefined {
   if (!flow || flow.mayExit || network.output.inports.length === 0) return undefined;
   const isProgram = isMain(network);
   if (!flow.answers) return isProgram || network.component.entity.isPublic ? flow : undefined;
-  // Where a loop feeds `:stop` without bound, trying the runs costs most and hardly ever proves more.
-  const isBounded = network.output.inports.every((port) => flow.through(port).count < Infinity);
-  if (!isProgram || !flow.forks || !isBounded) return undefined;
+  if (!isProgram || !flow.forks) return undefined;
   if (!proofs.has(network)) proofs.set(network, exploreAll(flow));
   return proofs.get(network);
 }

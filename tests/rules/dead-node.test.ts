@@ -13,7 +13,7 @@ testRule('dead-node', {
   },
   invalid: {
     'a loop beside the way to `:stop`, and not what waits behind it': {
-      code: main('add Add; after Inc; del Del', ':start -> [1 -> add:left, :stop]; add -> [«add:right», after -> del]'),
+      code: main('add Add; after Pass<int>; del Del', ':start -> [1 -> add:left, :stop]; add -> [«add:right», after -> del]'),
       message: 'this loop never runs: `add:right` waits for a message that only comes after `add:res` has sent one',
       notes: ['`add:right` waits for `add:res`'],
     },

@@ -43,10 +43,10 @@ testRule('deadlock', {
   },
   invalid: {
     'an unseeded loop': {
-      code: main('add Add; inc Inc', ':start -> 1 -> add:left; add -> [inc -> «add:right», :stop]'),
+      code: main('add Add; back Pass<int>', ':start -> 1 -> add:left; add -> [back -> «add:right», :stop]'),
       message: '`Main` never reaches `:stop`: `add:right` waits for a message that only comes after `add:res` has sent one',
       hint: /^seed the loop: merge a first message into `add:right`/,
-      notes: ['`:stop` waits for `add:res`', '`add:right` waits for `inc:res`', '`inc:data` waits for `add:res`'],
+      notes: ['`:stop` waits for `add:res`', '`add:right` waits for `back:res`', '`back:data` waits for `add:res`'],
       severity: 'error',
     },
     'a loop through an expression': { code: main('back Pass<int>; del Del', ':start -> del; «(back * 2)» -> [back, :stop]'), release: OLD, message: /the left operand of `\(back \* 2\)`/ },

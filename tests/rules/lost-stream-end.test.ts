@@ -12,9 +12,10 @@ const rebuilt = (nodes: string, entry: string, end: string, exit = '') =>
   file(
     def(
       'pub def Run(data stream<int>) (res list<int>)',
-      `kind Switch<stream<int>>; inc Inc; wrap Union<stream<int>>; list lists.FromStream<int>${nodes}`,
-      `${entry} -> [kind:data, stream<int>::Data -> kind:case[0]]; kind:case[0] -> inc -> [wrap:data, stream<int>::Data -> wrap:tag]; [wrap, ${end}] -> [list -> :res${exit}]`,
+      `kind Switch<stream<int>>; square Square; wrap Union<stream<int>>; list lists.FromStream<int>${nodes}`,
+      `${entry} -> [kind:data, stream<int>::Data -> kind:case[0]]; kind:case[0] -> square -> [wrap:data, stream<int>::Data -> wrap:tag]; [wrap, ${end}] -> [list -> :res${exit}]`,
     ),
+    def('def Square(data int) (res int)', 'mul Mul', ':data -> [mul:left, mul:right]; mul -> :res'),
   );
 
 // prettier-ignore
