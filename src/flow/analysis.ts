@@ -5,7 +5,7 @@ import type { Flow } from './flow.js';
 import { NO_INJECTION } from './solving/injection.js';
 import { solve } from './solving/summaries.js';
 import { messages, UNBOUNDED } from './traffic.js';
-import { isTrusted } from './trust.js';
+import { isTrusted } from './trust/index.js';
 
 /** How many nodes of other components are solved exactly: for each own node, and on top of that for a program. */
 const EXACT_PER_NODE = 4;

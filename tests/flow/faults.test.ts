@@ -17,10 +17,23 @@ const ONLY_SWITCH = CODE.replace(':data -> lock:data', ':data -> [lock:data, loc
 );
 const ONLY_LOOP = CODE.replace('Mode::Slow ->', 'Mode::Fast ->');
 
+const BOXED = main(
+  'box Struct<Box>; switch Switch<int>',
+  ':start -> [1 -> box:size, 2 -> switch:case[0]]; box:res -> .size -> 1 -> switch:data; switch:case[0] -> :stop',
+  'type Box struct {\n\tsize int\n}\n',
+);
+const SUMMED = main('del Del', ':start -> del; (1 + 2) -> switch {\n4 -> :stop\n_ -> drop\n}').replace(
+  'del Del',
+  'del Del\n\tdrop Del',
+);
+
 // prettier-ignore
-const FAULTS: [name: string, code: string, right: string, wrong: string][] = [
+const FAULTS: [name: string, code: string, right: string, wrong: string, release?: string][] = [
   ['a misspelt tag', ONLY_SWITCH, 'Mode::Slow ->', 'Mode::Fats ->'],
   ['a type error', ONLY_SWITCH, '-> 1 ->', "-> '1' ->"],
+  ['a struct of an unknown type', BOXED, 'Struct<Box>', 'Struct<Bax>'],
+  ['an unknown field', BOXED, '.size', '.seize'],
+  ['operands of the wrong type', SUMMED, '(1 + 2)', "(1 + 'a') -> 3", '0.31.1'],
   ['a hole among the slots', ONLY_SWITCH, 'Fast -> switch:case[0]', 'Fast -> switch:case[1]'],
   ['more cases than branches', ONLY_SWITCH, 'switch:case[0]]', 'switch:case[0], Mode::Fast -> switch:case[1]]'],
   ['a syntax error', ONLY_SWITCH, '-> :stop', '-> :stop\n\t-> ->'],
@@ -29,17 +42,17 @@ const FAULTS: [name: string, code: string, right: string, wrong: string][] = [
   ['an unknown port in a callee', ONLY_LOOP, 'lock:data', 'lock:date'],
 ];
 
-async function rulesFor(code: string) {
-  const files = { 'neva.yml': 'neva: 0.36.0\n', 'main/main.neva': code };
+async function rulesFor(code: string, release = '0.36.0') {
+  const files = { 'neva.yml': `neva: ${release}\n`, 'main/main.neva': code };
   const { findings, failures } = await lintInMemory(files, { checks: FLOW_RULES });
   assert.equal(failures, []);
   return findings.map(({ rule }) => rule);
 }
 
-for (const [name, code, right, wrong] of FAULTS) {
+for (const [name, code, right, wrong, release] of FAULTS) {
   test(name, async () => {
-    assert.equal(await rulesFor(code), ['deadlock']);
-    assert.equal(await rulesFor(code.replace(right, wrong)), []);
+    assert.equal(await rulesFor(code, release), ['deadlock']);
+    assert.equal(await rulesFor(code.replace(right, wrong), release), []);
   });
 }
 

@@ -8,7 +8,7 @@ import { inputsOf, outputsOf } from '../firing.js';
 import { Flow } from '../flow.js';
 import { isPlain } from '../pace.js';
 import { covers, either, merge, messages, SILENT, UNBOUNDED, widen, type Traffic } from '../traffic.js';
-import { isTrusted } from '../trust.js';
+import { isTrusted } from '../trust/index.js';
 import { innerEnds, outerEnds } from './boundary.js';
 import { calleeOf, type Callee, type Injection } from './injection.js';
 import { Schedule } from './schedule.js';

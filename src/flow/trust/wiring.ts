@@ -1,6 +1,4 @@
-// Which networks the analysis may speak about. A fault in one is reported elsewhere, and its behaviour is then unknown.
-import { offersFrom, tagOf, type Network, type Node, type Port } from '../semantic/index.js';
-import { unfold } from '../typesystem/index.js';
+import type { Network, Node, Port } from '../../semantic/index.js';
 
 /** The array ports of a library component that must have equally many slots, or it crashes at launch. */
 const PAIRED_PORTS = new Map<string | undefined, (node: Node) => readonly (Port | undefined)[]>([
@@ -18,34 +16,15 @@ function choices(node: Node): (Port | undefined)[] {
   return [node.port('in', 'if'), node.port('in', 'then')];
 }
 
-const verdicts = new WeakMap<Network, boolean>();
-
-/** Whether a network is whole, uses each port and slot once, and has no type error. */
-export function isTrusted(network: Network): boolean {
-  let verdict = verdicts.get(network);
-  if (verdict === undefined) verdicts.set(network, (verdict = isFaultless(network)));
-  return verdict;
+/** Whether a network is whole, knows the ports of every node, and uses each port and slot once. */
+export function isWellWired({ isWhole, edges, nodes }: Network): boolean {
+  return isWhole && edges.every(({ from, to }) => from.isResolved && to.isResolved) && nodes.every(hasSoundPorts);
 }
 
-function isFaultless(network: Network): boolean {
-  const isSound = (node: Node): boolean => isWellWired(node) && !sendsUnknownTag(network, node);
-  return network.isWhole && network.nodes.every(isSound) && network.transfers.every(({ mismatch }) => !mismatch);
-}
-
-function sendsUnknownTag(network: Network, { form, outports }: Node): boolean {
-  const from = outports[0]?.uses[0];
-  if (form.kind !== 'constant' || form.value.kind !== 'tag' || !from) return false;
-  const { tag } = form.value;
-  return offersFrom(network, from).some((offer) => {
-    const type = unfold(offer.type);
-    return type.kind === 'enum' ? !type.members.includes(tag) : !tagOf(type, tag);
-  });
-}
-
-function isWellWired(node: Node): boolean {
+function hasSoundPorts(node: Node): boolean {
   const pair = PAIRED_PORTS.get(node.builtin)?.(node);
   if (pair && !hasBypass(pair[0]) && !hasBypass(pair[1]) && pair[0]?.uses.length !== pair[1]?.uses.length) return false;
-  return !node.instance?.argumentError && node.inports.every(isUsedOnce) && node.outports.every(isUsedOnce);
+  return node.inports.every(isUsedOnce) && node.outports.every(isUsedOnce);
 }
 
 const hasBypass = (port: Port | undefined): boolean => port?.uses[0]?.slot === '*';
