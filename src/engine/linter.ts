@@ -34,7 +34,7 @@ export class Linter {
   readonly workspace: Workspace;
   /** Absolute, with its links resolved like those of every path in a finding. */
   readonly cwd: string;
-  private readonly context: RunContext;
+  readonly context: RunContext;
   private readonly configurations: Configurations;
 
   /** Throws a `UsageError` for bad options. */

@@ -7,11 +7,19 @@ import { childPath, isInside, parentOf, relativePath } from './paths.js';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
 
+/** Is told of every question to a workspace, also of those that its caches answer. */
+export interface Observer {
+  /** For its content, or only whether it exists. */
+  asked(path: string): void;
+  listed(folder: string): void;
+}
+
 /**
  * Files and folders as the linter sees them: read once, and overlaid with unsaved text. A file keeps its `SourceFile`
  * for as long as its text stays the same, so whatever is cached for that object stays valid. Paths are absolute.
  */
 export class Workspace {
+  observer: Observer | undefined;
   private readonly listings = new Map<string, Listing | FileError>();
   private readonly saved = new Map<string, SourceFile | FileError>();
   private readonly overlays = new Map<string, SourceFile>();
@@ -21,6 +29,7 @@ export class Workspace {
   constructor(private readonly host: Host = DISK) {}
 
   read(file: string): SourceFile | FileError {
+    this.observer?.asked(file);
     const overlay = this.overlays.get(file);
     if (overlay) return overlay.text.length > MAX_FILE_BYTES ? tooLarge(file) : overlay;
     let source = this.saved.get(file);
@@ -28,7 +37,13 @@ export class Workspace {
     return source;
   }
 
+  /** Whether `read` would answer without the disk. */
+  knows(file: string): boolean {
+    return this.overlays.has(file) || this.saved.has(file);
+  }
+
   list(folder: string): Listing | FileError {
+    this.observer?.listed(folder);
     let listing = this.listings.get(folder);
     if (!listing) this.listings.set(folder, (listing = attempt(() => this.withOverlays(folder))));
     return listing;
@@ -36,6 +51,7 @@ export class Workspace {
 
   /** Costs no system call in a folder that has been listed, and does not list one, since it may be huge. */
   kindIn(folder: string, name: string): EntryKind | undefined {
+    this.observer?.asked(childPath(folder, name));
     const listing = this.listings.get(folder);
     if (listing && !(listing instanceof FileError)) return listing.get(name);
     return this.overlays.has(childPath(folder, name)) ? 'file' : this.host.kindIn(folder, name);
@@ -46,6 +62,7 @@ export class Workspace {
    * stays in the package that holds the link. Throws a `FileError` if there is no such path.
    */
   locate(target: string): { path: string; kind: EntryKind } {
+    this.observer?.asked(target);
     const kind = this.host.kindIn(path.dirname(target), path.basename(target));
     if (kind === 'folder' || kind === 'linked-folder') return { path: this.host.realPath(target), kind: 'folder' };
     const canonical = this.canonical(target);

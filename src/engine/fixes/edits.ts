@@ -44,7 +44,7 @@ export function applyEdits(source: SourceFile, edits: readonly TextEdit[]): Sour
 }
 
 /** A file may mix its line ends, so those of the edited line count. */
-function withLineEndsAt(source: SourceFile, { start, text }: TextEdit): string {
+export function withLineEndsAt(source: SourceFile, { start, text }: TextEdit): string {
   if (!text.includes('\n')) return text;
   const { lineStarts } = source;
   const nextLine = lineStarts[source.positionAt(start).line] ?? lineStarts.at(-1) ?? 0;

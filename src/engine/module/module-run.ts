@@ -30,6 +30,15 @@ export interface RunContext {
   readonly baseline: Baseline | undefined;
 }
 
+/** What a run has gathered besides findings. It keeps no model alive. */
+export interface RunRecord {
+  readonly notices: Iterable<string>;
+  readonly failures: Iterable<string>;
+  readonly filesChecked: number;
+  readonly refused: readonly PackageFile[];
+  readonly unreadable: readonly FileError[];
+}
+
 /** Checks files of one module, as the workspace holds it now. */
 export class ModuleRun {
   readonly module: WorkspaceModule;
@@ -56,14 +65,33 @@ export class ModuleRun {
   /** Everything to say about the targets and their manifest. */
   checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
     const tooOld = this.tooOld(targets);
-    if (tooOld) return this.unlessInBaseline(tooOld);
+    if (tooOld) return tooOld;
     const findings = targets.flatMap((target) => this.check(target));
+    return [...this.conclude(manifestSettings), ...findings];
+  }
+
+  get record(): RunRecord {
+    const { notices, failures, filesChecked, refused } = this;
+    return { notices, failures, filesChecked, refused, unreadable: this.module.unreadable };
+  }
+
+  /** Counts the files of another run of this module as checked by this one. */
+  adopt({ notices, failures, filesChecked, refused, unreadable }: RunRecord): void {
+    for (const notice of notices) this.notices.add(notice);
+    for (const failure of failures) this.failures.add(failure);
+    for (const file of refused) this.refused.push(file);
+    for (const error of unreadable) this.module.unreadable.push(error);
+    this.filesChecked += filesChecked;
+  }
+
+  /** Ends the run, and gives the findings in the manifest, which depend on those in the files. */
+  conclude(manifestSettings: Settings): Finding[] {
     const { manifest, unreadable } = this.module;
     for (const error of unreadable) {
       const description = error.describe(this.context.cwd);
       if (!this.failures.has(description)) this.notices.add(`${description}; what it declares is taken on trust`);
     }
-    return manifest ? [...this.checkManifest(manifest, manifestSettings), ...findings] : findings;
+    return manifest ? this.checkManifest(manifest, manifestSettings) : [];
   }
 
   check(target: Target): Finding[] {
@@ -101,7 +129,8 @@ export class ModuleRun {
       const { fit, text } = chooseRelease(this.module, target.settings);
       const source = fit === 'older' ? this.fileOf(target)?.source : undefined;
       const report = source && oldSyntaxIn(source, text);
-      if (report) return findingsOf(ENGINE_RULES.unsupportedRelease, target.settings, source, [report]);
+      if (!report) continue;
+      return this.unlessInBaseline(findingsOf(ENGINE_RULES.unsupportedRelease, target.settings, source, [report]));
     }
     return undefined;
   }

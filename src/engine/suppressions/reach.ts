@@ -3,7 +3,7 @@ import type { NodeDecl, Span, SyntaxTree } from '../../syntax/index.js';
 const withDependencies = (node: NodeDecl): Span[] => [node, ...node.dependencies.flatMap(withDependencies)];
 
 /** Everything that a comment can stand above. */
-function itemsOf({ importBlocks, declarations }: SyntaxTree): Span[] {
+export function itemsOf({ importBlocks, declarations }: SyntaxTree): Span[] {
   const bodies = declarations.flatMap((entity) => (entity.kind === 'component' && entity.body) || []);
   return [
     ...importBlocks.flatMap((block) => [block, ...block.imports]),
