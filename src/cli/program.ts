@@ -2,7 +2,9 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { UsageError } from '../engine/index.js';
 import { FileError, messageOf } from '../project/index.js';
 import { FORMATS, terminalSafe } from '../reporters/index.js';
+import type { GraphOptions } from './commands/graph.js';
 import { runLint, type LintFlags } from './commands/lint.js';
+import type { LspFlags } from './commands/lsp.js';
 import type { TypeCommandOptions } from './commands/types.js';
 import { EXIT } from './exit-status.js';
 import { packageVersion } from './package-files.js';
@@ -12,6 +14,7 @@ const EXAMPLES = `
 Examples:
   neva-lint                               check the current folder
   neva-lint --fix src                     apply the safe fixes, report the rest
+  neva-lint --watch                       check again after every change
   neva-lint --neva-version 0.41           see what an upgrade would break
   neva-lint --rule style=warning          check the style guide too
   neva-lint -f sarif -o neva-lint.sarif   print findings and save them as SARIF
@@ -19,6 +22,8 @@ Examples:
 
 Exit status: 0 no errors; 1 errors or too many warnings; 2 wrong use, bad
 configuration or a file that could not be checked.`;
+
+const GRAPH_FORMATS: readonly GraphOptions['format'][] = ['dot', 'mermaid', 'svg'];
 
 function count(value: string): number {
   if (!/^(?:\d+|-1)$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
@@ -31,15 +36,22 @@ function ruleSetting(value: string, earlier: Readonly<Record<string, string>> = 
   return { ...earlier, [name]: level };
 }
 
-function addLintOptions(program: Command): void {
-  const writes = ['fix', 'diff'];
-  program
-    .argument('[path...]', 'files, folders or modules (default: the current folder)')
-    .optionsGroup('Configuration:')
+function withConfigOptions(command: Command): Command {
+  return command
     .option('-c, --config <file>', 'use this configuration file')
     .option('--no-config', 'read and run no configuration file')
-    .option('--neva-version <version>', "check against this release, not the manifest's")
-    .option('--rule <id=severity>', 'set a rule or group to off, warning or error; repeatable', ruleSetting)
+    .option('--neva-version <version>', "check against this release, not the manifest's");
+}
+
+const ruleOption = (): Option =>
+  new Option('--rule <id=severity>', 'set a rule or group to off, warning or error; repeatable').argParser(ruleSetting);
+
+function addLintOptions(program: Command): void {
+  const writes = ['fix', 'diff'];
+  const runsOnce = [...writes, 'unsafeFixes', 'printConfig', 'writeBaseline', 'stdin', 'stdinFilename'];
+  program.argument('[path...]', 'files, folders or modules (default: the current folder)');
+  withConfigOptions(program.optionsGroup('Configuration:'))
+    .addOption(ruleOption())
     .addOption(new Option('--print-config', 'print the configuration of one path, check nothing').conflicts(writes))
     .optionsGroup('Fixes:')
     .addOption(new Option('--fix', 'apply the safe fixes').conflicts('diff'))
@@ -61,7 +73,8 @@ function addLintOptions(program: Command): void {
     .optionsGroup('Standard input:')
     .option('--stdin', 'check text from standard input')
     .option('--stdin-filename <file>', 'check that text in place of this file')
-    .optionsGroup('Options:');
+    .optionsGroup('Options:')
+    .addOption(new Option('-w, --watch', 'keep running, and check again after every change').conflicts(runsOnce));
 }
 
 /** Every subcommand imports its code in its action, so that a plain run loads none of it. */
@@ -71,6 +84,14 @@ function addSubcommands(program: Command, finish: (status: number) => void): voi
     .description("print a rule's page, or list the rules")
     .argument('[rule]')
     .action(async (rule?: string) => finish((await import('./commands/explain.js')).runExplain(rule)));
+  withConfigOptions(program.command('graph').description("draw a component's network"))
+    .argument('<path>', 'a file or folder that holds the component')
+    .option('--component <name>', 'the component to draw')
+    .addOption(new Option('-f, --format <format>', 'how to write the picture').choices(GRAPH_FORMATS).default('dot'))
+    .option('-o, --output-file <file>', 'write the picture to this file')
+    .action(async (path: string, options: GraphOptions) =>
+      finish(await (await import('./commands/graph.js')).runGraph(path, options)),
+    );
   const defs = new Option('--defs <file>', 'read type definitions from this file');
   program
     .command('subtype')
@@ -89,6 +110,12 @@ function addSubcommands(program: Command, finish: (status: number) => void): voi
     .action(async (type: string, options: TypeCommandOptions) =>
       finish((await import('./commands/types.js')).runSimplify(type, options)),
     );
+  withConfigOptions(program.command('lsp').description('serve an editor over standard input and output'))
+    .addOption(ruleOption())
+    .option('--stdio', 'accepted because editors pass it; there is no other transport')
+    // The protocol's library reads this one itself, and ends the server when that process is gone.
+    .addOption(new Option('--clientProcessId <pid>').hideHelp())
+    .action(async (flags: LspFlags) => (await import('./commands/lsp.js')).runLsp(flags));
 }
 
 function createProgram(finish: (status: number) => void): Command {
@@ -100,7 +127,10 @@ function createProgram(finish: (status: number) => void): Command {
     .configureOutput({ writeOut: print, writeErr: (text) => printError(terminalSafe(text)) })
     .showHelpAfterError('Run `neva-lint --help` for the options.')
     .addHelpText('after', EXAMPLES)
-    .action(async (paths: string[], flags: LintFlags) => finish(await runLint(paths, flags)));
+    .action(async (paths: string[], flags: LintFlags & { watch?: boolean }) => {
+      const command = flags.watch ? (await import('./commands/watch.js')).runWatch : runLint;
+      finish(await command(paths, flags));
+    });
   addLintOptions(program);
   // Not commander's own `version`, which would have every run read package.json.
   program.option('-v, --version', 'print the version').on('option:version', () => {

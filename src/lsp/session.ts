@@ -1,0 +1,98 @@
+import type {
+  ClientCapabilities,
+  CodeAction,
+  CodeActionParams,
+  Connection,
+  Hover,
+  HoverParams,
+} from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { Linter, type LinterOptions } from '../engine/index.js';
+import { LiveLinter } from '../engine/live/index.js';
+import { Workspace } from '../project/index.js';
+import { WatchedDisk } from '../project/watched-disk.js';
+import { CodeActions } from './code-actions.js';
+import { toDiagnostic } from './diagnostics.js';
+import { hoverAt } from './hover.js';
+import { OpenFiles } from './open-files.js';
+import { Publisher } from './publisher.js';
+import { Uris } from './uris.js';
+
+/** Everything that the server knows once an editor has introduced itself. */
+export class Session {
+  private readonly disk: WatchedDisk;
+  private readonly live: LiveLinter;
+  private readonly uris: Uris;
+  private readonly openFiles: OpenFiles;
+  private readonly publisher: Publisher;
+  private readonly actions: CodeActions;
+
+  /** Throws a `UsageError` for bad options. */
+  constructor(
+    connection: Connection,
+    private readonly client: ClientCapabilities,
+    options: LinterOptions,
+    rulePages: string,
+  ) {
+    // Many editors watch no files for a server, and the others only those inside the project.
+    this.disk = new WatchedDisk({
+      changed: (paths) => this.forget(paths),
+      failed: (error) => this.publisher.showError(error.describe(linter.cwd)),
+    });
+    const workspace = new Workspace(this.disk);
+    const linter = new Linter({ ...options, workspace });
+    const live = (this.live = new LiveLinter(linter, () => this.openFiles.paths().map((path) => [path])));
+    const uris = (this.uris = new Uris(workspace));
+    const context = { client: client.textDocument?.publishDiagnostics ?? {}, uris, rulePages };
+    this.openFiles = new OpenFiles(workspace, live, uris);
+    this.publisher = new Publisher(connection, live, this.openFiles, context);
+    this.actions = new CodeActions({
+      live,
+      client,
+      catalogue: linter.context.catalogue,
+      toDiagnostic: (finding) => toDiagnostic(finding, context),
+    });
+  }
+
+  update(document: TextDocument): void {
+    const file = this.openFiles.update(document);
+    if (file) this.publisher.wake(file.path);
+  }
+
+  close(uri: string): void {
+    this.openFiles.close(uri);
+    this.publisher.wake();
+  }
+
+  /** The editor's word still counts, as some file systems report no changes. */
+  changedOnDisk(uris: readonly string[]): void {
+    this.forget(uris.flatMap((uri) => this.uris.pathOf(uri) ?? []));
+  }
+
+  async hover({ textDocument, position }: HoverParams): Promise<Hover | null> {
+    const file = this.openFiles.get(textDocument.uri);
+    const model = file && (await this.live.modelOf(file.path));
+    return model ? hoverAt(model, position, this.client.textDocument?.hover) : null;
+  }
+
+  async codeActions(params: CodeActionParams): Promise<CodeAction[]> {
+    const file = this.openFiles.get(params.textDocument.uri);
+    return file ? this.actions.at(file, params) : [];
+  }
+
+  /** Only "fix all" is handed out without its edit. */
+  async resolve(action: CodeAction): Promise<CodeAction> {
+    const file = this.openFiles.get((action.data as { uri?: string } | undefined)?.uri ?? '');
+    return file ? { ...action, edit: await this.actions.fixAll(file) } : action;
+  }
+
+  end(): void {
+    this.publisher.stop();
+    this.disk.close();
+  }
+
+  private forget(paths: readonly string[]): void {
+    for (const path of paths) this.live.forget(path);
+    this.publisher.wake();
+  }
+}
