@@ -1,30 +1,16 @@
 // Every rule has a page, and the examples on it are true.
-import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Catalogue } from '../src/engine/index.js';
-import { NEWEST_RELEASE } from '../src/releases/index.js';
 import { describeAll } from './support/finding-checks.js';
-import { splitFiles } from './support/memory.js';
+import { examplesOn, pageOf, RULE_PAGES } from './support/rule-pages.js';
 import { lintForRule } from './support/rule-tester.js';
 
-const FOLDER = new URL('../rules-docs/', import.meta.url);
 const rules = new Catalogue().all;
 
-const pageOf = (id: string) => fs.readFileSync(new URL(`${id}.md`, FOLDER), 'utf8');
-
-function examples(page: string, heading: string) {
-  const section = page.split(/^## /m).find((part) => part.startsWith(`${heading}\n`)) ?? '';
-  return [...section.matchAll(/^```neva(?: release=(\S+))?\n(.*?)^```$/gms)].map(([, release, code]) => ({
-    release: release ?? NEWEST_RELEASE.name,
-    files: splitFiles(code),
-  }));
-}
-
 test('no page lacks a rule', () => {
-  const pages = fs.readdirSync(FOLDER).filter((name) => name !== 'README.md');
   assert.equal(
-    pages.filter((name) => !rules.some(({ id }) => name === `${id}.md`)),
+    RULE_PAGES.filter((page) => !rules.some(({ id }) => page === id)),
     [],
   );
 });
@@ -47,7 +33,7 @@ for (const rule of rules) {
   });
 
   test(`${rule.id}: its bad examples are reported`, async () => {
-    const bad = examples(pageOf(rule.id), 'Bad');
+    const bad = examplesOn(pageOf(rule.id), 'Bad');
     assert.ok(bad.length > 0, 'there is no example');
     for (const [index, { files, release }] of bad.entries()) {
       const { own, all } = await lintForRule(rule.id, files, release);
@@ -56,7 +42,7 @@ for (const rule of rules) {
   });
 
   test(`${rule.id}: its good examples are clean`, async () => {
-    const good = examples(pageOf(rule.id), 'Good');
+    const good = examplesOn(pageOf(rule.id), 'Good');
     assert.ok(good.length > 0, 'there is no example');
     for (const [index, { files, release }] of good.entries()) {
       const { all } = await lintForRule(rule.id, files, release);
