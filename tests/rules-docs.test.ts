@@ -1,6 +1,7 @@
 // Every rule has a page, and the examples on it are true.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { ruleIndex } from '../scripts/rule-index.js';
 import { Catalogue } from '../src/engine/index.js';
 import { describeAll } from './support/finding-checks.js';
 import { examplesOn, pageOf, RULE_PAGES } from './support/rule-pages.js';
@@ -13,6 +14,10 @@ test('no page lacks a rule', () => {
     RULE_PAGES.filter((page) => !rules.some(({ id }) => page === id)),
     [],
   );
+});
+
+test('the list of rules is current', () => {
+  assert.ok(pageOf('README') === ruleIndex(rules), 'run `npm run generate`');
 });
 
 test('no two rules share an id', () => {

@@ -3,6 +3,13 @@ import type { Fix, Location, Span } from '../syntax/index.js';
 
 export const GROUPS = ['compile', 'runtime', 'redundancy', 'style'] as const;
 export type Group = (typeof GROUPS)[number];
+export const GROUP_MEANINGS: Readonly<Record<Group, string>> = {
+  compile: 'the compiler refuses it',
+  runtime: 'it compiles, then hangs, crashes, races or loses messages',
+  redundancy: 'it works, but something is needless',
+  style: "it departs from Neva's style guide",
+};
+
 export type Severity = 'error' | 'warning';
 
 /** Context for a finding, with the place that it speaks of. The place may lie in another file. */
@@ -52,6 +59,9 @@ export interface RuleMetadata {
   readonly fix?: 'safe' | 'unsafe';
   readonly options?: Readonly<Record<string, OptionSpec>>;
 }
+
+export const defaultLevelOf = ({ group, severity }: RuleMetadata): Severity | 'off' =>
+  group === 'style' ? 'off' : severity;
 
 export interface Rule<Options = Readonly<Record<string, OptionValue>>> extends RuleMetadata {
   check(file: FileModel, options: Options): Iterable<Report>;

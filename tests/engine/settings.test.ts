@@ -108,7 +108,7 @@ test('the linter and the schema accept every key, and 0.30 as a number', () => {
 test('schema.json matches the rules', () => {
   const shipped = JSON.parse(fs.readFileSync(new URL('../../schema.json', import.meta.url), 'utf8'));
   const isCurrent = JSON.stringify(shipped) === JSON.stringify(configSchema(new Catalogue().all));
-  assert.ok(isCurrent, 'run `node --import tsx scripts/schema.ts`');
+  assert.ok(isCurrent, 'run `npm run generate`');
 });
 
 test('globs read as in .gitignore', () => {
