@@ -5,32 +5,42 @@ import {
   type Diagnostic,
   type DiagnosticRelatedInformation,
   type PublishDiagnosticsClientCapabilities,
+  type Range,
 } from 'vscode-languageserver/node.js';
 import type { Finding } from '../engine/index.js';
-import { childPath } from '../project/index.js';
+import { childPath, withoutBom } from '../project/index.js';
 import { terminalSafeLine } from '../reporters/index.js';
 import type { Note } from '../rules/index.js';
+import type { Location } from '../syntax/index.js';
 import { rangeOf } from './positions.js';
 import type { Uris } from './uris.js';
 
 export interface DiagnosticContext {
   readonly client: PublishDiagnosticsClientCapabilities;
   readonly uris: Uris;
+  readonly isOpen: (file: string) => boolean;
   /** The folder of the rules' pages. */
   readonly rulePages: string;
 }
 
-function relatedTo({ message, location }: Note, uris: Uris): DiagnosticRelatedInformation[] {
+/** An editor drops a byte order mark when it loads a file, so that of a file on disk takes no column. */
+function shownRange({ source, span }: Location, { isOpen }: DiagnosticContext): Range {
+  const range = rangeOf(source, span);
+  if (withoutBom(source.text) === source.text || isOpen(source.path)) return range;
+  for (const end of [range.start, range.end]) if (end.line === 0 && end.character > 0) end.character--;
+  return range;
+}
+
+function relatedTo({ message, location }: Note, context: DiagnosticContext): DiagnosticRelatedInformation[] {
   if (!location) return [];
-  const { source, span } = location;
-  return [
-    { message: terminalSafeLine(message), location: { uri: uris.uriOf(source.path), range: rangeOf(source, span) } },
-  ];
+  const uri = context.uris.uriOf(location.source.path);
+  return [{ message: terminalSafeLine(message), location: { uri, range: shownRange(location, context) } }];
 }
 
 /** What the client has no field for goes into the message. */
-export function toDiagnostic(finding: Finding, { client, uris, rulePages }: DiagnosticContext): Diagnostic {
-  const { rule, source, span, message, hint, labels, notes } = finding;
+export function toDiagnostic(finding: Finding, context: DiagnosticContext): Diagnostic {
+  const { client, rulePages } = context;
+  const { rule, source, message, hint, labels, notes } = finding;
   const href = pathToFileURL(childPath(rulePages, `${rule}.md`)).href;
   const lines = [
     message,
@@ -39,10 +49,10 @@ export function toDiagnostic(finding: Finding, { client, uris, rulePages }: Diag
     ...(client.codeDescriptionSupport ? [] : [`see ${href}`]),
   ];
   const places = [...labels.map((label) => ({ ...label, location: { source, span: label.span } })), ...notes];
-  const related = client.relatedInformation ? places.flatMap((note) => relatedTo(note, uris)) : [];
+  const related = client.relatedInformation ? places.flatMap((note) => relatedTo(note, context)) : [];
   const fades = rule.startsWith('unused-') && client.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
   return {
-    range: rangeOf(source, span),
+    range: shownRange(finding, context),
     severity: finding.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: 'neva-lint',
     code: rule,

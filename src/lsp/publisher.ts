@@ -59,6 +59,7 @@ export class Publisher {
     }
     this.isRunning = false;
     this.remark();
+    this.connection.tracer.log('all findings are up to date');
   }
 
   /** False once the editor is up to date. */

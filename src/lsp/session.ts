@@ -43,7 +43,8 @@ export class Session {
     const linter = new Linter({ ...options, workspace });
     const live = (this.live = new LiveLinter(linter, () => this.openFiles.paths().map((path) => [path])));
     const uris = (this.uris = new Uris(workspace));
-    const context = { client: client.textDocument?.publishDiagnostics ?? {}, uris, rulePages };
+    const isOpen = (file: string): boolean => this.openFiles.at(file) !== undefined;
+    const context = { client: client.textDocument?.publishDiagnostics ?? {}, uris, isOpen, rulePages };
     this.openFiles = new OpenFiles(workspace, live, uris);
     this.publisher = new Publisher(connection, live, this.openFiles, context);
     this.actions = new CodeActions({
