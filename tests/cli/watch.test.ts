@@ -1,0 +1,112 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { CLEAN, MANIFEST, MISMATCH } from '../support/samples.js';
+import { CLI, Scratch } from '../support/scratch.js';
+
+/** `sees` waits for a text in the output, and gives what has come since it last did. */
+async function watching(scratch: Scratch, args: string[], use: (sees, child) => Promise<void>) {
+  const child = spawn(process.execPath, [CLI, '--watch', ...args], { cwd: scratch.root, env: scratch.env });
+  const unread = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (unread[stream] += chunk));
+  async function sees(stream: keyof typeof unread, text: string) {
+    const signal = AbortSignal.timeout(120_000);
+    while (!unread[stream].includes(text)) {
+      await once(child[stream], 'data', { signal }).catch(() => assert.unreachable(`no ${text} in ${unread[stream]}`));
+    }
+    const read = unread[stream].slice(0, unread[stream].indexOf(text) + text.length);
+    unread[stream] = unread[stream].slice(read.length);
+    return read;
+  }
+  await use(sees, child).finally(() => child.kill());
+}
+
+test('each change gives the report of a plain run', () => {
+  const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': CLEAN });
+  return watching(scratch, [], async (sees) => {
+    const changes = [
+      () => {},
+      () => scratch.write({ 'a/a.neva': MISMATCH }),
+      () => scratch.write({ 'b/c/b.neva': MISMATCH }),
+      () => scratch.write({ '.gitignore': 'b\n' }),
+      () => scratch.write({ '.neva-lintrc': 'rules: { compile: warning }' }),
+    ];
+    for (const change of changes) {
+      change();
+      await sees('stdout', scratch.run().stdout);
+    }
+  });
+});
+
+test('it outlives a broken configuration and a path that is gone', () => {
+  const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': CLEAN });
+  return watching(scratch, ['a', '-o', 'a/out.json', '-f', 'json'], async (sees) => {
+    await sees('stderr', 'watching for changes');
+    scratch.write({ '.neva-lintrc': 'rules: [' });
+    await sees('stderr', 'error: .neva-lintrc:');
+    fs.rmSync(scratch.path('.neva-lintrc'));
+    fs.rmSync(scratch.path('a/a.neva'));
+    await sees('stderr', 'holds no `.neva` file');
+    fs.rmSync(scratch.path('a'), { recursive: true });
+    await sees('stderr', 'no such file or folder');
+    await sees('stderr', 'watching for changes');
+    scratch.write({ 'next/a.neva': MISMATCH });
+    fs.renameSync(scratch.path('next'), scratch.path('a'));
+    await sees('stdout', 'error[type-mismatch]');
+  });
+});
+
+test('the documented VS Code task reads the output', () => {
+  const [, json] = /```json\n([^]*?)```/.exec(fs.readFileSync('docs/editors.md', 'utf8'))!;
+  const [{ command, problemMatcher }] = JSON.parse(json).tasks;
+  const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': MISMATCH });
+  return watching(scratch, command.split(' ').slice(1), async (sees) => {
+    const lines = (await sees('stdout', 'Checked')).split('\n');
+    const [head, place] = problemMatcher.pattern.map(({ regexp }, at) => new RegExp(regexp).exec(lines[at]));
+    assert.equal([head[1], head[2], place[1], place[2]], ['error', 'type-mismatch', 'a/a.neva', '2']);
+    const [first, last] = (await sees('stderr', 'to stop')).split('\n');
+    assert.match(first, new RegExp(problemMatcher.background.beginsPattern));
+    assert.match(last, new RegExp(problemMatcher.background.endsPattern));
+  });
+});
+
+test('it ends when nobody reads its output', () => {
+  const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': CLEAN });
+  return watching(scratch, [], async (sees, child) => {
+    await sees('stderr', 'watching for changes');
+    await once(child.stdout.destroy(), 'close');
+    scratch.write({ 'a/a.neva': MISMATCH });
+    assert.equal(await once(child, 'exit'), [0, null]);
+  });
+});
+
+test('wrong use ends it at once', () => {
+  const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': CLEAN });
+  const cases = [
+    [['--fix'], 'cannot be used with'],
+    [['nowhere'], 'nowhere: cannot be read'],
+    [['-o', 'a/a.neva'], 'would overwrite'],
+  ] as const;
+  for (const [args, cause] of cases) {
+    const { status, stderr } = scratch.run(['--watch', ...args]);
+    assert.is(status, 2);
+    assert.match(stderr, cause);
+  }
+});
+
+test('a plain run loads nothing of the server or the watcher', () => {
+  const chunks = new Set([pathToFileURL(CLI).href]);
+  let code = '';
+  for (const chunk of chunks) {
+    const text = fs.readFileSync(new URL(chunk), 'utf8');
+    for (const [, name] of text.matchAll(/(?:from|^import) "(\.\/.+?)"/gm)) chunks.add(new URL(name, chunk).href);
+    code += text;
+  }
+  assert.ok(/\bModuleRun\b/.test(code), 'the search misses the chunks');
+  assert.not(/vscode-languageserver|LiveLinter|WatchedDisk/.test(code));
+});
+
+test.run();
