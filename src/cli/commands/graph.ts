@@ -1,5 +1,5 @@
 import { definitionsIn, Linter, UsageError } from '../../engine/index.js';
-import { chooseDefinition, networkOf } from '../../reporters/graph/choice.js';
+import { chooseDefinition, networkOf, whyNothing } from '../../reporters/graph/choice.js';
 import { draw, pictureOf, type GraphFormat } from '../../reporters/graph/index.js';
 import { EXIT } from '../exit-status.js';
 import { refuseSourceAsOutput, writeOutput } from '../output-file.js';
@@ -22,6 +22,7 @@ export async function runGraph(path: string, options: GraphOptions): Promise<num
   const linter = new Linter({ config, nevaVersion });
   const selection = await linter.select([path]);
   const definitions = definitionsIn(linter.workspace, selection);
+  if (definitions.length === 0) throw new UsageError(whyNothing(linter.lint(selection), linter.cwd));
   const definition = chooseDefinition(definitions, component, linter.cwd);
   const network = networkOf(definition, linter.cwd);
   const result = linter.lint({ ...selection, targets: [definition.target] });

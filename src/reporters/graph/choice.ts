@@ -1,13 +1,15 @@
 // Decides which component is drawn.
 import path from 'node:path';
 import { groupBy } from '../../engine/group-by.js';
-import { UsageError, type Definition } from '../../engine/index.js';
+import { UsageError, type Definition, type LintResult } from '../../engine/index.js';
 import { nearest } from '../../rules/index.js';
 import { code } from '../../rules/support/words.js';
 import type { Network } from '../../semantic/index.js';
+import type { SourceFile, Span } from '../../syntax/index.js';
 import { shownPath } from '../paths.js';
 import { fittedCode } from './labels.js';
 
+const NOTHING = 'there is no component with a network to draw';
 const MAX_LISTED = 40;
 const MAX_SIGNATURE = 80;
 
@@ -31,7 +33,7 @@ export function chooseDefinition(
   const [first] = matches.length > 0 || wanted === undefined ? matches : named(all, wanted);
   if (first && matches.length <= 1) return first.definition;
 
-  if (drawable.length === 0) throw new UsageError('there is no component with a network to draw');
+  if (drawable.length === 0) throw new UsageError(NOTHING);
   const choices = `choose with --component: ${listChoices(first ? matches : drawable, all)}`;
   if (first) throw new UsageError(`${code(wanted ?? 'Main')} names ${matches.length} components; ${choices}`);
   if (wanted === undefined) throw new UsageError(`there are ${drawable.length} components and no \`Main\`; ${choices}`);
@@ -49,9 +51,20 @@ export function networkOf({ name, component, file, span }: Definition, cwd: stri
       `${code(name)} has no network: ${component.isNative ? 'the runtime implements it' : 'it has no body'}`,
     );
   const error = file.tree.errors.find((fault) => fault.span.end >= span.start);
-  const { line, column } = file.source.positionAt((error?.span ?? span).start);
-  const place = `${shownPath(cwd, file.source.path)}:${line}:${column}`;
+  const place = placeOf(file.source, error?.span ?? span, cwd);
   throw new UsageError(`${code(name)} cannot be parsed: ${place}${error ? `: ${error.message}` : ''}`);
+}
+
+/** For a selection without any `def`, whose files may be ignored or beyond parsing. */
+export function whyNothing({ findings, notices, filesChecked }: LintResult, cwd: string): string {
+  const fault = findings.find(({ rule }) => rule === 'syntax' || rule === 'unsupported-release');
+  if (fault) return `${NOTHING}: ${placeOf(fault.source, fault.span, cwd)}: ${fault.message}`;
+  return [NOTHING, ...(filesChecked === 0 ? notices : [])].join(': ');
+}
+
+function placeOf(source: SourceFile, { start }: Span, cwd: string): string {
+  const { line, column } = source.positionAt(start);
+  return `${shownPath(cwd, source.path)}:${line}:${column}`;
 }
 
 const isBodiless = ({ component }: Definition): boolean => !!component && (component.isNative || !component.decl.body);

@@ -1,7 +1,10 @@
 // A picture in the language of Graphviz. Messages flow downwards: inports are on top of a box, outports below.
-import { arrowText, signOf, socketText } from './labels.js';
+import { arrowText, boxFault, socketText } from './labels.js';
 import { alarmOf, COLORS, FILLS } from './palette.js';
 import type { Arrow, Box, BoxKind, End, Picture, Socket } from './picture.js';
+
+/** One name, and one whose widths Graphviz knows even where it has no fonts to measure. */
+export const FONT = 'Arial';
 
 const SHAPES: Record<BoxKind, string> = {
   'own-port': 'shape=ellipse style=filled margin="0.06,0.02"',
@@ -25,9 +28,9 @@ const table = (attributes: string, rows: readonly string[]): string =>
   `<table ${attributes}>${rows.map((cells) => `<tr>${cells}</tr>`).join('\n    ')}</table>`;
 
 export function toDot(picture: Picture): string {
-  const face = `fontname="Helvetica,Arial,sans-serif" fontcolor="${COLORS.ink}"`;
+  const face = `fontname="${FONT}" fontcolor="${COLORS.ink}"`;
   const statements = [
-    `graph [${face} fontsize=12 bgcolor="${COLORS.paper}" pad=0.25 nodesep=0.4 ranksep=0.25 label=<${caption(picture)}>]`,
+    `graph [${face} fontsize=12 bgcolor="${COLORS.paper}" pad=0.25 nodesep=0.4 ranksep=0.35 label=<${caption(picture)}>]`,
     `node [${face} fontsize=13 color="${COLORS.line}" width=0.4 height=0.3]`,
     `edge [${face} fontsize=11 color="${COLORS.line}" arrowsize=0.7]`,
     ...picture.boxes.map(boxStatement),
@@ -37,13 +40,16 @@ export function toDot(picture: Picture): string {
 }
 
 function caption({ title, legend }: Picture): string {
-  const entries = legend.map(({ sign, lines: [heading = '', ...rest], marks }) => {
+  const entries = legend.map(({ sign, heading, lines: rest, marks }) => {
     const ink = alarmOf({ marks })?.ink;
-    const text = [inked(ink, bold(heading)), ...rest.map(escaped)].map((line) => `${line}<br align="left"/>`).join('');
-    return `<td valign="top">${inked(ink, bold(sign))}</td><td align="left">${text}</td>`;
+    const text = [inked(ink, bold(heading)), ...rest.map(escaped)]
+      .filter(Boolean)
+      .map((line) => `${line}<br align="left"/>`)
+      .join('');
+    return `<td valign="top" align="right">${inked(ink, heading ? bold(sign) : escaped(sign))}</td><td align="left">${text}</td>`;
   });
   const heading = `<td colspan="2" height="36" valign="bottom">${bold(title)}</td>`;
-  return table('border="0" cellspacing="2"', [heading, ...entries]);
+  return table('border="0" cellspacing="0" cellpadding="4"', [heading, ...entries]);
 }
 
 function boxStatement(box: Box): string {
@@ -55,7 +61,7 @@ function boxStatement(box: Box): string {
       : box.kind === 'constant'
         ? escaped(box.title)
         : bold(box.title);
-  const text = lines(title, font('point-size="11"', escaped(box.detail ?? '')), inked(color, bold(signOf(box))));
+  const text = lines(title, font('point-size="11"', escaped(box.detail ?? '')), inked(color, bold(boxFault(box))));
   if (box.sockets.length === 0) {
     const outline = alarm ? ` color="${color}" penwidth=2` : '';
     return `${box.id} [${SHAPES[box.kind]} fillcolor="${FILLS[box.kind]}"${outline} label=<${text}>]`;
@@ -66,7 +72,8 @@ function boxStatement(box: Box): string {
     socketRow(box.sockets.filter(({ direction }) => direction === side)),
   );
   const rows = [above, body, below].flatMap((row) => row || []);
-  return `${box.id} [shape=plain label=<${table('border="0" cellspacing="0" cellpadding="0"', rows)}>]`;
+  // The margin leaves room for an arrow that comes from below to turn into an inport.
+  return `${box.id} [shape=none margin="0.1,0.12" label=<${table('border="0" cellspacing="0" cellpadding="0"', rows)}>]`;
 }
 
 function socketRow(sockets: readonly Socket[]): string {
@@ -92,10 +99,10 @@ function arrowStatement(arrow: Arrow): string {
   const label = lines(escaped(cargo), inked(ink, bold(fault)));
   const color = ink ?? COLORS.line;
   const attributes = [
-    label && `label=<${table('border="0" cellspacing="0"', [`<td>${label}</td>`])}>`,
+    label && `label=<${table('border="0" cellspacing="0" cellpadding="4"', [`<td>${label}</td>`])}>`,
     arrow.kind === 'bypass' ? `color="${color}:invis:${color}"` : ink && `color="${ink}"`,
     arrow.kind === 'guard' && 'style=dashed',
-    ink && `penwidth=${arrow.stall === 'cycle' ? 3 : 1.5}`,
+    ink && (arrow.stall === 'cycle' ? 'penwidth=3 arrowsize=0.55' : 'penwidth=1.5'),
   ];
   const at = ({ box, socket }: End, side: string): string => (socket ? `${box.id}:${socket.id}:${side}` : box.id);
   return `${at(arrow.from, 's')} -> ${at(arrow.to, 'n')} [${attributes.filter(Boolean).join(' ')}]`;

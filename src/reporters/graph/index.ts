@@ -21,7 +21,8 @@ export function pictureOf(network: Network, findings: readonly Finding[]): Pictu
   const marker = new Marker(sketch);
   for (const { finding, mark } of marked) marker.mark(finding, mark);
   const title = `def ${fitted(component.name)}`;
-  return { title, boxes: sketch.boxes, arrows: [...sketch.arrows.values()], legend: legendOf(marked) };
+  const arrows = [...sketch.arrows.values()];
+  return { title, boxes: sketch.boxes, arrows, legend: legendOf(marked, arrows) };
 }
 
 /** Throws a `UsageError` if the picture is too large for the format. */

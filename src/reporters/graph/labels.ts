@@ -1,11 +1,11 @@
 // The words on a picture, which all formats share.
 import { terminalSafeLine } from '../text.js';
-import type { Arrow, Marked, Socket } from './picture.js';
+import type { Arrow, Box, Marked, Socket } from './picture.js';
 
 const MAX_LABEL = 48;
 const MAX_MARKS = 3;
 
-export const STALL_WORDS = { cycle: 'waits in a cycle', starved: 'never sent' } as const;
+export const STALL_WORDS = { cycle: 'waits', starved: 'never sent' } as const;
 
 /** Users' text, printable and cut to a length. XML, and so Graphviz, has no place for U+FFFE and U+FFFF. */
 export function fitted(text: string, length = MAX_LABEL): string {
@@ -24,6 +24,8 @@ export function signOf({ marks }: Marked): string {
 }
 
 export const joined = (...words: (string | false | undefined)[]): string => words.filter(Boolean).join(' ');
+
+export const boxFault = (box: Box): string => joined(box.isUnused && 'unused', signOf(box));
 
 /** An outport that may stay unused is not called so. */
 export function socketText(socket: Socket): string {

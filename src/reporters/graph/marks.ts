@@ -3,12 +3,16 @@ import { groupBy } from '../../engine/group-by.js';
 import type { Finding } from '../../engine/index.js';
 import type { Endpoint, Node, Port } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
-import type { Arrow, End, Mark, Marked, Socket } from './picture.js';
+import type { Arrow, Mark, Marked, Socket } from './picture.js';
 import { addSocket, slotLabel, type Sketch } from './sketch.js';
 import { SpanIndex } from './span-index.js';
 import { Waiting } from './waiting.js';
 
-const partOf = ({ box, socket }: End): Marked => socket ?? box;
+/** A link is an inport and an outport at once, and the ports of an unknown node are not to blame. */
+function partAt(sketch: Sketch, endpoint: Endpoint): Marked {
+  const { box, socket } = sketch.endOf(endpoint);
+  return !socket || endpoint.isLink || box.kind === 'unknown' ? box : socket;
+}
 
 export class Marker {
   private readonly parts: SpanIndex<Marked>;
@@ -26,19 +30,25 @@ export class Marker {
   }
 
   mark(finding: Finding, mark: Mark): void {
-    const culprits = this.culpritsOf(finding);
-    const parts = culprits.length > 0 ? culprits : [this.parts.around(finding.span)];
-    for (const part of parts) part?.marks.push(mark);
-    if (finding.rule === 'deadlock') this.markWaiting(finding);
+    const { rule, span, labels } = finding;
+    // One finding of `port-usage` covers both ends of a missing connection, or all uses of a port.
+    const spans = rule === 'port-usage' ? [span, ...labels.map((label) => label.span)] : [span];
+    for (const part of new Set(spans.flatMap((each) => this.partsAt(rule, each)))) part.marks.push(mark);
+    if (rule === 'deadlock') this.markWaiting(finding);
+  }
+
+  private partsAt(rule: string, span: Span): Marked[] {
+    const culprits = this.culpritsOf(rule, span);
+    return culprits.length > 0 ? culprits : [this.parts.around(span) ?? []].flat();
   }
 
   /** Some faults lie in what is not written, so their findings can only point near it. */
-  private culpritsOf({ rule, span }: Finding): Marked[] {
+  private culpritsOf(rule: string, span: Span): Marked[] {
     if (rule === 'array-port-hole')
       return (this.addresses.around(span) ?? []).flatMap(({ port }) => this.holesIn(port));
     const node = this.nodes.around(span);
     const ports = !node ? [] : rule === 'port-usage' ? requiredOf(node) : rule === 'unhandled-error' ? errOf(node) : [];
-    return ports.flatMap((port) => this.sketch.unused.get(port)?.socket ?? []);
+    return ports.flatMap((port) => this.sketch.unused.get(port) ?? []);
   }
 
   /** Draws each run of skipped slots in its place. */
@@ -79,9 +89,6 @@ function partsOf(sketch: Sketch, addressed: readonly Endpoint[]): [Span, Marked]
   return [
     ...arrows.reverse(),
     ...sketch.written.map(({ span, box }): [Span, Marked] => [span, box]),
-    ...addressed.map((end): [Span, Marked] => [
-      end.span,
-      end.isLink ? sketch.endOf(end).box : partOf(sketch.endOf(end)),
-    ]),
+    ...addressed.map((end): [Span, Marked] => [end.span, partAt(sketch, end)]),
   ];
 }

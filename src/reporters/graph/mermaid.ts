@@ -1,7 +1,10 @@
 // A picture as a Mermaid flowchart. Mermaid has no ports, so an arrow names its own, and the others hang off their box.
-import { arrowText, joined, signOf, socketText } from './labels.js';
+import { arrowText, boxFault, joined, socketText } from './labels.js';
 import { alarmOf, ALARMS, COLORS, FILLS } from './palette.js';
 import type { Arrow, Box, BoxKind, Marked, Picture, Socket } from './picture.js';
+
+/** Wide enough for a line of the legend. */
+const SETTINGS = '---\nconfig:\n  flowchart:\n    wrappingWidth: 600\n---\n';
 
 const BRACKETS: Record<BoxKind, readonly [string, string]> = {
   'own-port': ['([', '])'],
@@ -18,7 +21,11 @@ const BRACKETS: Record<BoxKind, readonly [string, string]> = {
  */
 const ACTIVE = /[^\p{L}\p{N} ,.:'()=?…→]|(?=style|classDef|direction|www)\w|^\d(?=\d*[.)](?: |$))/giu;
 
-const escaped = (text: string): string => text.replace(ACTIVE, (character) => `#${character.codePointAt(0)};`);
+/** It looks for `\n`, `$$`, icons and its own placeholders after it has decoded the text, so these are split by a tag. */
+const SEAMS = /(?<=[\\$¶ﬂ]|fa-)/;
+
+const encoded = (text: string): string => text.replace(ACTIVE, (character) => `#${character.codePointAt(0)};`);
+const escaped = (text: string): string => text.split(SEAMS).map(encoded).join('<wbr>');
 const bold = (text: string): string => text && `<b>${escaped(text)}</b>`;
 const quoted = (lines: readonly string[]): string => `"${lines.filter(Boolean).join('<br>')}"`;
 
@@ -42,20 +49,19 @@ export function toMermaid(picture: Picture): string {
     `classDef legend_box fill:${COLORS.paper},stroke:none,text-align:left,${ink}`,
     ...ALARMS.map((alarm) => `classDef ${alarm.name}_mark stroke:${alarm.ink},stroke-width:3px`),
   ];
-  return `flowchart TB\n${statements.map((statement) => `  ${statement}\n`).join('')}`;
+  return `${SETTINGS}flowchart TB\n${statements.map((statement) => `  ${statement}\n`).join('')}`;
 }
 
 function caption({ title, legend }: Picture): string {
-  const entries = legend.flatMap(({ sign, lines: [heading, ...rest] }) => [
-    bold(joined(sign, heading)),
-    ...rest.map(escaped),
-  ]);
+  const entries = legend.flatMap(({ sign, heading, lines }) =>
+    heading ? [bold(joined(sign, heading)), ...lines.map(escaped)] : escaped(joined(sign, ...lines)),
+  );
   return quoted([bold(title), ...entries]);
 }
 
 function boxStatements(box: Box): string[] {
   const [open, close] = BRACKETS[box.kind];
-  const label = quoted([bold(box.title), escaped(box.detail ?? ''), bold(signOf(box))]);
+  const label = quoted([bold(box.title), escaped(box.detail ?? ''), bold(boxFault(box))]);
   return [`${box.id}${open}${label}${close}:::${classOf(box.kind)}`, ...alarmStyle(box.id, box)];
 }
 

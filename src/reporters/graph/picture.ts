@@ -26,6 +26,8 @@ export interface Box extends Marked {
   readonly kind: BoxKind;
   readonly title: string;
   readonly detail: string | undefined;
+  /** Set on an own port without a connection. */
+  isUnused?: boolean;
   /** Empty where the ports need no names. */
   readonly sockets: Socket[];
 }
@@ -56,6 +58,7 @@ export interface Arrow extends Marked {
 export interface LegendEntry {
   /** As it stands in the picture. */
   readonly sign: string;
+  readonly heading: string;
   readonly lines: readonly string[];
   readonly marks: readonly Mark[];
 }

@@ -17,8 +17,8 @@ export class Sketch {
   readonly arrows = new Map<Edge, Arrow>();
   /** The boxes that stand for a piece of text. */
   readonly written: { readonly span: Span; readonly box: Box }[] = [];
-  /** Where each port without a connection is drawn. */
-  readonly unused = new Map<Port, End>();
+  /** Where each port of a node without a connection is drawn. */
+  readonly unused = new Map<Port, Socket>();
   private readonly ends = new Map<Endpoint, End>();
   private readonly typeTexts = new Map<Type, string>();
 
@@ -89,7 +89,7 @@ export class Sketch {
     const box = this.addBox('own-port', fitted(`:${port.name}`), type, decl);
     if (port.isArray) this.addSockets(box, port, '');
     else this.addPlain(box, port.uses);
-    if (port.uses.length === 0) this.unused.set(port, { box, socket: box.sockets[0] });
+    box.isUnused = port.uses.length === 0;
   }
 
   private addPorts(box: Box, node: Node, unresolved: readonly Endpoint[]): void {
@@ -113,7 +113,7 @@ export class Sketch {
     const { direction, uses, isArray } = port;
     if (uses.length === 0) {
       const label = fitted(name) + (isArray ? '[ ]' : '');
-      this.unused.set(port, { box, socket: addSocket(box, { direction, label, state: 'unused' }) });
+      this.unused.set(port, addSocket(box, { direction, label, state: 'unused' }));
     }
     const bySlot = new Map<Endpoint['slot'], Socket>();
     for (const use of uses.toSorted((a, b) => orderOf(a) - orderOf(b))) {
