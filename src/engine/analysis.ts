@@ -37,6 +37,10 @@ export class Analysis {
     return this.program.file(packagePath, source);
   }
 
+  finish(packagePath: string): void {
+    this.program?.finish(packagePath);
+  }
+
   /** What the user is told about a file. */
   check(file: PackageFile, settings: Settings): FileOutcome {
     const { findings, crashes } = this.run(file, settings, this.catalogue.checks);

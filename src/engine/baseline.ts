@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { compareText, FileError, relativePath, withoutBom } from '../project/index.js';
+import { groupBy } from '../rules/index.js';
 import type { SourceFile } from '../syntax/index.js';
 import type { Finding } from './finding.js';
 import { compareFindings } from './findings.js';
-import { groupBy } from './group-by.js';
 import { Tally } from './tally.js';
 
 const VERSION = 1;

@@ -1,8 +1,8 @@
 import { FileError, WorkspaceModule, type Workspace } from '../project/index.js';
 import type { Release } from '../releases/index.js';
+import { groupBy } from '../rules/index.js';
 import { Program, type Component, type FileModel } from '../semantic/index.js';
 import type { Span } from '../syntax/index.js';
-import { groupBy } from './group-by.js';
 import { chooseRelease } from './module/release-choice.js';
 import type { Selection, Target } from './selection.js';
 

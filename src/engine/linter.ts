@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { attempt, FileError, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
-import type { Rule } from '../rules/index.js';
+import { groupBy, type Rule } from '../rules/index.js';
 import type { Baseline } from './baseline.js';
 import { Catalogue } from './catalogue.js';
 import type { Config } from './config/config.js';
@@ -9,7 +9,6 @@ import { describeRules, resolveSettings, type Settings } from './config/settings
 import type { Finding, LintResult } from './finding.js';
 import { compareFindings } from './findings.js';
 import { fixTargets, type Change } from './fixes/fix-targets.js';
-import { groupBy } from './group-by.js';
 import { ModuleRun, type RunContext } from './module/module-run.js';
 import { chooseRelease } from './module/release-choice.js';
 import { nearestConfiguration, Scopes } from './scopes.js';

@@ -1,5 +1,5 @@
 // The flow of a component as its own rules see it.
-import type { Network, Port } from '../semantic/index.js';
+import { remembered, type Network, type Port } from '../semantic/index.js';
 import { outputsOf } from './firing.js';
 import type { Flow } from './flow.js';
 import { NO_INJECTION } from './solving/injection.js';
@@ -20,16 +20,13 @@ export function isMain({ component, input, output }: Network): boolean {
   return isEntry && hasOnly(input.outports, 'start') && hasOnly(output.inports, 'stop');
 }
 
-const flows = new WeakMap<Network, Flow | undefined>();
-
 /**
  * `Main` gets one message on `:start`; any other component may get anything, any number of times.
  * Undefined if the network has a fault, for then nothing can be said of it.
  */
-export function flowOf(network: Network): Flow | undefined {
-  if (!flows.has(network)) flows.set(network, isTrusted(network) ? analyse(network) : undefined);
-  return flows.get(network);
-}
+export const flowOf = remembered((network: Network): Flow | undefined =>
+  isTrusted(network) ? analyse(network) : undefined,
+);
 
 /** The flow if an outport of one of its nodes never sent. Each call solves the network anew. */
 export function flowWithout({ network }: Flow, muted: Port): Flow {

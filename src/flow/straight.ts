@@ -1,12 +1,12 @@
 // Most networks only compute and pass on, in the order in which they are written. Those need no analysis.
-import { receiversOf, type Endpoint, type Network, type Node } from '../semantic/index.js';
+import { FactTable, receiversOf, type Endpoint, type Network, type Node } from '../semantic/index.js';
 import { firingOf } from './firing.js';
 import { isComparison } from './values/comparison.js';
 
 /** Components inside components are looked into this far. */
 const MAX_DEPTH = 8;
 
-const verdicts = new WeakMap<Network, boolean>();
+const verdicts = new FactTable<Network, boolean>();
 
 /** Whether a network has no loop, stream, router or condition, and every failure ends the work. */
 export function isStraight(network: Network, depth = 0): boolean {

@@ -1,5 +1,5 @@
 // What an edge waits for.
-import type { Endpoint, Node } from '../semantic/index.js';
+import { remembered, type Endpoint, type Node } from '../semantic/index.js';
 import { inputsOf, needsOf } from './firing.js';
 import type { Flow } from './flow.js';
 import { innerEnds, outerEnds } from './solving/boundary.js';
@@ -15,15 +15,10 @@ export function awaitedInputs(flow: Flow, from: Endpoint): readonly Endpoint[] {
   );
 }
 
-const entries = new WeakMap<Endpoint, readonly Endpoint[]>();
-
 /** The uses of own inports from which a way leads to a receiver. */
-function entriesBehind(to: Endpoint): readonly Endpoint[] {
-  let found = entries.get(to);
-  if (!found)
-    entries.set(to, (found = [...upstream(to, ({ node }) => inputsOf(node))].filter(({ node }) => node.isOwn)));
-  return found;
-}
+const entriesBehind = remembered((to: Endpoint): readonly Endpoint[] =>
+  [...upstream(to, ({ node }) => inputsOf(node))].filter(({ node }) => node.isOwn),
+);
 
 /** Every node whose work a message to a receiver may wait for. The receiver surely waits for no other. */
 export function awaitedNodes(flow: Flow, to: Endpoint): Set<Node> {

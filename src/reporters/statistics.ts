@@ -1,5 +1,5 @@
-import { groupBy } from '../engine/group-by.js';
 import type { LintResult } from '../engine/index.js';
+import { groupBy } from '../rules/index.js';
 
 /** A table of how often each rule reported, most often first. It is empty if there is no finding. */
 export function formatStatistics({ findings }: LintResult): string {

@@ -6,6 +6,7 @@ import { RUNTIME_RULES } from './runtime/index.js';
 import { STYLE_RULES } from './style/index.js';
 
 export * from './rule.js';
+export { groupBy } from './support/group.js';
 export { nearest } from './support/nearest.js';
 
 export const RULES: readonly Rule[] = [

@@ -1,5 +1,6 @@
 export * from './components.js';
 export * from './entities.js';
+export * from './facts.js';
 export * from './file.js';
 export * from './instance.js';
 export * from './names/lookup.js';
@@ -15,6 +16,5 @@ export * from './network/typing.js';
 export type { OverloadFailure } from './overloads/choose.js';
 export { isReadableIn, type Hint } from './overloads/hints.js';
 export * from './program.js';
-export * from './remembered.js';
 export * from './types.js';
 export * from './values.js';

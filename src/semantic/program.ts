@@ -30,6 +30,15 @@ export class Program {
     return file;
   }
 
+  /** Says that a package has been checked. If no other can use it, its model is let go, which keeps the heap small. */
+  finish(packagePath: string): void {
+    const packages = this.sourcePackages.get(this.module);
+    const finished = packages?.get(packagePath);
+    if (!finished?.exportsNothing) return;
+    packages?.delete(packagePath);
+    finished.discard();
+  }
+
   packageAt(module: ModuleSource, path: string): SourcePackage | undefined {
     let packages = this.sourcePackages.get(module);
     if (!packages) this.sourcePackages.set(module, (packages = new Map<string, SourcePackage | undefined>()));

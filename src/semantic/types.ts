@@ -1,5 +1,5 @@
 // From types as Neva writes them to the type engine's values, and questions about the results.
-import type { NamedType, Span, TypeExpr, TypeParam } from '../syntax/index.js';
+import type { Location, NamedType, Span, TypeExpr, TypeParam } from '../syntax/index.js';
 import {
   ANY,
   UNKNOWN,
@@ -13,12 +13,6 @@ import {
 } from '../typesystem/index.js';
 import type { TypeEntity } from './entities.js';
 import type { FileModel } from './file.js';
-
-/** Where a record, field or tag was written. It is their `meta`. */
-export interface Origin {
-  readonly file: FileModel;
-  readonly span: Span;
-}
 
 /** The type parameters in scope. */
 export interface ParameterNames {
@@ -45,10 +39,13 @@ export function lastOfEachName<Item extends { readonly name: string }>(items: It
   return items.length < 2 ? items : [...new Map(items.map((item) => [item.name, item])).values()];
 }
 
-/** The engine's form of a written type. What names no type, or has the wrong number of arguments, is unknown. */
+/**
+ * The engine's form of a written type. What names no type, or has the wrong number of arguments, is unknown.
+ * Records, unions, fields and tags have their location as `meta`.
+ */
 export function convertType(file: FileModel, expr: TypeExpr, parameters: ParameterNames): Type {
   const convert = (part: TypeExpr): Type => convertType(file, part, parameters);
-  const at = (span: Span): Origin => ({ file, span });
+  const at = (span: Span): Location | undefined => file.locate(span);
   switch (expr.kind) {
     case 'named': {
       if (isParameter(expr, parameters)) {

@@ -1,6 +1,6 @@
 import { compareText, FileError, isSameText } from '../../project/index.js';
+import { groupBy } from '../../rules/index.js';
 import type { SourceFile } from '../../syntax/index.js';
-import { groupBy } from '../group-by.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import { Importers } from './importers.js';

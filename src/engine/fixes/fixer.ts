@@ -1,8 +1,8 @@
 import { isEncodable, isSameText } from '../../project/index.js';
+import { groupBy } from '../../rules/index.js';
 import type { Fix, SourceFile } from '../../syntax/index.js';
 import type { FileOutcome } from '../analysis.js';
 import type { Finding } from '../finding.js';
-import { groupBy } from '../group-by.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import { applyEdits, compatibleFixes, isWellFormed } from './edits.js';

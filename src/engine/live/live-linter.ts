@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { FileError, isSourceName } from '../../project/index.js';
+import { groupBy } from '../../rules/index.js';
 import type { FileModel } from '../../semantic/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 import type { Settings } from '../config/settings.js';
 import type { Finding, LintResult } from '../finding.js';
 import { fixTargets, type Change } from '../fixes/fix-targets.js';
-import { groupBy } from '../group-by.js';
 import type { Linter } from '../linter.js';
 import { ModuleRun } from '../module/module-run.js';
 import type { Selection, Target } from '../selection.js';

@@ -1,7 +1,7 @@
 import { FileError } from '../../project/index.js';
+import { groupBy } from '../../rules/index.js';
 import type { Settings } from '../config/settings.js';
 import type { Finding } from '../finding.js';
-import { groupBy } from '../group-by.js';
 import { ModuleRun, type RunContext, type RunRecord } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import type { Board } from './board.js';

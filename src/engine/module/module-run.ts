@@ -8,6 +8,7 @@ import {
   type Workspace,
 } from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
+import { groupBy } from '../../rules/index.js';
 import { Analysis, type PackageFile } from '../analysis.js';
 import type { Baseline } from '../baseline.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
@@ -66,7 +67,11 @@ export class ModuleRun {
   checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
     const tooOld = this.tooOld(targets);
     if (tooOld) return tooOld;
-    const findings = targets.flatMap((target) => this.check(target));
+    const findings: Finding[] = [];
+    for (const [packagePath, files] of groupBy(targets, (target) => target.packagePath)) {
+      for (const target of files) for (const finding of this.check(target)) findings.push(finding);
+      for (const analysis of this.analyses.values()) analysis.finish(packagePath);
+    }
     return [...this.conclude(manifestSettings), ...findings];
   }
 

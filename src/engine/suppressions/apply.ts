@@ -1,10 +1,9 @@
-import type { Report, RuleMetadata } from '../../rules/index.js';
+import { groupBy, type Report, type RuleMetadata } from '../../rules/index.js';
 import type { Span, SyntaxTree } from '../../syntax/index.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
 import type { Settings } from '../config/settings.js';
 import type { Finding } from '../finding.js';
 import { findingsOf } from '../findings.js';
-import { groupBy } from '../group-by.js';
 import { readDirectives, type Directive } from './directives.js';
 import { Reach } from './reach.js';
 

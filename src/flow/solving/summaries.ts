@@ -1,6 +1,6 @@
 // Solves a network together with those that it uses. Near the root, each use is solved for exactly what it gets.
 // Further in, all uses that get roughly the same share one summary, which keeps the work linear.
-import type { Network } from '../../semantic/index.js';
+import { remembered, type Network } from '../../semantic/index.js';
 import type { Flow } from '../flow.js';
 import { messages, SILENT, UNBOUNDED, type Traffic } from '../traffic.js';
 import { isSameInjection, NO_INJECTION } from './injection.js';
@@ -21,7 +21,7 @@ interface Task {
 const MAX_SUMMARIES = 32;
 const ONCE = messages(1);
 
-const summaries = new WeakMap<Network, Summary[]>();
+const summariesOf = remembered<Network, Summary[]>(() => []);
 
 /** `budget` is the number of nodes in other networks that may be solved exactly. */
 export function solve(root: Context, budget: number): Flow {
@@ -54,12 +54,6 @@ export function solve(root: Context, budget: number): Flow {
       if (!reply) begin(context, true);
     }
   }
-}
-
-function summariesOf(network: Network): Summary[] {
-  let known = summaries.get(network);
-  if (!known) summaries.set(network, (known = []));
-  return known;
 }
 
 const roughly = ({ count }: Traffic): Traffic => (count === 0 ? SILENT : count === 1 ? ONCE : UNBOUNDED);

@@ -16,9 +16,9 @@ function choices(node: Node): (Port | undefined)[] {
   return [node.port('in', 'if'), node.port('in', 'then')];
 }
 
-/** Whether a network is whole, knows the ports of every node, and uses each port and slot once. */
-export function isWellWired({ isWhole, edges, nodes }: Network): boolean {
-  return isWhole && edges.every(({ from, to }) => from.isResolved && to.isResolved) && nodes.every(hasSoundPorts);
+/** Whether a network is whole, and uses each port and slot once. */
+export function isWellWired({ isWhole, nodes }: Network): boolean {
+  return isWhole && nodes.every(hasSoundPorts);
 }
 
 function hasSoundPorts(node: Node): boolean {

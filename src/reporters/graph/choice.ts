@@ -1,8 +1,7 @@
 // Decides which component is drawn.
 import path from 'node:path';
-import { groupBy } from '../../engine/group-by.js';
 import { UsageError, type Definition, type LintResult } from '../../engine/index.js';
-import { nearest } from '../../rules/index.js';
+import { groupBy, nearest } from '../../rules/index.js';
 import { code } from '../../rules/support/words.js';
 import type { Network } from '../../semantic/index.js';
 import type { SourceFile, Span } from '../../syntax/index.js';

@@ -1,6 +1,6 @@
 // Puts each finding on the part of a sketch that it speaks of.
-import { groupBy } from '../../engine/group-by.js';
 import type { Finding } from '../../engine/index.js';
+import { groupBy } from '../../rules/index.js';
 import type { Endpoint, Node, Port } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import type { Arrow, Mark, Marked, Socket } from './picture.js';

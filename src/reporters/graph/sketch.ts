@@ -1,5 +1,5 @@
 // A network as boxes and arrows, before any finding is marked.
-import { groupBy } from '../../engine/group-by.js';
+import { groupBy } from '../../rules/index.js';
 import { offersFrom, type Edge, type Endpoint, type Network, type Node, type Port } from '../../semantic/index.js';
 import { printType, type Type } from '../../typesystem/index.js';
 import type { Span } from '../../syntax/index.js';

@@ -1,6 +1,6 @@
 import { instance } from '@viz-js/viz';
-import { groupBy } from '../../engine/group-by.js';
 import { UsageError } from '../../engine/index.js';
+import { groupBy } from '../../rules/index.js';
 import { FONT, toDot } from './dot.js';
 import type { Box, Picture } from './picture.js';
 

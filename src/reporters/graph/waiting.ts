@@ -1,6 +1,6 @@
 // Reads a chain of waiting back from the notes of a finding, each of which stands at a receiver.
-import { groupBy } from '../../engine/group-by.js';
 import type { Finding } from '../../engine/index.js';
+import { groupBy } from '../../rules/index.js';
 import { showEndpoint } from '../../rules/support/show.js';
 import type { Edge, Network, Node } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';

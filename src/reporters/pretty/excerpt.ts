@@ -1,5 +1,5 @@
 // Chooses what a code frame shows. Its cost depends on what is shown, never on the length of a line or a span.
-import { groupBy } from '../../engine/group-by.js';
+import { groupBy } from '../../rules/index.js';
 import type { SourceFile, Span } from '../../syntax/index.js';
 import { textStart } from '../positions.js';
 import { terminalSafe } from '../text.js';

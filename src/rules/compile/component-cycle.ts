@@ -1,5 +1,5 @@
 import { libraryEntity } from '../../releases/index.js';
-import { remembered, type Component, type Instance, type Network, type Program } from '../../semantic/index.js';
+import { remembered, type Component, type Instance, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { CycleFinder } from '../support/cycles.js';
 import { errorIf } from '../support/severity.js';
@@ -18,7 +18,7 @@ function calleesOf({ network, file }: Component): Component[] {
   return callees;
 }
 
-const finderOf = remembered<Program, CycleFinder<Component>>(() => new CycleFinder(calleesOf));
+const cycles = new CycleFinder(calleesOf);
 const firstOf = remembered(firstInSource<Component>);
 
 /** Code is generated for what `Main` reaches, and for a cycle that never ends. */
@@ -42,7 +42,7 @@ function* cyclesIn(network: Network): Generator<Report> {
     for (const { decl } of instances.filter(namesItsOwner))
       yield { span: decl.ref, message: `${name} cannot be a node of itself`, hint: hintFor(network) };
   }
-  const cycle = finderOf(file.program).cycleThrough(component);
+  const cycle = cycles.cycleThrough(component);
   if (!cycle || firstOf(cycle) !== component) return;
   const members = new Set<unknown>(cycle);
   const others = cycle.filter((other) => other !== component);

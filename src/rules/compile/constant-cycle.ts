@@ -1,4 +1,4 @@
-import { remembered, type ConstEntity, type Program } from '../../semantic/index.js';
+import { remembered, type ConstEntity } from '../../semantic/index.js';
 import type { ConstExpr, EntityRef } from '../../syntax/index.js';
 import { defineRule } from '../rule.js';
 import { CycleFinder } from '../support/cycles.js';
@@ -19,7 +19,7 @@ function constantsIn({ file, decl }: ConstEntity): ConstEntity[] {
     .filter((entity) => entity.kind === 'const');
 }
 
-const finderOf = remembered<Program, CycleFinder<ConstEntity>>(() => new CycleFinder(constantsIn));
+const cycles = new CycleFinder(constantsIn);
 const firstOf = remembered(firstInSource<ConstEntity>);
 
 export default defineRule({
@@ -29,7 +29,7 @@ export default defineRule({
   summary: 'A constant is defined in terms of itself.',
   *check(file) {
     for (const entity of file.entities) {
-      const cycle = entity.kind === 'const' ? finderOf(file.program).cycleThrough(entity) : undefined;
+      const cycle = entity.kind === 'const' ? cycles.cycleThrough(entity) : undefined;
       if (!cycle || entity.kind !== 'const' || firstOf(cycle) !== entity) continue;
       const others = cycle.filter((other) => other !== entity).map(({ name }) => name);
       yield {

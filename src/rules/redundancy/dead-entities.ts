@@ -1,8 +1,7 @@
 // Which private entities of a package nothing needs.
-import type { Entity, Package } from '../../semantic/index.js';
+import { remembered, type Entity, type Package } from '../../semantic/index.js';
 import { borrowedNames } from '../support/borrowed-names.js';
 import { nearest } from '../support/nearest.js';
-import { perObject } from '../support/per-object.js';
 import { unreadWords } from '../support/unread-words.js';
 import { unknownNames } from './unknown-names.js';
 
@@ -23,7 +22,7 @@ export function deadEntitiesOf(owner: Package): ReadonlyMap<Entity, DeadEntity> 
   return files.length === 1 && files[0]?.entities.every(isRoot) ? NONE : findDead(owner);
 }
 
-const findDead = perObject((owner: Package): ReadonlyMap<Entity, DeadEntity> => {
+const findDead = remembered((owner: Package): ReadonlyMap<Entity, DeadEntity> => {
   const uses = new Map<Entity, Entity[]>();
   for (const file of owner.files) for (const entity of file.entities) uses.set(entity, []);
   for (const file of owner.files) {

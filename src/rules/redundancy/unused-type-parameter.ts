@@ -1,8 +1,7 @@
-import { directiveOf, namesIn, type Entity, type FileModel } from '../../semantic/index.js';
+import { directiveOf, namesIn, remembered, type Entity, type FileModel } from '../../semantic/index.js';
 import type { ComponentDecl, InterfaceDecl, TypeDecl } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { nearest } from '../support/nearest.js';
-import { perObject } from '../support/per-object.js';
 import { unreadWords } from '../support/unread-words.js';
 import { code } from '../support/words.js';
 import { genericDeclsOf } from './generic-decls.js';
@@ -30,7 +29,7 @@ function isOpaque(decl: TypeDecl | InterfaceDecl | ComponentDecl): boolean {
 }
 
 /** The types that each declaration writes. Overloads are one entity, so they are told apart by position. */
-const typesByDecl = perObject(({ tree, typeSites }: FileModel) => {
+const typesByDecl = remembered(({ tree, typeSites }: FileModel) => {
   const pending = typeSites.map(({ expr }) => expr).sort((a, b) => b.start - a.start);
   return new Map(
     tree.declarations.map((decl) => [

@@ -1,9 +1,8 @@
 import { isMain, type Flow } from '../../flow/index.js';
 import { PRINTERS } from '../../releases/index.js';
-import { type Network, type Node, type Port } from '../../semantic/index.js';
+import { remembered, type Network, type Node, type Port } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { perObject } from '../support/per-object.js';
 import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
 import { isOpenUnionSwitch, roundsOf, sentOn } from './support/branches.js';
@@ -43,7 +42,7 @@ function isDiscarded({ uses }: Port): boolean {
   });
 }
 
-const dropsIn = perObject((network: Network): Drop[] => {
+const dropsIn = remembered((network: Network): Drop[] => {
   const drops: Drop[] = [];
   for (const node of network.nodes) {
     if (node.outports.length !== 2 || node.isOwn || PRINTERS.has(node.builtin)) continue;
@@ -85,7 +84,7 @@ function describe({ file }: Network, { dropped }: Drop): Report {
 }
 
 /** The drops that leave a component without any result. */
-const silencingDrops = perObject((flow: Flow): Drop[] => {
+const silencingDrops = remembered((flow: Flow): Drop[] => {
   const results = flow.network.output.inports.filter(({ name }) => name !== 'err');
   return dropsIn(flow.network).filter((drop) => {
     const rest = isFinal(flow, drop) ? without(flow, drop.kept) : undefined;

@@ -1,7 +1,6 @@
 import { awaitedNodes, inputsOf, type Flow } from '../../flow/index.js';
-import type { Endpoint, Node } from '../../semantic/index.js';
+import { remembered, type Endpoint, type Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { perObject } from '../support/per-object.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
 import { roundsOf } from './support/branches.js';
@@ -61,7 +60,7 @@ function overtaken(flow: Flow, { straight, end }: Finish, writers: readonly Node
     const choices = flow.at(to).count > 0 ? choicesBefore(flow, [to]) : undefined;
     return choices ? { to, choices } : [];
   });
-  const awaitedBy = perObject((to: Endpoint) => awaitedNodes(flow, to));
+  const awaitedBy = remembered((to: Endpoint) => awaitedNodes(flow, to));
   return working
     .filter(({ writer, own }) => ways.some(({ to, choices }) => coincide(own, choices) && !awaitedBy(to).has(writer)))
     .map(({ writer }) => writer);

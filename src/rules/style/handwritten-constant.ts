@@ -1,6 +1,7 @@
 import {
   followImport,
   receiversOf,
+  remembered,
   type ConstEntity,
   type Endpoint,
   type FileModel,
@@ -9,7 +10,6 @@ import {
 import type { Primitive, TypeExpr } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { replace, safeFix } from '../support/edits.js';
-import { perObject } from '../support/per-object.js';
 import { code } from '../support/words.js';
 
 /** Each with the fewest decimals from which it is hardly chance. */
@@ -49,7 +49,7 @@ export const handwrittenConstant = defineRule({
   },
 });
 
-const constantsOf = perObject((owner: Package) =>
+const constantsOf = remembered((owner: Package) =>
   [...owner.names()].flatMap((name) => {
     const entity = owner.get(name);
     return entity?.kind === 'const' && entity.isPublic ? entity : [];
@@ -88,7 +88,7 @@ function* checkSender(file: FileModel, literal: Primitive, from: Endpoint): Gene
   };
 }
 
-const usedImports = perObject((file: FileModel) => {
+const usedImports = remembered((file: FileModel) => {
   const used = new Set(file.references.map(({ ref }) => ref.qualifier?.text));
   return new Map(
     [...file.imports].flatMap(([name, item]) => (used.has(name) ? [[followImport(file, item), name] as const] : [])),

@@ -1,6 +1,5 @@
-import { namesIn, type Entity, type FileModel } from '../../semantic/index.js';
+import { namesIn, remembered, type Entity, type FileModel } from '../../semantic/index.js';
 import type { EntityRef, TypeExpr } from '../../syntax/index.js';
-import { perObject } from './per-object.js';
 
 const refsIn = (type: TypeExpr | undefined): EntityRef[] => (type ? namesIn(type).map(({ ref }) => ref) : []);
 
@@ -8,7 +7,7 @@ const refsIn = (type: TypeExpr | undefined): EntityRef[] => (type ? namesIn(type
  * The names and qualifiers that are written elsewhere, but that the compiler looks up in this file. So the file may
  * need an import or an entity that it never mentions.
  */
-export const borrowedNames = perObject((file: FileModel): ReadonlySet<string> => {
+export const borrowedNames = remembered((file: FileModel): ReadonlySet<string> => {
   const used = new Set(file.references.flatMap(({ target }) => (target.kind === 'unresolved' ? [] : target)));
   const choosesOverloads = [...used].some((entity) => entity.kind === 'component' && entity.overloads.length > 1);
   const refs: EntityRef[] = [];

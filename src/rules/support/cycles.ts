@@ -1,16 +1,18 @@
+import { FactTable } from '../../semantic/index.js';
+
 /**
  * Finds the cycles of a graph that is explored on demand. Each vertex is visited once, however many roots lead to it,
  * and without recursion, as a path may be thousands long.
  */
-export class CycleFinder<Vertex> {
-  private readonly done = new Set<Vertex>();
-  private readonly cycles = new Map<Vertex, readonly Vertex[]>();
+export class CycleFinder<Vertex extends object> {
+  /** Has every vertex that has been explored. */
+  private readonly cycles = new FactTable<Vertex, readonly Vertex[] | undefined>();
 
   constructor(private readonly successorsOf: (vertex: Vertex) => readonly Vertex[]) {}
 
   /** The vertices that both reach `vertex` and are reached from it, itself included; undefined if it is on no cycle. */
   cycleThrough(vertex: Vertex): readonly Vertex[] | undefined {
-    if (!this.done.has(vertex)) this.explore(vertex);
+    if (!this.cycles.has(vertex)) this.explore(vertex);
     return this.cycles.get(vertex);
   }
 
@@ -29,7 +31,7 @@ export class CycleFinder<Vertex> {
     for (let step = path.at(-1); step; step = path.at(-1)) {
       const next = step.next[step.taken++];
       if (next !== undefined) {
-        if (this.done.has(next)) continue;
+        if (this.cycles.has(next)) continue;
         const place = places.get(next);
         if (place === undefined) path.push(enter(next));
         else step.lowest = Math.min(step.lowest, place);
@@ -40,10 +42,8 @@ export class CycleFinder<Vertex> {
       if (parent) parent.lowest = Math.min(parent.lowest, step.lowest);
       if (step.lowest < step.place) continue;
       const members = open.splice(step.place);
-      for (const member of members) {
-        this.done.add(member);
-        if (members.length > 1 || step.next.includes(member)) this.cycles.set(member, members);
-      }
+      const isCycle = members.length > 1 || step.next.includes(step.vertex);
+      for (const member of members) this.cycles.set(member, isCycle ? members : undefined);
     }
   }
 }

@@ -1,6 +1,5 @@
-import type { Endpoint, Network } from '../../semantic/index.js';
+import { remembered, type Endpoint, type Network } from '../../semantic/index.js';
 import type { Chain } from '../../syntax/index.js';
-import { perObject } from './per-object.js';
 
 /**
  * Whether the compiler treats an address by how its connection is laid out, and not by the graph alone. It takes the
@@ -9,7 +8,7 @@ import { perObject } from './per-object.js';
 const isFragile = ({ node, port }: Endpoint): boolean =>
   node.instance?.isOverloaded === true || (port.uses.length > 1 && !port.isArray);
 
-const fragileEndsByConnection = perObject((network: Network) => {
+const fragileEndsByConnection = remembered((network: Network) => {
   const ends = new Map<Chain | undefined, Endpoint[]>();
   for (const { from, to, connection } of network.edges) {
     for (const end of [from, to].filter(isFragile)) {

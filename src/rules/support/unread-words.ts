@@ -1,12 +1,11 @@
-import { isBroken, type Component, type FileModel, type Interface } from '../../semantic/index.js';
+import { isBroken, remembered, type Component, type FileModel, type Interface } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
-import { perObject } from './per-object.js';
 
 /**
  * The words of a file that may be meant as names, but that lead to nothing in the model: those in text that could not
  * be parsed, in the loser of a repeated name, and in addresses of unknown nodes. No name among them is provably unused.
  */
-export const unreadWords = perObject((file: FileModel): ReadonlySet<string> => {
+export const unreadWords = remembered((file: FileModel): ReadonlySet<string> => {
   const { tree, source } = file;
   const lines = new Set(tree.errors.map(({ span }) => source.positionAt(span.start).line));
   const spans = [

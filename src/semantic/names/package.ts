@@ -2,6 +2,7 @@ import type { ModuleSource, PackageSource } from '../../project/index.js';
 import { parse, type SourceFile, type SyntaxTree } from '../../syntax/index.js';
 import type { Release } from '../../releases/index.js';
 import type { Entity } from '../entities.js';
+import { Subject } from '../facts.js';
 import { FileModel } from '../file.js';
 import type { Program } from '../program.js';
 
@@ -29,7 +30,7 @@ export function treeOf(source: SourceFile, release: Release): SyntaxTree {
   return parsed.tree;
 }
 
-export class SourcePackage implements Package {
+export class SourcePackage extends Subject implements Package {
   readonly path: string;
   readonly files: readonly FileModel[];
   private readonly entities = new Map<string, Entity>();
@@ -43,6 +44,7 @@ export class SourcePackage implements Package {
     readonly module: ModuleSource,
     private readonly source: PackageSource,
   ) {
+    super();
     this.path = source.path;
     this.files = source.files.map((file) => new FileModel(this, treeOf(file, program.release)));
     this.damaged = this.files.filter((file) => file.lostNames.size > 0);
@@ -56,6 +58,15 @@ export class SourcePackage implements Package {
 
   get isLibrary(): boolean {
     return this.module === this.program.module && this.program.isStandardLibrary;
+  }
+
+  get exportsNothing(): boolean {
+    return this.files.every(({ entities }) => entities.every(({ isPublic }) => !isPublic));
+  }
+
+  /** Gives up its parsed trees. */
+  discard(): void {
+    for (const { source } of this.files) trees.delete(source);
   }
 
   fileOf(source: SourceFile): FileModel | undefined {

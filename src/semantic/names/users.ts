@@ -1,7 +1,7 @@
 // Who uses an entity. The answers may need the whole module, so ask only once a fault has been found.
 import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
-import { remembered } from '../remembered.js';
+import { remembered } from '../facts.js';
 import { followImport } from './lookup.js';
 import type { Package } from './package.js';
 import type { Reference, TypeSite } from './uses.js';

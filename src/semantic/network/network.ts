@@ -1,5 +1,6 @@
 import type { Body, Span, Stage } from '../../syntax/index.js';
 import type { Component } from '../components.js';
+import { Subject } from '../facts.js';
 import type { FileModel } from '../file.js';
 import type { Instance } from '../instance.js';
 import { isBroken, wordsIn } from '../names/lost.js';
@@ -13,7 +14,7 @@ export interface AddressFault {
 }
 
 /** A component's body as a port graph. */
-export class Network {
+export class Network extends Subject {
   readonly file: FileModel;
   /** The node `in`, whose outports are the component's own inports. */
   readonly input: Node;
@@ -42,6 +43,7 @@ export class Network {
     readonly component: Component,
     readonly body: Body,
   ) {
+    super();
     const { file, decl } = component;
     this.file = file;
     this.input = new Node({ kind: 'in' }, 'in', decl.inports, undefined);
@@ -65,8 +67,7 @@ export class Network {
   get isWhole(): boolean {
     return (this.whole ??=
       !this.hasLostText &&
-      this.addressFaults.length === 0 &&
-      this.badLinks.length === 0 &&
+      this.edges.every(({ from, to }) => from.isResolved && to.isResolved) &&
       this.nodes.every(isWired) &&
       this.input.outports.every(({ uses }) => uses.length > 0));
   }

@@ -1,14 +1,9 @@
 // Puts the type engine's reason for a mismatch in the user's words.
-import { entityOf, type Origin } from '../../../semantic/index.js';
+import { entityOf } from '../../../semantic/index.js';
 import type { Mismatch, Step, Type } from '../../../typesystem/index.js';
 import type { Note } from '../../rule.js';
 import { showType } from '../../support/show.js';
 import { code } from '../../support/words.js';
-
-function locate(meta: unknown): Note['location'] {
-  const origin = meta as Origin | undefined;
-  return origin?.file.locate(origin.span);
-}
 
 function describeStep(step: Step): string | undefined {
   if (step.kind === 'tag') return `the payload of ${code(step.name)}`;
@@ -41,7 +36,7 @@ export function explainMismatch({ path, reason, sub, sup }: Mismatch, sent: Type
   const place = describePath(path);
   const [actual, wanted] = [showType(sent), showType(expected)];
   const inside = place ? `${place} of ${actual}` : actual;
-  const note = (message: string, meta?: unknown): Note[] => [{ message, location: locate(meta) }];
+  const note = (message: string, meta?: unknown): Note[] => [{ message, location: meta as Note['location'] }];
   switch (reason.kind) {
     case 'missing-field':
       return note(`${inside} has no field ${code(reason.field.name)}, which ${wanted} needs`, reason.field.meta);

@@ -1,8 +1,7 @@
 // What the rules that warn look at. It is worked out once for all of them.
 import { deadlockIn, flowOf, inputsOf, isStraight, Pace, type Flow } from '../../../flow/index.js';
 import type { Firing, Shape } from '../../../releases/index.js';
-import type { FileModel, Network, Node } from '../../../semantic/index.js';
-import { perObject } from '../../support/per-object.js';
+import { remembered, type FileModel, type Network, type Node } from '../../../semantic/index.js';
 import { fatalStallIn } from './stalls.js';
 
 /** A library node in a flow. */
@@ -35,14 +34,14 @@ const MAX_INPUTS = 32;
 const NO_NETWORKS: ReadonlySet<Network> = new Set();
 
 /** The networks through which the deadlock of a package's `Main` leads. */
-const blamedIn = perObject((owner: FileModel['package']): ReadonlySet<Network> => {
+const blamedIn = remembered((owner: FileModel['package']): ReadonlySet<Network> => {
   const main = owner.get('Main');
   const network = main?.kind === 'component' ? main.overloads[0].network : undefined;
   const stall = network && fatalStallIn(network);
   return stall ? new Set(stall.chain.map(({ flow }) => flow.network)) : NO_NETWORKS;
 });
 
-export const surveyOf = perObject((file: FileModel): Survey => {
+export const surveyOf = remembered((file: FileModel): Survey => {
   const flows: Flow[] = [];
   const parts: Part[] = [];
   const joins: Join[] = [];

@@ -1,14 +1,13 @@
 // Puts a `Not` node in the place of a detour that negates.
-import { defaultNodeName, type Endpoint, type Network } from '../../../semantic/index.js';
+import { defaultNodeName, remembered, type Endpoint, type Network } from '../../../semantic/index.js';
 import type { Chain } from '../../../syntax/index.js';
 import { lettersOf } from '../../support/casing.js';
 import { indentAt } from '../../support/edits.js';
-import { perObject } from '../../support/per-object.js';
 import type { Detour } from './detour.js';
 import type { Rewrite } from './rewrite.js';
 import { replaceSender } from './short-cut.js';
 
-const unusedName = perObject(({ declared }: Network) => {
+const unusedName = remembered(({ declared }: Network) => {
   const taken = new Set([...declared.keys()].map(lettersOf));
   let name = 'not';
   for (let count = 2; taken.has(name); count++) name = `not${count}`;

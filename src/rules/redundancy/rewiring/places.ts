@@ -1,6 +1,5 @@
-import type { Network } from '../../../semantic/index.js';
+import { remembered, type Network } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
-import { perObject } from '../../support/per-object.js';
 
 /** Where a stage of a chain, or an item of a fan, is written. */
 export interface Place {
@@ -10,7 +9,7 @@ export interface Place {
   readonly index: number;
 }
 
-const placesIn = perObject((network: Network) => {
+const placesIn = remembered((network: Network) => {
   const places = new Map<Span, Place>();
   const enter = (kind: Place['kind'], holder: Span, siblings: Place['siblings']): void =>
     siblings.forEach((item, index) => {

@@ -1,6 +1,5 @@
 import { isMain, type Flow } from '../../../flow/index.js';
-import type { Endpoint, Network, Node } from '../../../semantic/index.js';
-import { perObject } from '../../support/per-object.js';
+import { remembered, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
 import { code } from '../../support/words.js';
 import { liveFlowOf } from './stopping.js';
 import { straightInto } from './straight.js';
@@ -37,7 +36,7 @@ export class Finish {
 }
 
 /** None unless the network is a `Main`. */
-export const finishesOf = perObject((main: Network): readonly Finish[] => {
+export const finishesOf = remembered((main: Network): readonly Finish[] => {
   const stop = isMain(main) ? main.output.inports[0]?.uses[0] : undefined;
   if (!stop) return [];
   const outer = new Finish(main, stop);

@@ -1,7 +1,6 @@
 // Which dependencies a component needs from its user, and which of them a node gives it.
 import { HANDING_DOWN } from '../../../releases/index.js';
-import type { Component, FileModel, Instance } from '../../../semantic/index.js';
-import { perObject } from '../../support/per-object.js';
+import { remembered, type Component, type FileModel, type Instance } from '../../../semantic/index.js';
 import { componentOf, summarizer } from './summaries.js';
 
 export interface Need {
@@ -100,7 +99,7 @@ function injectionInto(node: Instance): Injection | undefined {
 }
 
 /** The nodes and dependencies of a file that need dependencies, or are given some. */
-export const injectionsIn = perObject((file: FileModel): readonly Injection[] => {
+export const injectionsIn = remembered((file: FileModel): readonly Injection[] => {
   const injections: Injection[] = [];
   const add = (node: Instance): void => {
     const injection = injectionInto(node);

@@ -1,4 +1,4 @@
-import type { Component, Instance } from '../../../semantic/index.js';
+import { FactTable, type Component, type Instance } from '../../../semantic/index.js';
 
 /** The component behind a node. Overloads are chosen when the owner's body is lowered. */
 export function componentOf(instance: Instance): Component | undefined {
@@ -14,7 +14,7 @@ export function summarizer<Summary>(
   partsOf: (component: Component) => readonly Instance[],
   summarize: (component: Component, known: (part: Component) => Summary | undefined) => Summary,
 ): (component: Component) => Summary {
-  const summaries = new WeakMap<Component, Summary>();
+  const summaries = new FactTable<Component, Summary>();
   const known = (component: Component): Summary | undefined => summaries.get(component);
   return (root) => {
     const summary = known(root);

@@ -1,24 +1,19 @@
 // Who uses a component. The answers may need the whole module, so ask only once a fault has been found.
-import { referencesTo, type Component, type Entity, type Instance } from '../../../semantic/index.js';
+import { referencesTo, remembered, type Component, type Entity, type Instance } from '../../../semantic/index.js';
 import type { Severity } from '../../rule.js';
+import { groupBy } from '../../support/group.js';
 import { componentOf } from './summaries.js';
 
 export const isMain = ({ name }: Component): boolean => name === 'Main';
 
-const nodesByEntity = new WeakMap<Entity, Map<Component | undefined, Instance[]>>();
-
 /** The nodes and dependencies in an entity, by their component. */
-function nodesIn(entity: Entity): ReadonlyMap<Component | undefined, readonly Instance[]> {
-  let nodes = nodesByEntity.get(entity);
-  if (nodes) return nodes;
-  nodesByEntity.set(entity, (nodes = new Map<Component | undefined, Instance[]>()));
+const nodesIn = remembered((entity: Entity): ReadonlyMap<Component | undefined, readonly Instance[]> => {
   const declared = entity.kind === 'component' ? entity.overloads.flatMap(({ instances }) => instances) : [];
-  for (const instance of declared.flatMap((node) => node.withDependencies())) {
-    const component = componentOf(instance);
-    if (!nodes.get(component)?.push(instance)) nodes.set(component, [instance]);
-  }
-  return nodes;
-}
+  return groupBy(
+    declared.flatMap((node) => node.withDependencies()),
+    componentOf,
+  );
+});
 
 function* usersOf(component: Component): Generator<Instance> {
   const seen = new Set<Entity>();

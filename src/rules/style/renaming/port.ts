@@ -1,13 +1,19 @@
-import type { Component, Endpoint, FileModel, Interface, PortDefinition } from '../../../semantic/index.js';
+import {
+  remembered,
+  type Component,
+  type Endpoint,
+  type FileModel,
+  type Interface,
+  type PortDefinition,
+} from '../../../semantic/index.js';
 import type { Fix } from '../../../syntax/index.js';
 import { lettersOf } from '../../support/casing.js';
-import { perObject } from '../../support/per-object.js';
 import { isUsableName } from '../name-conventions.js';
 import { isLocal } from './entity.js';
 import { rename } from './rename.js';
 
 /** The ends that spell out each port's name, and the components with ports that are named in ways that no end shows. */
-const portUsage = perObject((file: FileModel) => {
+const portUsage = remembered((file: FileModel) => {
   const mentions = new Map<PortDefinition | undefined, Endpoint[]>();
   const pinned = new Set<unknown>();
   for (const { component, edges, isWhole } of file.networks) {
@@ -28,7 +34,7 @@ const portUsage = perObject((file: FileModel) => {
 });
 
 /** How many ports on each side have the same letters. */
-const spellings = perObject((ports: readonly PortDefinition[]) => {
+const spellings = remembered((ports: readonly PortDefinition[]) => {
   const counts = new Map<string, number>();
   for (const { name } of ports) counts.set(lettersOf(name), (counts.get(lettersOf(name)) ?? 0) + 1);
   return counts;
