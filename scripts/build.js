@@ -1,9 +1,9 @@
-// Generates the parsers from their grammars and bundles the three entry points into dist/.
+// Generates the parsers from their grammars and bundles the command and the library into dist/.
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import peggy from 'peggy';
+import { bundle } from './bundle.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -26,17 +26,8 @@ for (const file of fs.readdirSync('src', { recursive: true })) {
 }
 
 fs.rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', typesystem: 'src/typesystem/index.ts' },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-  logLevel: 'warning',
-}).catch((error) => {
+fs.mkdirSync('dist');
+await bundle().catch((error) => {
   // esbuild has printed the faults of the code already.
   if (!error.errors) throw error;
   process.exitCode = 1;

@@ -11,4 +11,4 @@ const bundles = generateDtsBundle(
   { preferredConfigPath: 'tsconfig.json' },
 );
 fs.mkdirSync('dist/types', { recursive: true });
-Object.keys(ENTRY_POINTS).forEach((name, index) => fs.writeFileSync(`dist/types/${name}.d.ts`, bundles[index]));
+Object.keys(ENTRY_POINTS).forEach((name, index) => fs.writeFileSync(`dist/types/${name}.d.mts`, bundles[index]));

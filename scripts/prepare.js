@@ -14,7 +14,7 @@ function node(...args) {
 }
 
 // A global installation from git gives this script no dependencies at all under npm 10 and 11.
-if (!['dts-bundle-generator', 'esbuild', 'peggy'].every((tool) => fs.existsSync(`node_modules/${tool}`))) {
+if (!['commander', 'dts-bundle-generator', 'esbuild', 'peggy'].every((tool) => fs.existsSync(`node_modules/${tool}`))) {
   node(process.env.npm_execpath, 'install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save');
 }
 node('scripts/build.js');

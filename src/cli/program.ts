@@ -1,6 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from '../engine/index.js';
-import { FileError, messageOf } from '../project/index.js';
+import { messageOf, type FileError } from '../project/index.js';
 import { FORMATS, terminalSafe } from '../reporters/index.js';
 import type { GraphOptions } from './commands/graph.js';
 import { runLint, type LintFlags } from './commands/lint.js';
@@ -142,8 +141,10 @@ function createProgram(finish: (status: number) => void): Command {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof UsageError) return error.message;
-  if (error instanceof FileError) return error.describe(process.cwd());
+  // By name, as the subcommands are bundled apart and have classes of their own.
+  const { name } = error as Error;
+  if (name === 'UsageError') return messageOf(error);
+  if (name === 'FileError') return (error as FileError).describe(process.cwd());
   if ((error as NodeJS.ErrnoException).syscall === 'uv_cwd') return 'the working folder no longer exists';
   return `internal error: ${messageOf(error)}`;
 }

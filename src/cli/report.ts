@@ -1,5 +1,5 @@
 import type { LintResult } from '../engine/index.js';
-import { formatStatistics, loadReporter, type Format, type ReportContext } from '../reporters/index.js';
+import { formatStatistics, REPORTERS, type Format, type ReportContext } from '../reporters/index.js';
 import { EXIT } from './exit-status.js';
 import { writeOutput } from './output-file.js';
 import { folderWith, packageVersion, rulePage } from './package-files.js';
@@ -35,7 +35,7 @@ export async function printFindings(result: LintResult, flags: ReportFlags, cwd:
   const findings = flags.quiet ? result.findings.filter(({ severity }) => severity === 'error') : result.findings;
   const shown = { ...result, findings };
   const render = async (format: Format, color: boolean | undefined): Promise<string> =>
-    (await loadReporter(format))(shown, contextFor(cwd, color));
+    REPORTERS[format](shown, contextFor(cwd, color));
 
   const printed = flags.outputFile === undefined ? flags.format : 'pretty';
   print(await render(printed, flags.color));

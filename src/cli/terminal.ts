@@ -1,10 +1,16 @@
+import fs from 'node:fs';
 import { reasonOf } from '../project/index.js';
 import { terminalSafeLine, type ReportContext } from '../reporters/index.js';
 import { EXIT } from './exit-status.js';
 
 let hasFailed = false;
+let isClosed = false;
+
+/** Whether a write has failed, so that nobody would see any more output. */
+export const isOutputClosed = (): boolean => isClosed;
 
 function onWriteError(error: NodeJS.ErrnoException): void {
+  isClosed = true;
   // EPIPE: the reader has seen enough, as with `| head`. A second failure may be that of the complaint below.
   if (error.code === 'EPIPE' || hasFailed) return;
   hasFailed = true;
@@ -21,13 +27,28 @@ export function watchStreams(): void {
   [process.stdout, process.stderr].forEach(watched);
 }
 
-export function print(text: string | Uint8Array): void {
-  if (text.length > 0) watched(process.stdout).write(text);
+/** The descriptors that have gone over to Node's streams. They stay there, so that their output keeps its order. */
+const streamed = new Set<number>();
+
+const isDevice = (descriptor: number): boolean => fs.fstatSync(descriptor).isCharacterDevice();
+
+/** Files and pipes are written directly while they keep up, as setting up a stream is a tenth of a small run. */
+function write(descriptor: 1 | 2, text: string | Uint8Array): void {
+  let rest = typeof text === 'string' ? Buffer.from(text) : text;
+  try {
+    if (rest.length > 0 && !streamed.has(descriptor) && !isDevice(descriptor)) {
+      while (rest.length > 0) rest = rest.subarray(fs.writeSync(descriptor, rest));
+    }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return onWriteError(error as NodeJS.ErrnoException);
+  }
+  if (rest.length === 0) return;
+  streamed.add(descriptor);
+  watched(descriptor === 1 ? process.stdout : process.stderr).write(rest);
 }
 
-export function printError(text: string): void {
-  if (text.length > 0) watched(process.stderr).write(text);
-}
+export const print = (text: string | Uint8Array): void => write(1, text);
+export const printError = (text: string): void => write(2, text);
 
 /** One line on standard error. */
 export function complain(kind: 'error' | 'note', message: string): void {
@@ -38,5 +59,5 @@ export function complain(kind: 'error' | 'note', message: string): void {
 export function colorLevel(flag: boolean | undefined): ReportContext['colorLevel'] {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const forced = FORCE_COLOR === undefined ? undefined : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return (flag ?? forced ?? (!NO_COLOR && TERM !== 'dumb' && process.stdout.isTTY)) ? 1 : 0;
+  return (flag ?? forced ?? (!NO_COLOR && TERM !== 'dumb' && isDevice(1) && process.stdout.isTTY)) ? 1 : 0;
 }

@@ -3,6 +3,8 @@ import { relativePath } from './paths.js';
 
 /** A file or folder that cannot be used, with the cause in a person's words. */
 export class FileError extends Error {
+  override readonly name = 'FileError';
+
   constructor(
     readonly path: string,
     reason: string,

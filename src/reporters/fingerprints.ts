@@ -1,11 +1,14 @@
-import { createHash } from 'node:crypto';
+import type * as Crypto from 'node:crypto';
 import type { Finding } from '../engine/index.js';
+import { lazyLibrary } from '../project/index.js';
 import type { SourceFile } from '../syntax/index.js';
+
+const crypto = lazyLibrary<typeof Crypto>('node:crypto');
 
 /** How much of a span's text tells it from the others that start on its line. */
 const SPAN_PREFIX = 200;
 
-const hash = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+const hash = (text: string): string => crypto().createHash('sha256').update(text).digest('hex').slice(0, 32);
 const withoutBlanks = (text: string): string => text.replace(/\s+/g, '');
 
 /**

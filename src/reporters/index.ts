@@ -1,4 +1,9 @@
+import { reportGithub } from './github.js';
+import { reportGitlab } from './gitlab.js';
+import { reportJson } from './json.js';
+import { reportPretty } from './pretty/index.js';
 import type { Reporter } from './reporter.js';
+import { reportSarif } from './sarif/index.js';
 
 export { toJsonFinding, type JsonFinding } from './json.js';
 export type * from './reporter.js';
@@ -8,14 +13,10 @@ export { terminalSafe, terminalSafeLine } from './text.js';
 export const FORMATS = ['pretty', 'json', 'sarif', 'github', 'gitlab'] as const;
 export type Format = (typeof FORMATS)[number];
 
-const LOADERS: Record<Format, () => Promise<Reporter>> = {
-  pretty: async () => (await import('./pretty/index.js')).reportPretty,
-  json: async () => (await import('./json.js')).reportJson,
-  sarif: async () => (await import('./sarif/index.js')).reportSarif,
-  github: async () => (await import('./github.js')).reportGithub,
-  gitlab: async () => (await import('./gitlab.js')).reportGitlab,
+export const REPORTERS: Readonly<Record<Format, Reporter>> = {
+  pretty: reportPretty,
+  json: reportJson,
+  sarif: reportSarif,
+  github: reportGithub,
+  gitlab: reportGitlab,
 };
-
-export function loadReporter(format: Format): Promise<Reporter> {
-  return LOADERS[format]();
-}

@@ -9,7 +9,7 @@ import type {
 } from '../syntax/index.js';
 import { ANY, UNKNOWN, type Bindings, type Parameter, type Type } from '../typesystem/index.js';
 import type { ComponentEntity, InterfaceEntity } from './entities.js';
-import { Subject } from './facts.js';
+import type { Subject } from './facts.js';
 import type { FileModel } from './file.js';
 import { instantiate, type Instance } from './instance.js';
 import { isBroken } from './names/lost.js';
@@ -46,7 +46,8 @@ export class PortDefinition {
 export const directiveOf = (decl: ComponentDecl | NodeDecl, name: string): Directive | undefined =>
   decl.directives.findLast((directive) => directive.name.text === name);
 
-abstract class Signature<Owner extends ComponentEntity | InterfaceEntity, Decl extends SignatureDecl> extends Subject {
+abstract class Signature<Owner extends ComponentEntity | InterfaceEntity, Decl extends SignatureDecl> implements Subject {
+  readonly facts = [];
   readonly file: FileModel;
   readonly name: string;
   readonly inports: readonly PortDefinition[];
@@ -58,7 +59,6 @@ abstract class Signature<Owner extends ComponentEntity | InterfaceEntity, Decl e
     readonly entity: Owner,
     readonly decl: Decl,
   ) {
-    super();
     this.file = entity.file;
     this.name = entity.name;
     const define = ({ ports }: PortList): PortDefinition[] =>

@@ -1,14 +1,15 @@
 import type { ComponentDecl, ConstDecl, EntityDecl, InterfaceDecl, TypeDecl } from '../syntax/index.js';
 import { ANY, UNKNOWN, type Definition, type ResolveError, type Type } from '../typesystem/index.js';
 import { Component, Interface } from './components.js';
-import { Subject } from './facts.js';
+import type { Subject } from './facts.js';
 import type { FileModel } from './file.js';
 import { defineType, referTo, resolve, resolveWritten, SCOPE } from './types.js';
 import { evaluate, type Value } from './values.js';
 
 export type Entity = TypeEntity | ConstEntity | InterfaceEntity | ComponentEntity;
 
-abstract class Named<Decl extends EntityDecl> extends Subject {
+abstract class Named<Decl extends EntityDecl> implements Subject {
+  readonly facts = [];
   readonly name: string;
   readonly isPublic: boolean;
 
@@ -17,7 +18,6 @@ abstract class Named<Decl extends EntityDecl> extends Subject {
     /** Of overloads, the first. */
     readonly decl: Decl,
   ) {
-    super();
     this.name = decl.name.text;
     this.isPublic = decl.pub !== undefined;
   }

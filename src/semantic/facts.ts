@@ -4,8 +4,8 @@
  * A part of the model that holds the facts about itself. In a `WeakMap` they would do as well, but a fact mostly points
  * back at its subject, and V8's quick collections then cannot free either.
  */
-export abstract class Subject {
-  readonly facts: unknown[] = [];
+export interface Subject {
+  readonly facts: unknown[];
 }
 
 /** Stands for a fact that is known to be `undefined`. */

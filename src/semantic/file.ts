@@ -2,7 +2,7 @@ import type { Release } from '../releases/index.js';
 import type { EntityDecl, EntityRef, Import, Location, SourceFile, Span, SyntaxTree } from '../syntax/index.js';
 import { Component, type Interface } from './components.js';
 import { ComponentEntity, ConstEntity, InterfaceEntity, TypeEntity, type Entity } from './entities.js';
-import { Subject } from './facts.js';
+import type { Subject } from './facts.js';
 import { lookUp, qualifierOf, type Unresolved } from './names/lookup.js';
 import { isBroken, NO_WORDS, wordsIn } from './names/lost.js';
 import type { Package } from './names/package.js';
@@ -11,7 +11,8 @@ import type { Network } from './network/network.js';
 import type { Program } from './program.js';
 
 /** The meaning of one file: what a rule is given. Of repeated names it holds the one that the compiler keeps. */
-export class FileModel extends Subject {
+export class FileModel implements Subject {
+  readonly facts = [];
   readonly source: SourceFile;
   readonly program: Program;
   readonly release: Release;
@@ -33,7 +34,6 @@ export class FileModel extends Subject {
     owner: Package,
     readonly tree: SyntaxTree,
   ) {
-    super();
     this.package = owner;
     this.program = owner.program;
     this.release = owner.program.release;

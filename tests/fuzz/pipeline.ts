@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
 import { addedErrors } from '../../src/engine/index.js';
-import { loadReporter } from '../../src/reporters/index.js';
+import { REPORTERS } from '../../src/reporters/index.js';
 import { describeAll } from '../support/finding-checks.js';
 import { linterInMemory, ROOT, type Files } from '../support/memory.js';
 
@@ -36,7 +36,7 @@ async function run(files: Files, release: string) {
   const selection = await linter.select(['.']);
   const result = linter.lint(selection);
   const context = { cwd: ROOT, repositoryRoot: ROOT, version: '0', colorLevel: 0, rulePage: () => undefined } as const;
-  return { linter, selection, result, output: await (await loadReporter('pretty'))(result, context) };
+  return { linter, selection, result, output: await REPORTERS.pretty(result, context) };
 }
 
 export async function checkPipeline(files: Files, release: string, unsafe: boolean) {

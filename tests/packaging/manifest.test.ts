@@ -14,7 +14,7 @@ test('the lock file ties no package to a registry', () => {
 test('the built code loads only declared dependencies, also on its rare paths', () => {
   const loaded = fs
     .readdirSync('dist')
-    .filter((file) => file.endsWith('.js'))
+    .filter((file) => /\.m?js$/.test(file))
     .map((file) => fs.readFileSync(`dist/${file}`, 'utf8'))
     .flatMap((code) => [
       ...ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName),

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { loadReporter } from '../../src/reporters/index.js';
+import { REPORTERS } from '../../src/reporters/index.js';
 import { SourceFile } from '../../src/syntax/source.js';
 
 export const ROOT = path.resolve('/repository');
@@ -33,7 +33,7 @@ export function resultOf(findings, fields = {}) {
 
 export async function report(format, findings, { result = {}, ...context } = {}) {
   const defaults = { cwd: ROOT, repositoryRoot: ROOT, version: '1.2.3', colorLevel: 0, rulePage: () => undefined };
-  return (await loadReporter(format))(resultOf(findings, result), { ...defaults, ...context });
+  return REPORTERS[format](resultOf(findings, result), { ...defaults, ...context });
 }
 
 /** A finding that uses every field. */

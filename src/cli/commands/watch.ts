@@ -6,7 +6,7 @@ import { readBaseline } from '../baseline-file.js';
 import { EXIT } from '../exit-status.js';
 import { refuseSourceAsOutput } from '../output-file.js';
 import { printFindings, printRemarks, verdict } from '../report.js';
-import { complain, print } from '../terminal.js';
+import { complain, isOutputClosed, print } from '../terminal.js';
 import type { LintFlags } from './lint.js';
 
 const CLEAR_SCREEN = '\x1b[2J\x1b[H';
@@ -35,7 +35,7 @@ export async function runWatch(given: readonly string[], flags: LintFlags): Prom
     if (live.errors[0]) throw live.errors[0];
     for (let isNews = true; ; isNews = await catchUp(live)) {
       if (isNews) await report(live, flags, linter.cwd, warnings);
-      if (process.stdout.errored) return EXIT.clean;
+      if (isOutputClosed()) return EXIT.clean;
       if (changes.length === 0) await new Promise<void>((resolve) => (wake = resolve));
       for (const path of changes.splice(0)) live.forget(path);
     }

@@ -2,7 +2,7 @@ import type { ModuleSource, PackageSource } from '../../project/index.js';
 import { parse, type SourceFile, type SyntaxTree } from '../../syntax/index.js';
 import type { Release } from '../../releases/index.js';
 import type { Entity } from '../entities.js';
-import { Subject } from '../facts.js';
+import type { Subject } from '../facts.js';
 import { FileModel } from '../file.js';
 import type { Program } from '../program.js';
 
@@ -30,7 +30,8 @@ export function treeOf(source: SourceFile, release: Release): SyntaxTree {
   return parsed.tree;
 }
 
-export class SourcePackage extends Subject implements Package {
+export class SourcePackage implements Package, Subject {
+  readonly facts = [];
   readonly path: string;
   readonly files: readonly FileModel[];
   private readonly entities = new Map<string, Entity>();
@@ -44,7 +45,6 @@ export class SourcePackage extends Subject implements Package {
     readonly module: ModuleSource,
     private readonly source: PackageSource,
   ) {
-    super();
     this.path = source.path;
     this.files = source.files.map((file) => new FileModel(this, treeOf(file, program.release)));
     this.damaged = this.files.filter((file) => file.lostNames.size > 0);

@@ -1,6 +1,6 @@
 import type { Body, Span, Stage } from '../../syntax/index.js';
 import type { Component } from '../components.js';
-import { Subject } from '../facts.js';
+import type { Subject } from '../facts.js';
 import type { FileModel } from '../file.js';
 import type { Instance } from '../instance.js';
 import { isBroken, wordsIn } from '../names/lost.js';
@@ -14,7 +14,8 @@ export interface AddressFault {
 }
 
 /** A component's body as a port graph. */
-export class Network extends Subject {
+export class Network implements Subject {
+  readonly facts = [];
   readonly file: FileModel;
   /** The node `in`, whose outports are the component's own inports. */
   readonly input: Node;
@@ -43,7 +44,6 @@ export class Network extends Subject {
     readonly component: Component,
     readonly body: Body,
   ) {
-    super();
     const { file, decl } = component;
     this.file = file;
     this.input = new Node({ kind: 'in' }, 'in', decl.inports, undefined);
