@@ -7,11 +7,24 @@ import path from 'node:path';
 import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-const COMMON = { bundle: true, platform: 'node', target: 'node20', external: Object.keys(dependencies), logLevel: 'warning' };
+const COMMON = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies),
+  logLevel: 'warning',
+};
 
 export async function bundle() {
   const entryPoints = { index: 'src/index.ts', typesystem: 'src/typesystem/index.ts', ...(await bundleCommand()) };
-  await build({ ...COMMON, entryPoints, outdir: 'dist', outExtension: { '.js': '.mjs' }, splitting: true, format: 'esm' });
+  await build({
+    ...COMMON,
+    entryPoints,
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    splitting: true,
+    format: 'esm',
+  });
   writeCodeCache();
 }
 

@@ -7,17 +7,18 @@ import type {
   PortList,
   SignatureDecl,
 } from '../syntax/index.js';
-import { ANY, UNKNOWN, type Bindings, type Parameter, type Type } from '../typesystem/index.js';
+import { ANY, UNKNOWN, type Bindings, type Type } from '../typesystem/index.js';
 import type { ComponentEntity, InterfaceEntity } from './entities.js';
 import type { Subject } from './facts.js';
 import type { FileModel } from './file.js';
 import { instantiate, type Instance } from './instance.js';
-import { isBroken } from './names/lost.js';
+import { concatMap, lastOfEachName } from './lists.js';
 import { lower } from './network/lower.js';
 import type { Network } from './network/network.js';
-import { convertParameters, lastOfEachName, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
+import { convertParameters, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
 
-export type Direction = 'in' | 'out';
+export const DIRECTIONS = ['in', 'out'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 
 /** A port as a component or interface declares it. */
 export class PortDefinition {
@@ -46,13 +47,15 @@ export class PortDefinition {
 export const directiveOf = (decl: ComponentDecl | NodeDecl, name: string): Directive | undefined =>
   decl.directives.findLast((directive) => directive.name.text === name);
 
-abstract class Signature<Owner extends ComponentEntity | InterfaceEntity, Decl extends SignatureDecl> implements Subject {
+abstract class Signature<
+  Owner extends ComponentEntity | InterfaceEntity,
+  Decl extends SignatureDecl,
+> implements Subject {
   readonly facts = [];
   readonly file: FileModel;
   readonly name: string;
   readonly inports: readonly PortDefinition[];
   readonly outports: readonly PortDefinition[];
-  private converted: readonly Parameter[] | undefined;
   private own: Bindings | undefined;
 
   constructor(
@@ -71,22 +74,23 @@ abstract class Signature<Owner extends ComponentEntity | InterfaceEntity, Decl e
     return direction === 'in' ? this.inports : this.outports;
   }
 
-  get parameters(): readonly Parameter[] {
-    return (this.converted ??= convertParameters(this.file, this.decl.typeParams));
-  }
-
   /** Binds the parameters to the arguments in order; those left over are unknown. */
   bind(args: readonly Type[]): Bindings {
     const { typeParams } = this.decl;
     if (typeParams.length === 0) return NO_BINDINGS;
-    return new Map(typeParams.map(({ name }, index) => [name.text, args[index] ?? UNKNOWN]));
+    const bindings = new Map<string, Type>();
+    typeParams.forEach(({ name }, index) => bindings.set(name.text, args[index] ?? UNKNOWN));
+    return bindings;
   }
 
   /** The parameters as its own body sees them: each is its constraint. */
   get ownBindings(): Bindings {
     if (this.decl.typeParams.length === 0) return NO_BINDINGS;
     if (!this.own) {
-      const result = this.file.program.resolver.resolveParameters(this.parameters, SCOPE);
+      const result = this.file.program.resolver.resolveParameters(
+        convertParameters(this.file, this.decl.typeParams),
+        SCOPE,
+      );
       this.own = result.ok ? result.value : this.bind([]);
     }
     return this.own;
@@ -104,19 +108,28 @@ export class Component extends Signature<ComponentEntity, ComponentDecl> {
   readonly isNative = directiveOf(this.decl, 'extern') !== undefined;
   readonly hasAutoports = directiveOf(this.decl, 'autoports') !== undefined;
   private declared: readonly Instance[] | undefined;
+  private open: readonly Instance[] | undefined;
   private lowered: Network | undefined;
 
   /** Its declared nodes. An overloaded one has its `callee` only once `network` has been read. */
   get instances(): readonly Instance[] {
-    const nodes = this.decl.body?.nodes ?? [];
-    return (this.declared ??= lastOfEachName(nodes.flatMap((node) => (isBroken(node) ? [] : instantiate(this, node)))));
+    if (!this.declared) {
+      const nodes = this.decl.body?.nodes.filter((node) => node.kind === 'node') ?? [];
+      this.declared = lastOfEachName(nodes.map((node) => instantiate(this, node)));
+    }
+    return this.declared;
+  }
+
+  /** Its declared nodes and all that is injected into them. */
+  get allInstances(): readonly Instance[] {
+    const { instances } = this;
+    if (instances.every(({ dependencies }) => dependencies.length === 0)) return instances;
+    return concatMap(instances, (instance) => instance.withDependencies());
   }
 
   /** What its user fills by injection: its interface nodes, and the interfaces that it injects into its own nodes. */
   get slots(): readonly Instance[] {
-    return this.instances
-      .flatMap((instance) => instance.withDependencies())
-      .filter(({ entity }) => entity?.kind === 'interface');
+    return (this.open ??= this.allInstances.filter(({ entity }) => entity?.kind === 'interface'));
   }
 
   /** Undefined without a body, with `#extern`, and in the embedded library. */

@@ -12,6 +12,8 @@ abstract class Named<Decl extends EntityDecl> implements Subject {
   readonly facts = [];
   readonly name: string;
   readonly isPublic: boolean;
+  /** Its name in the standard library, whatever the user calls it: `Eq`, `fmt.Println`, `os/dotenv.Load`. */
+  readonly libraryName: string | undefined;
 
   constructor(
     readonly file: FileModel,
@@ -20,13 +22,8 @@ abstract class Named<Decl extends EntityDecl> implements Subject {
   ) {
     this.name = decl.name.text;
     this.isPublic = decl.pub !== undefined;
-  }
-
-  /** Its name in the standard library, whatever the user calls it: `Eq`, `fmt.Println`, `os/dotenv.Load`. */
-  get libraryName(): string | undefined {
-    const { isLibrary, path } = this.file.package;
-    if (!isLibrary) return undefined;
-    return path === 'builtin' ? this.name : `${path}.${this.name}`;
+    const { isLibrary, path } = file.package;
+    this.libraryName = !isLibrary ? undefined : path === 'builtin' ? this.name : `${path}.${this.name}`;
   }
 }
 

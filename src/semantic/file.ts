@@ -3,6 +3,7 @@ import type { EntityDecl, EntityRef, Import, Location, SourceFile, Span, SyntaxT
 import { Component, type Interface } from './components.js';
 import { ComponentEntity, ConstEntity, InterfaceEntity, TypeEntity, type Entity } from './entities.js';
 import type { Subject } from './facts.js';
+import { concatMap } from './lists.js';
 import { lookUp, qualifierOf, type Unresolved } from './names/lookup.js';
 import { isBroken, NO_WORDS, wordsIn } from './names/lost.js';
 import type { Package } from './names/package.js';
@@ -38,14 +39,14 @@ export class FileModel implements Subject {
     this.program = owner.program;
     this.release = owner.program.release;
     this.source = tree.source;
-    const imports = tree.importBlocks.flatMap((block) => block.imports);
+    const imports = concatMap(tree.importBlocks, (block) => block.imports);
     for (const item of imports) if (!isBroken(item)) this.imports.set(qualifierOf(item), item);
 
     const entities = new Map<string, Entity>();
     for (const declaration of tree.declarations) if (!isBroken(declaration)) this.declare(entities, declaration);
     this.entities = [...entities.values()];
-    this.signatures = this.entities.flatMap<Component | Interface>((entity) =>
-      'overloads' in entity ? entity.overloads : [],
+    this.signatures = concatMap<Entity, Component | Interface>(this.entities, (entity) =>
+      entity.kind === 'type' || entity.kind === 'const' ? [] : entity.overloads,
     );
     this.components = this.signatures.filter((signature) => signature.kind === 'component');
 
@@ -73,7 +74,7 @@ export class FileModel implements Subject {
 
   /** The port graph of each component that has a body. */
   get networks(): readonly Network[] {
-    return (this.lowered ??= this.components.flatMap((component) => component.network ?? []));
+    return (this.lowered ??= this.components.map(({ network }) => network).filter((network) => network !== undefined));
   }
 
   /** Every name of an entity that the file uses. */

@@ -3,6 +3,7 @@ export * from './entities.js';
 export * from './facts.js';
 export * from './file.js';
 export * from './instance.js';
+export * from './lists.js';
 export * from './names/lookup.js';
 export * from './names/lost.js';
 export type { Package } from './names/package.js';

@@ -1,9 +1,17 @@
 import type { NodeDecl } from '../syntax/index.js';
 import { ANY, type Bindings, type ResolveError, type Type } from '../typesystem/index.js';
-import { directiveOf, type Component, type Direction, type Interface, type PortDefinition } from './components.js';
+import {
+  DIRECTIONS,
+  directiveOf,
+  type Component,
+  type Direction,
+  type Interface,
+  type PortDefinition,
+} from './components.js';
 import type { ComponentEntity, ConstEntity, InterfaceEntity } from './entities.js';
+import { concatMap, lastOfEachName } from './lists.js';
 import type { OverloadFailure } from './overloads/choose.js';
-import { convertParameters, lastOfEachName, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
+import { convertParameters, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
 
 /** A declared node, or a dependency that is injected into one. */
 export class Instance {
@@ -62,10 +70,13 @@ export class Instance {
     const { typeParams } = callee.decl;
     if (typeParams.length === 0 && this.writtenArgs.length === 0) return;
     const { file } = this.owner;
+    const args = this.hasImplicitArgument ? [ANY] : this.writtenArgs;
+    if (args.length === typeParams.length && typeParams.every(({ constraint }) => !constraint)) {
+      this.bindings = callee.bind(args);
+      return;
+    }
     // The compiler reads constraints in the file of the node, not in that of the component.
-    const isConstrained = typeParams.some(({ constraint }) => constraint);
-    const parameters = isConstrained ? convertParameters(file, typeParams) : callee.parameters;
-    const result = file.program.resolver.bind(parameters, this.hasImplicitArgument ? [ANY] : this.writtenArgs, SCOPE);
+    const result = file.program.resolver.bind(convertParameters(file, typeParams), args, SCOPE);
     this.bindings = result.ok ? result.value : callee.bind([]);
     this.argumentError = result.ok ? undefined : result.error;
   }
@@ -91,7 +102,7 @@ export class Instance {
     if (!slot || !face || !parent) return [];
     const args = slot.decl.typeArgs.map((arg) => resolveWritten(slot.owner.file, arg, parent.bindings));
     const bindings = face.bind(slot.hasImplicitArgument ? [ANY] : args);
-    return (['in', 'out'] as const).flatMap((direction) =>
+    return concatMap(DIRECTIONS, (direction) =>
       face.ports(direction).map((port) => ({ direction, port, type: port.typeWith(bindings) })),
     );
   }

@@ -13,6 +13,7 @@ import {
 } from '../typesystem/index.js';
 import type { TypeEntity } from './entities.js';
 import type { FileModel } from './file.js';
+import { lastOfEachName } from './lists.js';
 
 /** The type parameters in scope. */
 export interface ParameterNames {
@@ -33,11 +34,6 @@ export function referTo(entity: TypeEntity, args: readonly Type[], qualifier?: s
 
 export const isParameter = ({ ref }: NamedType, parameters: ParameterNames): boolean =>
   !ref.qualifier && parameters.has(ref.name.text);
-
-/** Of items with equal names, the compiler keeps the last. */
-export function lastOfEachName<Item extends { readonly name: string }>(items: Item[]): Item[] {
-  return items.length < 2 ? items : [...new Map(items.map((item) => [item.name, item])).values()];
-}
 
 /**
  * The engine's form of a written type. What names no type, or has the wrong number of arguments, is unknown.
@@ -160,4 +156,5 @@ export function typesIn(expr: TypeExpr): TypeExpr[] {
   return all;
 }
 
-export const namesIn = (expr: TypeExpr): NamedType[] => typesIn(expr).filter((type) => type.kind === 'named');
+export const namesIn = (expr: TypeExpr): NamedType[] =>
+  expr.kind === 'named' && expr.args.length === 0 ? [expr] : typesIn(expr).filter((type) => type.kind === 'named');

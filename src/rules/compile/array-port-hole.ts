@@ -1,10 +1,11 @@
-import type { Endpoint, Network, Port } from '../../semantic/index.js';
+import { concatMap, type Endpoint, type Network, type Port } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { insert, replace, safeFix, unsafeFix } from '../support/edits.js';
+import { groupBy } from '../support/group.js';
 import { addressOf, sideOf } from '../support/show.js';
 import { code, listOf } from '../support/words.js';
 import { doubtsOf } from './usage/doubts.js';
-import { clashesOn, isCountedApart } from './usage/repeated.js';
+import { clashesOn, isCountedApart, sharedPortsOf } from './usage/repeated.js';
 
 type Slotted = Endpoint & { readonly slot: number };
 
@@ -55,23 +56,19 @@ function miscounted(port: Port, uses: readonly Slotted[]): Report | undefined {
   };
 }
 
-function* holesIn(network: Network): Generator<Report> {
+function holesIn(network: Network): Report[] {
+  const reports = concatMap(sharedPortsOf(network), (port): Report[] => {
+    const isInOrder = port.uses.every((use, index) => use.slot === index && !isCountedApart(use));
+    if (!port.isArray || isInOrder || doubtsOf(network).has(port.node.isOwn ? port : port.node)) return [];
+    const uses = bySlot(port.uses);
+    // A slot that is repeated or left out has its own finding, and may be the missing one.
+    if (uses.length < port.uses.length || clashesOn(port).length > 0) return [];
+    const first = afterHole(uses);
+    const report = first ? hole(port, uses, first) : miscounted(port, uses);
+    return report ? [report] : [];
+  });
   // A link has one number for an inport and an outport.
-  const reported = new Set<unknown>();
-  for (const node of network.nodes) {
-    if (!node.isOwn && !node.instance) continue;
-    for (const port of [...node.inports, ...node.outports]) {
-      if (!port.isArray || doubtsOf(network).has(node.isOwn ? port : node)) continue;
-      const uses = bySlot(port.uses);
-      // A slot that is repeated or left out has its own finding, and may be the missing one.
-      if (uses.length < port.uses.length || clashesOn(port).length > 0) continue;
-      const first = afterHole(uses);
-      const report = first ? hole(port, uses, first) : miscounted(port, uses);
-      if (!report || reported.has(report.span)) continue;
-      reported.add(report.span);
-      yield report;
-    }
-  }
+  return reports.length < 2 ? reports : [...groupBy(reports, ({ span }) => span).values()].map(([report]) => report);
 }
 
 export default defineRule({
@@ -80,7 +77,5 @@ export default defineRule({
   severity: 'error',
   summary: 'The slots that a network uses on an array port are not 0 to n-1.',
   fix: 'safe',
-  *check(file) {
-    for (const network of file.networks) yield* holesIn(network);
-  },
+  check: (file) => concatMap(file.networks, holesIn),
 });

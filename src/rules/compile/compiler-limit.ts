@@ -1,4 +1,5 @@
-import { defineRule } from '../rule.js';
+import { concatMap, type Network } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
 import { comparisonLimits } from './limits/comparisons.js';
 import { constantLimits } from './limits/constants.js';
 import { formLimits } from './limits/forms.js';
@@ -12,14 +13,14 @@ export default defineRule({
   severity: 'error',
   summary: 'A well-formed program that the chosen release refuses or crashes on.',
   fix: 'safe',
-  *check(file) {
-    yield* nestingLimits(file);
-    yield* constantLimits(file);
-    yield* scopeLimits(file);
-    for (const network of file.networks) {
-      yield* comparisonLimits(network);
-      yield* overloadLimits(network);
-      yield* formLimits(network);
-    }
+  check(file) {
+    const inNetworks = (limits: (network: Network) => Report[]): Report[] => concatMap(file.networks, limits);
+    return nestingLimits(file).concat(
+      constantLimits(file),
+      scopeLimits(file),
+      inNetworks(comparisonLimits),
+      inNetworks(overloadLimits),
+      inNetworks(formLimits),
+    );
   },
 });

@@ -8,12 +8,14 @@ import { firstInSource } from './types/order.js';
 
 const namesItsOwner = ({ decl: { ref }, owner }: Instance): boolean => !ref.qualifier && ref.name.text === owner.name;
 
+const isUserCode = ({ entity }: Instance): boolean => entity?.file.package.module !== undefined;
+
 function calleesOf({ network, file }: Component): Component[] {
   const callees: Component[] = [];
   for (const instance of network?.instances ?? []) {
     const { callee } = instance;
     const isRefused = namesItsOwner(instance) && file.release.has('refusesSelfReference');
-    if (callee?.kind === 'component' && callee.file.package.module && !isRefused) callees.push(callee);
+    if (callee?.kind === 'component' && isUserCode(instance) && !isRefused) callees.push(callee);
   }
   return callees;
 }
@@ -37,10 +39,9 @@ function hintFor({ component: { name }, file }: Network): string {
 
 function* cyclesIn(network: Network): Generator<Report> {
   const { component, file, instances } = network;
-  const name = code(component.name);
   if (file.release.has('refusesSelfReference')) {
     for (const { decl } of instances.filter(namesItsOwner))
-      yield { span: decl.ref, message: `${name} cannot be a node of itself`, hint: hintFor(network) };
+      yield { span: decl.ref, message: `${code(component.name)} cannot be a node of itself`, hint: hintFor(network) };
   }
   const cycle = cycles.cycleThrough(component);
   if (!cycle || firstOf(cycle) !== component) return;
@@ -48,7 +49,7 @@ function* cyclesIn(network: Network): Generator<Report> {
   const others = cycle.filter((other) => other !== component);
   yield {
     span: instances.find(({ callee }) => members.has(callee))?.decl.ref ?? component.decl.name,
-    message: `${name} contains itself${others.length > 0 ? `, through ${codeList(others.map((other) => other.name))}` : ''}`,
+    message: `${code(component.name)} contains itself${others.length > 0 ? `, through ${codeList(others.map((other) => other.name))}` : ''}`,
     notes: [
       ...others.slice(0, 5).map((other) => ({
         message: `${code(other.name)} is part of the cycle`,
@@ -67,6 +68,6 @@ export default defineRule({
   severity: 'error',
   summary: 'A component contains itself, directly or through others.',
   *check(file) {
-    for (const network of file.networks) yield* cyclesIn(network);
+    for (const network of file.networks) if (network.instances.some(isUserCode)) yield* cyclesIn(network);
   },
 });

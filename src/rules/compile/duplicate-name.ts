@@ -1,26 +1,28 @@
 import {
+  concatMap,
   defaultNodeName,
+  hasRepeats,
   isBroken,
   qualifierOf,
   typesIn,
   type Component,
+  type Entity,
   type FileModel,
+  type Interface,
+  type TypeSite,
 } from '../../semantic/index.js';
-import type { ConstExpr, EntityDecl, Name, NodeDecl, PortList, Span } from '../../syntax/index.js';
+import type { ConstExpr, Name, NodeDecl, PortList, Span } from '../../syntax/index.js';
 import { printType } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
+import { groupBy } from '../support/group.js';
 import { severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
 
 /** Each item whose name an earlier one has, with that one. */
 function repeats<Item>(items: readonly Item[], nameOf: (item: Item) => string): [repeat: Item, first: Item][] {
-  if (items.length < 2) return [];
-  const firsts = new Map<string, Item>();
-  return items.flatMap((item) => {
-    const first = firsts.get(nameOf(item));
-    if (first === undefined) firsts.set(nameOf(item), item);
-    return first === undefined ? [] : [[item, first] as [Item, Item]];
-  });
+  if (!hasRepeats(items, nameOf)) return [];
+  const groups = [...groupBy(items, nameOf).values()];
+  return groups.flatMap(([first, ...others]) => others.map((other): [Item, Item] => [other, first]));
 }
 
 function report(
@@ -52,69 +54,77 @@ function repeatedPorts(side: string, { ports }: PortList): Report[] {
   );
 }
 
-function repeatedNodes(nodes: readonly NodeDecl[], areDependencies: boolean): Report[] {
-  const nameOf = (node: NodeDecl): string => node.name?.text ?? (areDependencies ? '' : defaultNodeName(node));
-  const noun = areDependencies ? 'dependency' : 'node';
-  return [
-    ...repeats(nodes, nameOf).map(([node, first]) =>
-      report(
-        nameOf(node) ? `${noun} ${code(nameOf(node))}` : 'an unnamed dependency',
-        node.name ?? node.ref,
-        first.name ?? first.ref,
-      ),
+function repeatedNodes(nodes: readonly NodeDecl[], noun: 'node' | 'dependency'): Report[] {
+  const nameOf = (node: NodeDecl): string => node.name?.text ?? (noun === 'node' ? defaultNodeName(node) : '');
+  return repeats(nodes, nameOf).map(([node, first]) =>
+    report(
+      nameOf(node) ? `${noun} ${code(nameOf(node))}` : 'an unnamed dependency',
+      node.name ?? node.ref,
+      first.name ?? first.ref,
     ),
-    ...nodes.flatMap(({ dependencies }) => (dependencies.length > 0 ? repeatedNodes(dependencies, true) : [])),
-  ];
+  );
 }
 
 function repeatedKeys(value: ConstExpr): Report[] {
-  if (value.kind === 'list') return value.items.flatMap(repeatedKeys);
+  if (value.kind === 'list') return concatMap(value.items, repeatedKeys);
   if (value.kind === 'tag') return value.payload ? repeatedKeys(value.payload) : [];
   if (value.kind !== 'struct') return [];
-  return [
-    ...repeatedNames(
-      'key',
-      value.entries.map(({ key }) => key),
-    ),
-    ...value.entries.flatMap((entry) => repeatedKeys(entry.value)),
-  ];
+  const keys = value.entries.map(({ key }) => key);
+  return [...repeatedNames('key', keys), ...concatMap(value.entries, (entry) => repeatedKeys(entry.value))];
 }
 
-function* inDeclaration(declaration: EntityDecl): Generator<Report> {
-  if (declaration.kind === 'const') return yield* repeatedKeys(declaration.value);
-  yield* repeatedNames(
-    'type parameter',
-    declaration.typeParams.map(({ name }) => name),
-  );
-  if (declaration.kind === 'type') return;
-  yield* repeatedPorts('inport', declaration.inports);
-  yield* repeatedPorts('outport', declaration.outports);
-  if (declaration.kind === 'component')
-    yield* repeatedNodes(declaration.body?.nodes.filter((node) => node.kind === 'node') ?? [], false);
+const namesOf = (items: readonly { readonly name: Name }[]): Name[] => items.map(({ name }) => name);
+
+function inEntity(entity: Entity): Report[] {
+  if (entity.kind === 'const') return repeatedKeys(entity.decl.value);
+  if (entity.kind === 'type') return repeatedNames('type parameter', namesOf(entity.decl.typeParams));
+  return concatMap<Component | Interface, Report>(entity.overloads, inSignature);
 }
 
-function* inTypes(file: FileModel): Generator<Report> {
-  for (const site of file.typeSites) {
-    if (site.expr.kind === 'named' && site.expr.args.length === 0) continue;
-    for (const type of typesIn(site.expr)) {
-      if (type.kind === 'struct')
-        yield* repeatedNames(
-          'field',
-          type.fields.map(({ name }) => name),
-        );
-      if (type.kind === 'tagged-union')
-        yield* repeatedNames(
-          'tag',
-          type.tags.map(({ name }) => name),
-        );
-      if (type.kind !== 'enum') continue;
-      for (const found of repeatedNames('member', type.members, 'rename or remove one of them'))
-        yield { ...found, severity: severityAt(site) };
-    }
+/** The model holds one of each name, so there is a repeat only where it holds fewer than were written. */
+function inSignature(signature: Component | Interface): Report[] {
+  const { decl, inports, outports } = signature;
+  const reports = decl.typeParams.length > 1 ? repeatedNames('type parameter', namesOf(decl.typeParams)) : [];
+  const found = [reports];
+  if (inports.length < decl.inports.ports.length) found.push(repeatedPorts('inport', decl.inports));
+  if (outports.length < decl.outports.ports.length) found.push(repeatedPorts('outport', decl.outports));
+  if (signature.kind === 'interface') return found.flat();
+  const nodes = signature.decl.body?.nodes ?? [];
+  if (signature.instances.length < nodes.length)
+    found.push(
+      repeatedNodes(
+        nodes.filter((node) => node.kind === 'node'),
+        'node',
+      ),
+    );
+  for (const { decl: node, dependencies } of signature.allInstances) {
+    if (dependencies.length < node.dependencies.length) found.push(repeatedNodes(node.dependencies, 'dependency'));
   }
+  return found.length === 1 ? reports : found.flat();
 }
 
-function* amongEntities(file: FileModel, declarations: readonly EntityDecl[]): Generator<Report> {
+function inType(site: TypeSite): Report[] {
+  if (site.expr.kind === 'named' && site.expr.args.length === 0) return [];
+  return concatMap(typesIn(site.expr), (type) => {
+    if (type.kind === 'struct') return repeatedNames('field', namesOf(type.fields));
+    if (type.kind === 'tagged-union') return repeatedNames('tag', namesOf(type.tags));
+    const members = type.kind === 'enum' ? repeatedNames('member', type.members, 'rename or remove one of them') : [];
+    return members.map((found) => ({ ...found, severity: severityAt(site) }));
+  });
+}
+
+function amongImports({ tree, imports }: FileModel): Report[] {
+  const written = concatMap(tree.importBlocks, (block) => block.imports);
+  if (written.length === imports.size) return [];
+  const hint = 'remove one of them, or give it an alias, as in `other path/to/package`';
+  return repeats(
+    written.filter((item) => item.kind === 'import'),
+    qualifierOf,
+  ).map(([item, first]) => report(`import ${code(qualifierOf(item))}`, item, first, hint));
+}
+
+function* amongEntities(file: FileModel): Generator<Report> {
+  const declarations = file.tree.declarations.filter((declaration) => !isBroken(declaration));
   for (const [repeat, first] of repeats(declarations, ({ name }) => name.text)) {
     const mayOverload = repeat.kind === 'component' && file.release.has('overloads');
     if (mayOverload && first.kind === 'component') continue;
@@ -132,7 +142,7 @@ function* amongEntities(file: FileModel, declarations: readonly EntityDecl[]): G
         severity: 'warning',
       };
     }
-    if (entity.kind !== 'component') continue;
+    if (entity.kind !== 'component' || entity.overloads.length === 1) continue;
     for (const [repeat, first] of repeats(entity.overloads, signatureOf)) {
       const hint = 'change or remove one of them; no node can choose between equal overloads';
       yield report(`this overload of ${code(entity.name)}`, repeat.decl.name, first.decl.name, hint);
@@ -156,19 +166,13 @@ export default defineRule({
   group: 'compile',
   severity: 'error',
   summary: 'One name is declared twice, so that the compiler silently drops a declaration.',
-  *check(file) {
-    const imports = file.tree.importBlocks.flatMap((block) => block.imports).filter((item) => item.kind === 'import');
-    for (const [item, first] of repeats(imports, qualifierOf)) {
-      yield report(
-        `import ${code(qualifierOf(item))}`,
-        item,
-        first,
-        'remove one of them, or give it an alias, as in `other path/to/package`',
-      );
-    }
-    const declarations = file.tree.declarations.filter((declaration) => !isBroken(declaration));
-    yield* amongEntities(file, declarations);
-    for (const declaration of declarations) yield* inDeclaration(declaration);
-    yield* inTypes(file);
+  check(file) {
+    const { entities, typeSites, tree } = file;
+    const isAlone = file.package.files.length === 1 && entities.length === tree.declarations.length;
+    return amongImports(file).concat(
+      isAlone ? [] : [...amongEntities(file)],
+      concatMap(entities, inEntity),
+      concatMap(typeSites, inType),
+    );
   },
 });

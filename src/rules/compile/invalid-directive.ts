@@ -98,7 +98,7 @@ export default defineRule({
   group: 'compile',
   severity: 'error',
   summary: 'An `#extern`, `#bind` or `#autoports` directive does not suit what it stands on.',
-  *check(file) {
+  check(file) {
     const reports: Report[] = [];
     for (const component of file.components) {
       const { directives } = component.decl;
@@ -109,13 +109,14 @@ export default defineRule({
           ...misplaced(directives, ['bind', 'bind_type'], 'a node'),
         );
       for (const instance of component.network?.instances ?? []) {
-        if (instance.decl.directives.length === 0 && instance.writtenArgs.length === 0) continue;
+        const mayPickFunction = instance.writtenArgs.length > 0 && file.release.has('directiveArgumentLists');
+        if (instance.decl.directives.length === 0 && !mayPickFunction) continue;
         reports.push(...onNode(instance), ...misplaced(instance.decl.directives, ['extern', 'autoports'], 'a `def`'));
       }
     }
     // Some releases check the arguments while they parse.
     const isSyntaxFault = ({ span }: Report): boolean =>
       file.tree.errors.some((error) => error.span.start < span.end && span.start < error.span.end);
-    yield* reports.filter((report) => !isSyntaxFault(report));
+    return reports.filter((report) => !isSyntaxFault(report));
   },
 });

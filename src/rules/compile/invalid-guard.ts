@@ -61,6 +61,7 @@ export default defineRule({
   summary: 'The error guard `?` has no error to pass on, or nowhere to pass it.',
   fix: 'unsafe',
   *check(file) {
-    for (const network of file.networks) yield* faultsOf(network);
+    for (const network of file.networks)
+      if (network.instances.some(({ isGuarded }) => isGuarded)) yield* faultsOf(network);
   },
 });

@@ -19,6 +19,9 @@ function unnamed({ decl, name, owner }: Instance): Report {
   };
 }
 
+const isSuspect = ({ name }: Node, { decl }: Instance): boolean =>
+  !decl.name || name === 'in' || name === 'out' || decl.ref.name.text === 'Union';
+
 function* faultsOf(network: Network, node: Node, instance: Instance): Generator<Report> {
   const { decl, name } = instance;
   if (!decl.name && !network.file.release.has('unnamedNodes')) yield unnamed(instance);
@@ -47,7 +50,8 @@ export default defineRule({
   fix: 'safe',
   *check(file) {
     for (const network of file.networks) {
-      for (const node of network.declared.values()) if (node.instance) yield* faultsOf(network, node, node.instance);
+      for (const node of network.nodes)
+        if (node.instance && isSuspect(node, node.instance)) yield* faultsOf(network, node, node.instance);
       for (const { entity, decl } of network.instances) {
         const [dependency] = decl.dependencies;
         if (entity?.kind !== 'interface' || !dependency) continue;

@@ -1,5 +1,6 @@
 import {
   argumentOf,
+  concatMap,
   constantInto,
   sendersOf,
   tagOf,
@@ -62,5 +63,7 @@ export default defineRule({
   severity: 'error',
   summary: 'A `Union` or `Switch` node is not sent the constant tag that it needs.',
   check: (file) =>
-    file.networks.flatMap((network) => tagReceivers(network).flatMap((to) => faultOf(network, to) ?? [])),
+    concatMap(file.networks, (network) => tagReceivers(network).map((to) => faultOf(network, to))).filter(
+      (report) => report !== undefined,
+    ),
 });

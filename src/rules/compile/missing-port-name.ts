@@ -62,6 +62,7 @@ export default defineRule({
   fix: 'safe',
   *check(file) {
     for (const network of file.networks) {
+      if (network.addressFaults.length === 0 && file.release.has('guardPicksResult')) continue;
       const endpoints = network.addressFaults.flatMap(({ reason, endpoint }) =>
         reason === 'needs-name' ? endpoint : [],
       );

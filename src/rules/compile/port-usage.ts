@@ -1,3 +1,4 @@
+import { concatMap } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { repeatedUses } from './usage/repeated.js';
 import { unusedPorts } from './usage/unused.js';
@@ -8,10 +9,5 @@ export default defineRule({
   severity: 'error',
   summary: 'A node or a required port is unused, or a port is used twice.',
   fix: 'unsafe',
-  *check(file) {
-    for (const network of file.networks) {
-      yield* repeatedUses(network);
-      yield* unusedPorts(network);
-    }
-  },
+  check: ({ networks }) => concatMap(networks, repeatedUses).concat(concatMap(networks, unusedPorts)),
 });

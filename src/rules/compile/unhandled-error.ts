@@ -34,7 +34,7 @@ export default defineRule({
   *check(file) {
     for (const network of file.networks) {
       for (const node of network.declared.values()) {
-        if (!hasUnhandledError(node) || !network.mentioned.has(node) || doubtsOf(network).has(node)) continue;
+        if (!hasUnhandledError(node) || !node.isMentioned || doubtsOf(network).has(node)) continue;
         const decl = node.instance?.decl;
         yield {
           span: decl?.name ?? decl?.ref ?? node.span,

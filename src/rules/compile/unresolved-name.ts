@@ -1,3 +1,4 @@
+import { concatMap } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { unresolvedAddresses } from './names/addresses.js';
 import { unresolvedEntities } from './names/entities.js';
@@ -10,10 +11,10 @@ export default defineRule({
   severity: 'error',
   summary: 'An import, entity, node, port or tag that is unknown or private.',
   fix: 'unsafe',
-  check: (file) => [
-    ...unresolvedImports(file),
-    ...unresolvedEntities(file),
-    ...unresolvedTags(file),
-    ...file.networks.flatMap(unresolvedAddresses),
-  ],
+  check: (file) =>
+    unresolvedImports(file).concat(
+      unresolvedEntities(file),
+      unresolvedTags(file),
+      concatMap(file.networks, unresolvedAddresses),
+    ),
 });

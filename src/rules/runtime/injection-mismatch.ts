@@ -1,5 +1,12 @@
 import { flowOf } from '../../flow/index.js';
-import type { Component, Direction, Instance, Interface, PortDefinition } from '../../semantic/index.js';
+import {
+  DIRECTIONS,
+  type Component,
+  type Direction,
+  type Instance,
+  type Interface,
+  type PortDefinition,
+} from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
@@ -39,8 +46,6 @@ interface Fault {
   readonly message: string;
   readonly hint: string;
 }
-
-const DIRECTIONS = ['in', 'out'] as const;
 
 function compare(dependency: Instance, { slot, kind }: Need): Report | undefined {
   const { callee, owner } = dependency;
@@ -92,10 +97,14 @@ function portFault(pairing: Pairing, direction: Direction): Fault | undefined {
   const { dependency, callee, face, given, wanted } = pairing;
   const side = `${direction}port`;
   const offered = callee.ports(direction);
+  const promised = face.ports(direction);
+  const isTwin = (port: PortDefinition): boolean =>
+    counterpart(port, offered)?.isArray === port.isArray && (port.name !== '' || offered.length === 1);
+  if (promised.length === offered.length && promised.every(isTwin)) return undefined;
   const unwired = unwiredPorts(pairing, direction);
   const fault = (message: string, change: string): Fault => ({ message, hint: advise(pairing, change) });
 
-  for (const port of face.ports(direction)) {
+  for (const port of promised) {
     const own = counterpart(port, offered);
     const named = port.name === '' ? side : `${side} ${code(port.name)}`;
     if (!own) {

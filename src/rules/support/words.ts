@@ -5,6 +5,7 @@ const MAX_LISTED = 8;
 
 /** Neva text in backticks, on one line and of a readable length. */
 export function code(text: string): string {
+  if (text.length <= MAX_CODE && !text.includes('\n') && !text.includes('\r')) return `\`${text}\``;
   const line = text.slice(0, MAX_CODE * 8).replace(/\s*[\r\n]\s*/g, ' ');
   return `\`${line.length > MAX_CODE ? `${line.slice(0, MAX_CODE - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : line}\``;
 }

@@ -33,11 +33,11 @@ export function treeOf(source: SourceFile, release: Release): SyntaxTree {
 export class SourcePackage implements Package, Subject {
   readonly facts = [];
   readonly path: string;
+  readonly isLibrary: boolean;
   readonly files: readonly FileModel[];
   private readonly entities = new Map<string, Entity>();
-  /** Names that several files declare. The compiler picks one of them anew at each use. */
-  private readonly contested = new Set<string>();
-  private readonly damaged: readonly FileModel[];
+  /** Names that text with syntax errors may declare, or that several files do: the compiler then picks one anew at each use. */
+  private doubtful: Set<string> | undefined;
   private filesBySource: Map<SourceFile, FileModel> | undefined;
 
   constructor(
@@ -46,18 +46,15 @@ export class SourcePackage implements Package, Subject {
     private readonly source: PackageSource,
   ) {
     this.path = source.path;
+    this.isLibrary = module === program.module && program.isStandardLibrary;
     this.files = source.files.map((file) => new FileModel(this, treeOf(file, program.release)));
-    this.damaged = this.files.filter((file) => file.lostNames.size > 0);
     for (const file of this.files) {
+      for (const name of file.lostNames) (this.doubtful ??= new Set()).add(name);
       for (const entity of file.entities) {
-        if (this.entities.has(entity.name)) this.contested.add(entity.name);
+        if (this.entities.has(entity.name)) (this.doubtful ??= new Set()).add(entity.name);
         else this.entities.set(entity.name, entity);
       }
     }
-  }
-
-  get isLibrary(): boolean {
-    return this.module === this.program.module && this.program.isStandardLibrary;
   }
 
   get exportsNothing(): boolean {
@@ -81,7 +78,7 @@ export class SourcePackage implements Package, Subject {
   }
 
   isInDoubt(name: string): boolean {
-    if (this.contested.has(name) || this.damaged.some((file) => file.lostNames.has(name))) return true;
+    if (this.doubtful?.has(name)) return true;
     return !this.source.isComplete && !this.entities.has(name) && !this.program.libraryPackage('builtin')?.get(name);
   }
 

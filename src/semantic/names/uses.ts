@@ -97,15 +97,13 @@ class Collector implements Uses {
     for (const port of signature.outports) this.site('port', port.decl.type, port);
     if (!hasBody) return;
 
-    for (const node of signature.instances) {
-      for (const { decl } of node.withDependencies()) {
-        this.refer(decl.ref, 'node', false);
-        for (const argument of decl.typeArgs) this.site('argument', argument);
-        if (decl.directives.length === 0) continue;
-        const name = directiveOf(decl, 'bind')?.args[0]?.[0];
-        if (name) this.refer({ start: name.start, end: name.end, qualifier: undefined, name }, 'const', true);
-        this.site('ignored', directiveOf(decl, 'bind_type')?.type);
-      }
+    for (const { decl } of signature.allInstances) {
+      this.refer(decl.ref, 'node', false);
+      for (const argument of decl.typeArgs) this.site('argument', argument);
+      if (decl.directives.length === 0) continue;
+      const name = directiveOf(decl, 'bind')?.args[0]?.[0];
+      if (name) this.refer({ start: name.start, end: name.end, qualifier: undefined, name }, 'const', true);
+      this.site('ignored', directiveOf(decl, 'bind_type')?.type);
     }
     for (const { form } of signature.network?.nodes ?? []) {
       if (form.kind === 'constant') this.value(form.syntax, false);

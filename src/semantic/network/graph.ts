@@ -16,6 +16,7 @@ import type {
 import type { Type } from '../../typesystem/index.js';
 import type { Direction, PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
+import { concatMap } from '../lists.js';
 import type { Value } from '../values.js';
 
 /**
@@ -54,9 +55,21 @@ export type Form =
 /** Past this many ports on a side, they are found through a map. */
 const FEW_PORTS = 16;
 
+/** Most lists of a graph hold one item, and the first `push` onto an empty array would make room for seventeen. */
+function appended<Item>(items: Item[], item: Item): Item[] {
+  if (items.length === 0) return [item];
+  items.push(item);
+  return items;
+}
+
 export class Node {
-  readonly inports: Port[] = [];
-  readonly outports: Port[] = [];
+  inports: Port[] = [];
+  outports: Port[] = [];
+  readonly instance: Instance | undefined;
+  /** Whether it stands for the component's own ports. */
+  readonly isOwn: boolean;
+  /** Whether some address names it. */
+  isMentioned = false;
   private index: Map<string, Port> | undefined = undefined;
 
   constructor(
@@ -66,15 +79,9 @@ export class Node {
     readonly span: Span,
     /** The library component that it behaves as: `FanIn` for `[a, b]`, `Eq` for `==`, `fmt.Println`. */
     readonly builtin: string | undefined,
-  ) {}
-
-  get instance(): Instance | undefined {
-    return this.form.kind === 'declared' ? this.form.instance : undefined;
-  }
-
-  /** Whether it stands for the component's own ports. */
-  get isOwn(): boolean {
-    return this.form.kind === 'in' || this.form.kind === 'out';
+  ) {
+    this.instance = form.kind === 'declared' ? form.instance : undefined;
+    this.isOwn = form.kind === 'in' || form.kind === 'out';
   }
 
   ports(direction: Direction): Port[] {
@@ -93,7 +100,8 @@ export class Node {
 
   addPort(direction: Direction, name: string, type: Type, isArray = false, definition?: PortDefinition): Port {
     const port = new Port(this, direction, name, type, isArray, definition);
-    this.ports(direction).push(port);
+    if (direction === 'in') this.inports = appended(this.inports, port);
+    else this.outports = appended(this.outports, port);
     this.index = undefined;
     return port;
   }
@@ -101,7 +109,7 @@ export class Node {
 
 export class Port {
   /** The ends of edges on this port, in source order. */
-  readonly uses: Endpoint[] = [];
+  uses: Endpoint[] = [];
 
   constructor(
     readonly node: Node,
@@ -113,6 +121,11 @@ export class Port {
     readonly isArray: boolean,
     readonly definition: PortDefinition | undefined,
   ) {}
+
+  addUse(endpoint: Endpoint): Endpoint {
+    this.uses = appended(this.uses, endpoint);
+    return endpoint;
+  }
 }
 
 /** One end of one edge. */
@@ -121,6 +134,7 @@ export class Endpoint {
   edge!: Edge;
   /** False if the address is at fault. `port` is then a stand-in of unknown type that its node does not list. */
   isResolved = true;
+  readonly node: Node;
 
   constructor(
     public port: Port,
@@ -131,10 +145,8 @@ export class Endpoint {
     readonly address?: Address,
     /** Whether it is written in the middle of a chain, where one address is an inport and an outport. */
     readonly isLink = false,
-  ) {}
-
-  get node(): Node {
-    return this.port.node;
+  ) {
+    this.node = port.node;
   }
 }
 
@@ -150,7 +162,7 @@ export function sendersOf(to: Endpoint): Endpoint[] {
   const { from } = to.edge;
   const { kind } = from.node.form;
   if (kind !== 'fan-in' && kind !== 'fan-out' && kind !== 'deferred') return [from];
-  return from.node.port('in', 'data')?.uses.flatMap(sendersOf) ?? [];
+  return concatMap(from.node.port('in', 'data')?.uses ?? [], sendersOf);
 }
 
 /** The written receivers after a sender: those behind any fan-in, fan-out or deferring braces. */
@@ -158,7 +170,7 @@ export function receiversOf(from: Endpoint): Endpoint[] {
   const { to } = from.edge;
   const { kind } = to.node.form;
   const passes = kind === 'fan-in' || kind === 'fan-out' || (kind === 'deferred' && to.port.name === 'data');
-  return passes ? to.node.outports.flatMap((port) => port.uses.flatMap(receiversOf)) : [to];
+  return passes ? concatMap(to.node.outports[0]?.uses ?? [], receiversOf) : [to];
 }
 
 /** The first edge's end on a node's inport, or on one slot of it. */

@@ -28,6 +28,8 @@ export const OPERATOR_NODES: Readonly<Record<BinaryOperator, string>> = {
   '&&': 'And', '||': 'Or', '&': 'BitAnd', '|': 'BitOr', '^': 'BitXor',
 };
 
+const NO_LINKS = new Set<Stage['kind']>(['address', 'fan', 'binary', 'ternary', 'union-sender']);
+
 export function lower(component: Component, body: Body): Network {
   const network = new Network(component, body);
   new Lowering(network).run();
@@ -58,12 +60,13 @@ class Lowering {
     }
     this.connection = undefined;
     this.settleOverloads();
-    for (const node of network.declared.values()) this.guard(node);
+    for (const node of network.nodes) this.guard(node);
   }
 
   /** An overload is chosen by how the node is wired, so its addresses are resolved last. */
   private settleOverloads(): void {
-    const overloaded = [...this.portless].filter(([node]) => node.instance?.isOverloaded);
+    const overloaded =
+      this.portless.size === 0 ? [] : [...this.portless].filter(([node]) => node.instance?.isOverloaded);
     if (overloaded.length > 0) chooseOverloads(this.network, new Map(overloaded));
     for (const [node, endpoints] of overloaded) {
       if (!node.instance || !addDeclaredPorts(node, node.instance)) continue;
@@ -146,7 +149,7 @@ class Lowering {
       this.connect(from, this.address(stage, 'in', true));
       return this.address(stage, 'out', true);
     }
-    if (!['address', 'fan', 'binary', 'ternary', 'union-sender'].includes(stage.kind)) return this.send(stage, from);
+    if (!NO_LINKS.has(stage.kind)) return this.send(stage, from);
 
     // Wired as well as it can be, so that its ports do not count as unused.
     this.network.badLinks.push(stage);
@@ -216,14 +219,10 @@ class Lowering {
     const { network } = this;
     const name = address.node?.text ?? (direction === 'out' ? 'in' : 'out');
     const node = name === 'in' ? network.input : name === 'out' ? network.output : network.declared.get(name);
-    if (node?.instance) network.mentioned.add(node);
-    const waiting = node && this.portless.get(node);
+    if (node) node.isMentioned = true;
+    const waiting = node && this.portless.size > 0 ? this.portless.get(node) : undefined;
     const port = node && !waiting ? findPort(node, direction, address.port?.text) : 'no-node';
-    if (typeof port !== 'string') {
-      const endpoint = new Endpoint(port, slot, address, address, isLink);
-      port.uses.push(endpoint);
-      return endpoint;
-    }
+    if (typeof port !== 'string') return port.addUse(new Endpoint(port, slot, address, address, isLink));
     const owner = node ?? this.add({ kind: 'unknown' }, address, undefined, name);
     const endpoint = new Endpoint(standIn(owner, direction, address.port?.text ?? ''), slot, address, address, isLink);
     endpoint.isResolved = false;
@@ -253,9 +252,7 @@ class Lowering {
   }
 
   private use(port: Port, span: Span, slot?: number): Endpoint {
-    const endpoint = new Endpoint(port, slot, span);
-    port.uses.push(endpoint);
-    return endpoint;
+    return port.addUse(new Endpoint(port, slot, span));
   }
 
   private connect(from: Endpoint, to: Endpoint): void {

@@ -25,8 +25,6 @@ export class Network implements Subject {
   readonly declared = new Map<string, Node>();
   /** The declared nodes and all that is injected into them. */
   readonly instances: readonly Instance[];
-  /** The declared nodes that some address names. */
-  readonly mentioned = new Set<Node>();
   /** All nodes: `in`, `out`, the declared ones, then those that forms make. */
   readonly nodes: Node[];
   /** In source order, then those of guards. */
@@ -48,7 +46,7 @@ export class Network implements Subject {
     this.file = file;
     this.input = new Node({ kind: 'in' }, 'in', decl.inports, undefined);
     this.output = new Node({ kind: 'out' }, 'out', decl.outports, undefined);
-    this.instances = component.instances.flatMap((instance) => instance.withDependencies());
+    this.instances = component.allInstances;
     this.nodes = [this.input, this.output];
     const lost = file.tree.errors.length > 0 ? [...body.nodes, ...body.connections].filter(isBroken) : [];
     this.lostWords = wordsIn(file.source, lost);

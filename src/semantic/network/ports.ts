@@ -70,6 +70,6 @@ export function resolveLate(network: Network, endpoint: Endpoint): void {
   } else {
     endpoint.port = port;
     endpoint.isResolved = true;
-    port.uses.push(endpoint);
+    port.addUse(endpoint);
   }
 }

@@ -1,6 +1,7 @@
 // What type leaves each sender, what each receiver expects, and whether the two fit.
 import type { BinaryOperator, ConstExpr, NamedType } from '../../syntax/index.js';
 import { ANY, taggedUnion, unfold, UNKNOWN, type Mismatch, type Tag, type Type } from '../../typesystem/index.js';
+import { concatMap } from '../lists.js';
 import { fieldType, resolveWritten } from '../types.js';
 import { constantInto, inputOf, sendersOf, type Endpoint, type Node } from './graph.js';
 import type { Network } from './network.js';
@@ -30,49 +31,62 @@ export function offersTo(network: Network, to: Endpoint | undefined): Offer[] {
 }
 
 export function offersFrom(network: Network, from: Endpoint): Offer[] {
-  const { node } = from;
+  const type = sentType(network, from);
+  return type ? [{ type, from, isChecked: true }] : passedOffers(network, from);
+}
+
+/** The type that a sender has by itself. Undefined if that depends on what its node is sent. */
+function sentType(network: Network, from: Endpoint): Type | undefined {
+  const { node, port } = from;
   const { form } = node;
   const { program } = network.file;
-  const offer = (type: Type): Offer[] => [{ type, from, isChecked: true }];
-  const into = (name: string, slot?: Endpoint['slot']): Offer[] => offersTo(network, inputOf(node, name, slot));
   switch (form.kind) {
     case 'in':
     case 'out':
     case 'unknown':
-      return offer(from.port.type);
+      return port.type;
     case 'declared':
-      return offer(
-        isUnionAware(network, node, 'Switch') && from.port.name === 'case' ? caseType(from) : from.port.type,
-      );
+      return port.name === 'case' && isUnionAware(network, node, 'Switch') ? caseType(from) : port.type;
     case 'constant':
-      return offer(constantType(network, form.syntax));
+      return constantType(network, form.syntax);
+    case 'range':
+      return program.builtinType('stream', program.builtinType('int'));
+    case 'binary':
+      return COMPARISONS.has(form.syntax.operator.text) ? program.builtinType('bool') : undefined;
+    case 'union':
+      return writtenType(network, form.syntax.type);
+    default:
+      return undefined;
+  }
+}
+
+function passedOffers(network: Network, from: Endpoint): Offer[] {
+  const { node } = from;
+  const { form } = node;
+  const into = (name: string, slot?: Endpoint['slot']): Offer[] => offersTo(network, inputOf(node, name, slot));
+  switch (form.kind) {
     case 'fan-in':
-      return (node.inports[0]?.uses ?? []).slice(0, MAX_FAN).flatMap((use) => offersTo(network, use));
-    case 'fan-out':
-    case 'deferred':
-      return into('data');
+      return concatMap((node.inports[0]?.uses ?? []).slice(0, MAX_FAN), (use) => offersTo(network, use));
     case 'selector': {
       // Two selectors in a row are a fault of their own.
       const data = inputOf(node, 'data');
-      if (!data || sendersOf(data).some((sender) => sender.node.form.kind === 'selector')) return offer(UNKNOWN);
+      const isAtFault = !data || sendersOf(data).some((sender) => sender.node.form.kind === 'selector');
+      if (isAtFault) return [{ type: UNKNOWN, from, isChecked: true }];
       return into('data').map(({ type, isChecked }, index) => ({
         type: form.syntax.path.reduce((outer, { text }) => fieldType(outer, text) ?? UNKNOWN, type),
         from,
         isChecked: isChecked && index === 0,
       }));
     }
-    case 'range':
-      return offer(program.builtinType('stream', program.builtinType('int')));
     case 'binary':
-      if (COMPARISONS.has(form.syntax.operator.text)) return offer(program.builtinType('bool'));
       return into('left').map((left) => ({ ...left, from }));
     case 'ternary':
       return [...into('then'), ...into('else').map((other) => ({ ...other, isChecked: false }))];
-    case 'union':
-      return offer(writtenType(network, form.syntax.type));
     case 'switch':
       if (from.port.name === 'else') return into('data');
       return into('case', from.slot).map((pattern) => ({ ...pattern, type: branchType(network, pattern) }));
+    default:
+      return into('data');
   }
 }
 

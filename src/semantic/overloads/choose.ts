@@ -1,6 +1,7 @@
 // Chooses an overload for each node as the compiler does and, where that fails, finds out whose fault it is.
-import type { Component, Direction, Interface, PortDefinition } from '../components.js';
+import { DIRECTIONS, type Component, type Direction, type Interface, type PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
+import { concatMap } from '../lists.js';
 import type { Endpoint, Node } from '../network/graph.js';
 import type { Network } from '../network/network.js';
 import { CompilerHints, isReadableIn, trueHints, writtenParameters, type Hint } from './hints.js';
@@ -146,7 +147,7 @@ function compilerSlotHints(
   const bound = writtenParameters(host.decl.typeParams, parent.writtenArgs.length);
   if (!isFound || ![...face.inports, ...face.outports].every((port) => isReadableIn(file, port, bound))) return [];
   const bindings = host.bind(parent.writtenArgs);
-  return (['in', 'out'] as const).flatMap((direction) =>
+  return concatMap(DIRECTIONS, (direction) =>
     face.ports(direction).map((port) => ({
       direction,
       port: port.name || (direction === 'in' ? 'data' : 'res'),

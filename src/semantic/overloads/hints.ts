@@ -1,10 +1,11 @@
 // The types that tell overloads apart. The compiler reads them off the text in its own way, which is not always what
 // the graph says; both readings are here.
-import type { Address, Chain, Span, Stage } from '../../syntax/index.js';
+import type { Address, Chain, Span, Stage, TypeParam } from '../../syntax/index.js';
 import type { Type } from '../../typesystem/index.js';
 import type { Direction, PortDefinition } from '../components.js';
 import type { FileModel } from '../file.js';
 import type { Instance } from '../instance.js';
+import { concatMap } from '../lists.js';
 import { inputOf, receiversOf, sendersOf, type Endpoint } from '../network/graph.js';
 import type { Network } from '../network/network.js';
 import { expectedAt, offersFrom } from '../network/typing.js';
@@ -29,22 +30,22 @@ export function isReadableIn(file: FileModel, { decl, file: home }: PortDefiniti
 }
 
 /** The parameters for which a node writes an argument. */
-export function writtenParameters(typeParams: readonly { name: { text: string } }[], args: number): Set<string> {
-  return new Set(typeParams.slice(0, args).map(({ name }) => name.text));
+export function writtenParameters(typeParams: readonly TypeParam[], args: number): ParameterNames {
+  return { has: (wanted) => typeParams.some(({ name }, index) => index < args && name.text === wanted) };
 }
 
 /** The type that each overload of a node gives the port that an endpoint addresses. */
 function typesAcrossOverloads(instance: Instance, { address, port }: Endpoint, asCompiler: boolean): Type[] {
   const { entity, callee, writtenArgs, owner } = instance;
   const overloads = callee && !asCompiler ? [callee] : (entity?.overloads ?? []);
-  return overloads.flatMap((overload) => {
+  return concatMap(overloads, (overload) => {
     const ports = overload.ports(port.direction);
     const isDefault = ({ name }: PortDefinition): boolean =>
       ports.length === 1 || (port.direction === 'out' && name !== 'err');
     const found = ports.find(address?.port ? ({ name }) => name === port.name : isDefault);
     const bound = writtenParameters(overload.decl.typeParams, writtenArgs.length);
     if (!found || (asCompiler && !isReadableIn(owner.file, found, bound))) return [];
-    return found.typeWith(overload.bind(writtenArgs));
+    return [found.typeWith(overload.bind(writtenArgs))];
   });
 }
 
@@ -112,7 +113,7 @@ export class CompilerHints {
       const before = previous;
       for (const item of stage.kind === 'fan' ? stage.items : [stage]) {
         if (item.kind !== 'address') continue;
-        this.add(this.senders.get(item), () => (wanted ??= endsOf(last).flatMap((end) => this.wantedBy(end))));
+        this.add(this.senders.get(item), () => (wanted ??= concatMap(endsOf(last), (end) => this.wantedBy(end))));
         if (before) this.add(this.receivers.get(item), () => this.sentBy(before), true);
       }
       previous = stage;
@@ -144,7 +145,7 @@ export class CompilerHints {
   }
 
   private sentBy(stage: Stage | Chain): Type[] {
-    if (stage.kind === 'fan') return stage.items.flatMap((item) => this.sentBy(item));
+    if (stage.kind === 'fan') return concatMap(stage.items, (item) => this.sentBy(item));
     const from = this.senders.get(stage);
     return from ? this.sentFrom(from) : [];
   }
@@ -159,7 +160,10 @@ export class CompilerHints {
     };
     const hasHint = (sender: Endpoint): boolean =>
       sender.node.form.kind !== 'selector' && this.sentFrom(sender).length > 0;
-    const offered = (): Type[] => offersFrom(network, from).flatMap(({ type, isChecked }) => (isChecked ? type : []));
+    const offered = (): Type[] =>
+      offersFrom(network, from)
+        .filter(({ isChecked }) => isChecked)
+        .map(({ type }) => type);
     switch (form.kind) {
       case 'declared':
         return from.port.name === 'case' && node.builtin === 'Switch' ? offered() : this.neighbour(form.instance, from);
@@ -190,7 +194,7 @@ function endsOf(stage: Stage | Chain | undefined): Address[] {
     case 'chain':
       return endsOf(stage.stages.at(-1));
     case 'fan':
-      return stage.items.flatMap(endsOf);
+      return concatMap(stage.items, endsOf);
     case 'deferred':
       return endsOf(stage.connection);
     case 'switch':

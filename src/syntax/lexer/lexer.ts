@@ -50,6 +50,8 @@ for (const [characters, group] of [
   for (const character of characters) CLASSES[character.charCodeAt(0)] = group;
 }
 
+const SCRATCH = Buffer.allocUnsafeSlow(1 << 14);
+
 const NUMBER = /\d*\.\d+|\d+/y;
 const COMMENT = /[^\r\n]*/y;
 const WORD_OR_BRACE = /[ \t]+\w|\s*\{/y;
@@ -71,7 +73,8 @@ class Lexer {
   private readonly commented: number[] = [];
   private readonly keywordNames: number[] = [];
   private readonly oddities: Oddity[] = [];
-  private kinds = '';
+  /** The character code of each token's kind. Adding to a string instead would allocate for every token. */
+  private readonly kinds: Buffer;
   private last: Kind = '';
   private depth = 0;
   private declarationIndent = 0;
@@ -82,6 +85,7 @@ class Lexer {
     private readonly quotes: Quotes,
   ) {
     this.text = source.text;
+    this.kinds = this.text.length < SCRATCH.length ? SCRATCH : Buffer.alloc(this.text.length + 1);
   }
 
   run(): Lexed {
@@ -102,7 +106,12 @@ class Lexer {
       }
     }
     this.add('Z', text.length, text.length, '');
-    const tokens = new Tokens(this.source, this.kinds, this.list, this.comments);
+    const tokens = new Tokens(
+      this.source,
+      this.kinds.toString('latin1', 0, this.list.length),
+      this.list,
+      this.comments,
+    );
     return { tokens, oddities: this.oddities, commented: this.commented, keywordNames: this.keywordNames };
   }
 
@@ -112,8 +121,8 @@ class Lexer {
   }
 
   private add(kind: Kind, start: number, end: number, text: string): number {
+    this.kinds[this.list.length] = kind.charCodeAt(0);
     this.list.push({ start, end, text });
-    this.kinds += kind;
     this.last = kind;
     return end;
   }

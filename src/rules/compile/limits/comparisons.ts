@@ -21,7 +21,8 @@ import { findInPairs, isSpellingOnly } from '../types/verdicts.js';
 type Limit = Pick<Report, 'hint'> & { readonly reason: string };
 
 const contains = (test: (type: Type) => boolean): ((type: Type) => boolean) => {
-  const search: (type: Type) => boolean = remembered((type: Type) => test(type) || partsOf(type).some(search));
+  const inside: (type: Type) => boolean = remembered((type: Type) => partsOf(type).some(search));
+  const search = (type: Type): boolean => test(type) || (partsOf(type).length > 0 && inside(type));
   return search;
 };
 const hasBarUnion = contains(({ kind }) => kind === 'union');
@@ -99,23 +100,29 @@ function limitOf(network: Network, transfer: Transfer): Limit | undefined {
       hint: `write ${code(name)} without \`builtin.\` on both sides`,
     };
   }
-  if (expected.kind === 'any') return undefined;
+  if (
+    expected.kind === 'any' ||
+    (expected.kind === 'instance' && expected.args.length === 0 && type.kind === 'instance')
+  )
+    return undefined;
   const { release, program } = network.file;
   if (release.has('barUnions') && (hasBarUnion(type) || hasBarUnion(expected)))
     return barUnionLimit(program.subtyping, type, expected);
   return unrollingLimit(network, transfer);
 }
 
-export function* comparisonLimits(network: Network): Generator<Report> {
+export function comparisonLimits(network: Network): Report[] {
+  const reports: Report[] = [];
   for (const transfer of network.transfers) {
     const limit = transfer.isChecked ? limitOf(network, transfer) : undefined;
     if (!limit) continue;
     const { from, to } = transfer;
-    yield {
+    reports.push({
       span: from.span,
       message: `Neva ${network.file.release.name} refuses to connect ${showEndpoint(network, from)} to ${showEndpoint(network, to)}: ${limit.reason}`,
       labels: to.address ? [{ span: to.span, message: `expects ${showType(transfer.expected)}` }] : [],
       hint: limit.hint,
-    };
+    });
   }
+  return reports;
 }

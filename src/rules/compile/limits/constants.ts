@@ -18,7 +18,8 @@ const WAYS_OUT = {
   },
 } as const;
 
-export function* constantLimits(file: FileModel): Generator<Report> {
+export function constantLimits(file: FileModel): Report[] {
+  const reports: Report[] = [];
   const { release } = file;
   for (const entity of file.entities) {
     if (entity.kind !== 'const') continue;
@@ -26,20 +27,21 @@ export function* constantLimits(file: FileModel): Generator<Report> {
     const forbidden = forbiddenConstantType(entity);
     if (forbidden) {
       const { capability, hint } = WAYS_OUT[forbidden];
-      yield {
+      reports.push({
         span: decl.type,
         message: `a constant cannot be of type ${showType(declaredType)} in Neva ${release.name}`,
         notes: [{ message: `it can in Neva ${releasesWith(capability)}` }],
         hint,
-      };
+      });
     } else if (decl.value.kind === 'list' && decl.value.items.length === 0 && !release.has('emptyListConstants')) {
       if (baseName(declaredType) !== 'list') continue;
-      yield {
+      reports.push({
         span: decl.value,
         message: `a constant cannot be an empty list in Neva ${release.name}`,
         notes: [{ message: `it can in Neva ${releasesWith('emptyListConstants')}` }],
         hint: `make it the field of a struct constant, as in \`{ items: [] }\`, and select it with ${code(`$${entity.name} -> .items`)}`,
-      };
+      });
     }
   }
+  return reports;
 }

@@ -170,9 +170,11 @@ function onDeclared(network: Network, node: Node): Report | undefined {
   );
 }
 
-export function* formLimits(network: Network): Generator<Report> {
+export function formLimits(network: Network): Report[] {
+  const reports: Report[] = [];
   for (const node of network.nodes) {
     const report = limitsOf(network, node);
-    if (report) yield report;
+    if (report) reports.push(report);
   }
+  return reports;
 }

@@ -70,17 +70,19 @@ function diagnose(
   return ['it sees no type on its ports', `put a ${pass} node before ${inport ? code(addressOf(inport)) : 'it'}`];
 }
 
-export function* overloadLimits(network: Network): Generator<Report> {
+export function overloadLimits(network: Network): Report[] {
+  const reports: Report[] = [];
   for (const instance of network.instances) {
     const failure = instance.overloadFailure;
     const meant = failure?.fitting.length === 1 ? failure.fitting[0] : undefined;
     if (!failure || !meant || isOverloadFaultReportedElsewhere(network, instance, failure)) continue;
     const [cause, hint] = diagnose(network, instance, meant, failure);
-    yield {
+    reports.push({
       span: instance.decl.ref,
       message: `Neva ${network.file.release.name} cannot choose an overload of ${code(meant.name)} here, because ${cause}`,
       notes: [{ message: `only ${code(signatureText(meant))} fits`, location: meant.file.locate(meant.decl.name) }],
       hint,
-    };
+    });
   }
+  return reports;
 }

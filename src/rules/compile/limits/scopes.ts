@@ -104,7 +104,10 @@ function constantLimit(file: FileModel, reference: Reference, start: ConstEntity
   return undefined;
 }
 
-export function* scopeLimits(file: FileModel): Generator<Report> {
+const isConstrained = ({ constraint }: TypeParam): boolean => constraint !== undefined;
+
+export function scopeLimits(file: FileModel): Report[] {
+  const reports: Report[] = [];
   for (const reference of file.references) {
     const { target, wants, site } = reference;
     let report: Report | undefined;
@@ -112,11 +115,12 @@ export function* scopeLimits(file: FileModel): Generator<Report> {
       report = wants === 'const' ? constantLimit(file, reference, target) : undefined;
     } else if (
       target.kind !== 'unresolved' &&
-      target.decl.typeParams.length > 0 &&
+      target.decl.typeParams.some(isConstrained) &&
       !('overloads' in target && target.overloads.length > 1)
     ) {
       report = constraintLimit(file, reference, target.file, target.decl.typeParams);
     }
-    if (report && (!site || isResolvedByCompiler(site))) yield report;
+    if (report && (!site || isResolvedByCompiler(site))) reports.push(report);
   }
+  return reports;
 }

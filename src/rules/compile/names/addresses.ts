@@ -153,7 +153,7 @@ function wrongDirection(network: Network, endpoint: Endpoint, opposite: Port): R
 
 function unknownPort(network: Network, endpoint: Endpoint): Report {
   const { node, port, address, span } = endpoint;
-  const side = sideOf(node.isOwn ? { ...port, node: port.direction === 'in' ? network.output : network.input } : port);
+  const side = sideOf(port);
   const ports = alternatives(network, endpoint);
   const owner = ownerOf(network, node);
   const callee = node.instance ? code(network.textOf(node.instance.decl.ref)) : owner;

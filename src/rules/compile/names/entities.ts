@@ -18,9 +18,10 @@ export function isOfKind({ kind }: Entity, wants: Reference['wants']): boolean {
 /** Each suggestion compares a name with a whole package, so a flood of unknown names gets them for the first few only. */
 const MAX_SUGGESTIONS = 200;
 
-export function* unresolvedEntities(file: FileModel): Generator<Report> {
+export function unresolvedEntities(file: FileModel): Report[] {
+  const reports: Report[] = [];
   const failed = file.references.filter(({ target }) => target.kind === 'unresolved');
-  if (failed.length === 0) return;
+  if (failed.length === 0) return reports;
   let reported = 0;
   const keyOf = ({ ref, target }: Reference): string =>
     'reason' in target && target.reason === 'no-import'
@@ -36,8 +37,9 @@ export function* unresolvedEntities(file: FileModel): Generator<Report> {
       .filter((other) => other !== use)
       .slice(0, 3)
       .map(({ ref }) => ({ span: ref, message: 'also used here' }));
-    if (report) yield { labels, severity: errorIf(refused !== undefined), ...report };
+    if (report) reports.push({ labels, severity: errorIf(refused !== undefined), ...report });
   }
+  return reports;
 }
 
 function describe(file: FileModel, use: Reference, uses: readonly Reference[], suggests: boolean): Report | undefined {

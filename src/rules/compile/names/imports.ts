@@ -12,15 +12,17 @@ export const isLookedUp = ({ isIgnored, site }: Reference): boolean =>
   !isIgnored && (!site || isResolvedByCompiler(site));
 
 /** Imports that lead to no package. The compiler follows one only when it is used. */
-export function* unresolvedImports(file: FileModel): Generator<Report> {
+export function unresolvedImports(file: FileModel): Report[] {
+  const reports: Report[] = [];
   for (const [qualifier, item] of file.imports) {
     const target = followImport(file, item);
     if (!('reason' in target) || target.reason === 'in-doubt') continue;
     const uses = file.references.filter(({ ref }) => ref.qualifier?.text === qualifier);
     const report = target.reason === 'no-module' ? unknownModule(file, item) : unknownPackage(file, item);
     const labels = uses.slice(0, 1).map(({ ref }) => ({ span: ref, message: 'used here' }));
-    yield { ...report, labels, severity: errorIf(uses.some(isLookedUp)) };
+    reports.push({ ...report, labels, severity: errorIf(uses.some(isLookedUp)) });
   }
+  return reports;
 }
 
 function unknownModule(file: FileModel, { module, path }: Import): Report {

@@ -7,7 +7,8 @@ import { isTagChecked } from '../types/tags.js';
 import { didYouMean } from './suggest.js';
 
 /** `Type::Tag` where the enum or union has no such member. */
-export function* unresolvedTags(file: FileModel): Generator<Report> {
+export function unresolvedTags(file: FileModel): Report[] {
+  const reports: Report[] = [];
   for (const site of file.typeSites) {
     if (!site.tagged) continue;
     const { tag } = site.tagged;
@@ -20,12 +21,13 @@ export function* unresolvedTags(file: FileModel): Generator<Report> {
           : undefined;
     if (!names || names.includes(tag.text)) continue;
     const noun = type.kind === 'enum' ? 'member' : 'tag';
-    yield {
+    reports.push({
       span: tag,
       message: `${code(file.source.slice(site.expr))} has no ${noun} ${code(tag.text)}`,
       hint: names.length > 0 ? `write ${codeList(names, 'or')}` : `add the ${noun} to the type`,
       ...didYouMean(tag, names),
       severity: errorIf(isTagChecked(file, site)),
-    };
+    });
   }
+  return reports;
 }

@@ -58,7 +58,7 @@ export function* connectionFaults(network: Network): Generator<Report> {
   }
   for (const { from, to, connection } of network.edges) {
     if (!connection) yield* guardFault(network, from, to);
-    else if (takesTag(network, to)) yield* patternFault(network, to);
+    else if (from.node.form.kind !== 'declared' && takesTag(network, to)) yield* patternFault(network, to);
   }
 }
 

@@ -24,8 +24,7 @@ function describe(span: Span, generic: string, { parameter, argument, constraint
 }
 
 function inType(file: FileModel, { type, site, target }: Reference): Report | undefined {
-  if (!type || !site || type.args.length === 0 || target.kind !== 'type' || target.file.package.isLibrary)
-    return undefined;
+  if (!type || !site || target.kind !== 'type' || target.file.package.isLibrary) return undefined;
   const errorOf = (expr: TypeExpr, bindings: Bindings): ResolveError | undefined => {
     const result = file.program.resolver.resolve(convertType(file, expr, bindings), SCOPE, bindings);
     return result.ok ? undefined : result.error;
@@ -49,15 +48,17 @@ function onNode(file: FileModel, instance: Instance): Report | undefined {
 }
 
 /** Type arguments that do not fit the constraint of their parameter. */
-export function* constraintFaults(file: FileModel): Generator<Report> {
+export function constraintFaults(file: FileModel): Report[] {
+  const reports: Report[] = [];
   for (const reference of file.references) {
-    const report = inType(file, reference);
-    if (report) yield report;
+    const report = reference.type?.args.length ? inType(file, reference) : undefined;
+    if (report) reports.push(report);
   }
   for (const { instances } of file.networks) {
     for (const instance of instances) {
       const report = instance.argumentError && onNode(file, instance);
-      if (report) yield report;
+      if (report) reports.push(report);
     }
   }
+  return reports;
 }

@@ -25,7 +25,7 @@ export function isOverloadFaultReportedElsewhere(
   const ports = [...node.inports, ...node.outports];
   if (ports.some(({ uses, isArray }) => uses.some(({ slot }) => isArray !== (slot !== undefined)))) return true;
   if (failure.fitting.length === 0) return false;
-  if (!network.mentioned.has(node)) return true;
+  if (!node.isMentioned) return true;
   const isUnwired =
     node.inports.some(({ uses }) => uses.length === 0) ||
     (node.outports.length > 0 && node.outports.every(({ uses }) => uses.length === 0));

@@ -2,6 +2,7 @@
 import {
   argumentOf,
   baseName,
+  concatMap,
   constantInto,
   isUnionAware,
   remembered,
@@ -22,20 +23,20 @@ import { code } from '../../support/words.js';
 import { literalFaults } from './literals.js';
 
 /** The receivers whose tag the compiler needs to know: `tag` of a `Union`, and a `Switch` case whose outport is used. */
-export function tagReceivers(network: Network): Endpoint[] {
+export const tagReceivers = remembered((network: Network): Endpoint[] => {
   const receivers: Endpoint[] = [];
   for (const node of network.declared.values()) {
     const isSwitch = isUnionAware(network, node, 'Switch');
     if ((!isSwitch && !isUnionAware(network, node, 'Union')) || unfold(argumentOf(node)).kind !== 'tagged-union')
       continue;
     const used = new Set(node.port('out', 'case')?.uses.map(({ slot }) => slot));
-    for (const to of node.inports.flatMap(({ uses }) => uses)) {
+    for (const to of concatMap(node.inports, ({ uses }) => uses)) {
       if (takesTag(network, to) && (!isSwitch || (used.has(to.slot) && typeof to.slot === 'number')))
         receivers.push(to);
     }
   }
   return receivers;
-}
+});
 
 const tagsSentToNodes = remembered(
   (file: FileModel) =>

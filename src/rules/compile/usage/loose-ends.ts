@@ -3,7 +3,8 @@ import type { Network, Port } from '../../../semantic/index.js';
 import { addressOf, showType } from '../../support/show.js';
 import { code } from '../../support/words.js';
 
-export const isWritten = ({ uses }: Port): boolean => uses.some(({ address }) => address);
+/** The edges of guards come last. */
+export const isWritten = ({ uses }: Port): boolean => uses[0]?.address !== undefined;
 
 /** How many free ports on each side are tried as partners. */
 const MAX_PARTNERS = 32;
@@ -11,7 +12,7 @@ const MAX_PARTNERS = 32;
 const firstSlot = (port: Port): string => addressOf(port, port.isArray ? 0 : undefined);
 
 export function looseEndsOf(network: Network): { adviceFor(port: Port): string } {
-  const nodes = network.nodes.filter((node) => node.isOwn || network.mentioned.has(node));
+  const nodes = network.nodes.filter((node) => node.isOwn || node.isMentioned);
   const free = (ports: Port[]): Port[] => ports.filter(({ uses }) => uses.length === 0).slice(0, MAX_PARTNERS);
   const isIdle = ({ node }: Port): boolean =>
     node.isOwn || !node.outports.some((port) => port.name !== 'err' && isWritten(port));

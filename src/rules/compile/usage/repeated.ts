@@ -1,5 +1,13 @@
 // Ports and slots that the network uses more than once.
-import { receiversOf, sendersOf, type Endpoint, type Network, type Port } from '../../../semantic/index.js';
+import {
+  concatMap,
+  receiversOf,
+  remembered,
+  sendersOf,
+  type Endpoint,
+  type Network,
+  type Port,
+} from '../../../semantic/index.js';
 import type { Chain, Stage } from '../../../syntax/index.js';
 import type { Report } from '../../rule.js';
 import { removeItem, replace, unsafeFix } from '../../support/edits.js';
@@ -17,7 +25,8 @@ export const isCountedApart = ({ isLink, port, address }: Endpoint): boolean =>
 
 /** The groups of uses that share a port, a slot, or a port that is bypassed. */
 export function clashesOn(port: Port): Uses[] {
-  if (port.uses.length < 2) return [];
+  const isNumberedInOrder = port.isArray && port.uses.every(({ slot }, index) => slot === index);
+  if (isNumberedInOrder || port.uses.length < 2) return [];
   const written = port.uses.filter(({ address }) => address);
   const isBypassed = written.some(({ slot }) => slot === '*');
   const groups = groupBy(written, ({ slot }) => (isBypassed ? '*' : port.isArray ? slot : undefined));
@@ -26,28 +35,40 @@ export function clashesOn(port: Port): Uses[] {
     .map(([, uses]) => uses as unknown as Uses);
 }
 
-export function* repeatedUses(network: Network): Generator<Report> {
-  let copies: Set<Chain | undefined> | undefined;
-  const plain = (chain: Chain | undefined): string | undefined => chain && network.textOf(chain).replace(/\s+/g, '');
-  for (const node of network.nodes) {
-    if (!node.isOwn && !node.instance) continue;
-    for (const uses of [...node.outports, ...node.inports].flatMap(clashesOn)) {
-      const [original, copy] = [uses[0].edge.connection, uses[1].edge.connection];
-      if (uses.length > 2 || !original || !copy || original === copy || plain(original) !== plain(copy)) {
-        yield clash(network, uses);
-      } else if (!copies?.has(copy)) {
-        (copies ??= new Set()).add(copy);
-        yield {
-          span: copy,
-          message: 'this connection is written twice, but a port can be used only once',
-          labels: [{ span: original, message: 'first written here' }],
-          hint: 'remove one of them',
-          fix: unsafeFix('Remove the repeated connection', removeItem(network.file.source, copy)),
-        };
-      }
-    }
-  }
+export function repeatedUses(network: Network): Report[] {
+  const clashes = concatMap(sharedPortsOf(network), clashesOn);
+  if (clashes.length === 0) return [];
+  const copies = new Set<Chain>();
+  const plain = remembered((chain: Chain): string => network.textOf(chain).replace(/\s+/g, ''));
+  return clashes.flatMap((uses) => {
+    const [original, copy] = [uses[0].edge.connection, uses[1].edge.connection];
+    if (uses.length > 2 || !original || !copy || original === copy || plain(original) !== plain(copy))
+      return clash(network, uses);
+    if (copies.has(copy)) return [];
+    copies.add(copy);
+    return {
+      span: copy,
+      message: 'this connection is written twice, but a port can be used only once',
+      labels: [{ span: original, message: 'first written here' }],
+      hint: 'remove one of them',
+      fix: unsafeFix('Remove the repeated connection', removeItem(network.file.source, copy)),
+    };
+  });
 }
+
+/** The written ports that are arrays or have several uses. */
+export const sharedPortsOf = remembered(({ edges }: Network): Port[] => {
+  const ports: Port[] = [];
+  const add = (endpoint: Endpoint): void => {
+    const { port, address } = endpoint;
+    if (address && port.uses[0] === endpoint && (port.isArray || port.uses.length > 1)) ports.push(port);
+  };
+  for (const { from, to } of edges) {
+    add(from);
+    add(to);
+  }
+  return ports;
+});
 
 function clash(network: Network, uses: Uses): Report {
   const [first, second, ...others] = uses;

@@ -28,7 +28,7 @@ export function unusedPorts(network: Network): Report[] {
   const doubts = doubtsOf(network);
   const reports: Report[] = [];
   const gaps: Gap[] = [];
-  for (const port of [...network.input.outports, ...network.output.inports]) {
+  for (const port of network.input.outports.concat(network.output.inports)) {
     if (isWritten(port) || doubts.has(port)) continue;
     const isGuarded =
       port.name === 'err' && port.direction === 'in' && network.component.instances.some((node) => node.isGuarded);
@@ -37,8 +37,9 @@ export function unusedPorts(network: Network): Report[] {
   }
   for (const node of network.declared.values()) {
     if (doubts.has(node) || node.name === 'in' || node.name === 'out') continue;
-    if (network.mentioned.has(node)) gaps.push(...nodeGap(node));
-    else reports.push(unusedNode(network, node));
+    if (!node.isMentioned) reports.push(unusedNode(network, node));
+    else if (!node.inports.every(isWritten) || !(node.outports.length === 0 || node.outports.some(isWritten)))
+      gaps.push(...nodeGap(node));
   }
   return gaps.length === 0 ? reports : [...reports, ...describeGaps(network, gaps)];
 }

@@ -4,8 +4,11 @@ import { componentOf, summarizer } from './summaries.js';
 
 /** Finds one of these library components in a node: the node itself, a dependency, or a node at any depth inside. */
 function finderOf(names: ReadonlySet<string | undefined>): (node: Instance) => string | undefined {
-  const partsOf = ({ instances }: Component): Instance[] => instances.flatMap((node) => node.withDependencies());
-  const among = (parts: Instance[], inside: (component: Component) => string | undefined): string | undefined => {
+  const partsOf = ({ allInstances }: Component): readonly Instance[] => allInstances;
+  const among = (
+    parts: readonly Instance[],
+    inside: (component: Component) => string | undefined,
+  ): string | undefined => {
     for (const component of parts.map(componentOf)) {
       const name = component?.entity.libraryName;
       const found = names.has(name) ? name : component?.network && inside(component);

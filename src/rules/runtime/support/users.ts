@@ -8,11 +8,8 @@ export const isMain = ({ name }: Component): boolean => name === 'Main';
 
 /** The nodes and dependencies in an entity, by their component. */
 const nodesIn = remembered((entity: Entity): ReadonlyMap<Component | undefined, readonly Instance[]> => {
-  const declared = entity.kind === 'component' ? entity.overloads.flatMap(({ instances }) => instances) : [];
-  return groupBy(
-    declared.flatMap((node) => node.withDependencies()),
-    componentOf,
-  );
+  const declared = entity.kind === 'component' ? entity.overloads.flatMap(({ allInstances }) => allInstances) : [];
+  return groupBy(declared, componentOf);
 });
 
 function* usersOf(component: Component): Generator<Instance> {
