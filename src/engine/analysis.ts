@@ -16,6 +16,11 @@ export interface PackageFile {
   readonly source: SourceFile;
 }
 
+export interface Job {
+  readonly file: PackageFile;
+  readonly settings: Settings;
+}
+
 export interface FileOutcome {
   readonly findings: Finding[];
   /** What was thrown while the file was checked. Each is a bug of ours. */
@@ -43,7 +48,52 @@ export class Analysis {
 
   /** What the user is told about a file. */
   check(file: PackageFile, settings: Settings): FileOutcome {
-    const { findings, crashes } = this.run(file, settings, this.catalogue.checks);
+    return this.checkEach([{ file, settings }])[0] as FileOutcome;
+  }
+
+  /** What some rules find, suppressed or not. */
+  run(file: PackageFile, settings: Settings, rules: readonly Rule[]): FileOutcome {
+    return this.runEach([{ file, settings }], rules)[0] as FileOutcome;
+  }
+
+  /** `check` for many files, which is quicker than one by one. */
+  checkEach(jobs: readonly Job[]): FileOutcome[] {
+    return this.runEach(jobs, this.catalogue.checks).map((outcome, index) =>
+      this.suppress(jobs[index] as Job, outcome),
+    );
+  }
+
+  /**
+   * A rule that throws does not stop the others. Each rule goes through all the files before the next starts, so that
+   * its code stays in the processor's cache.
+   */
+  private runEach(jobs: readonly Job[], rules: readonly Rule[]): FileOutcome[] {
+    const runs = jobs.map(({ file, settings }) => ({
+      file,
+      settings,
+      model: undefined as FileModel | undefined,
+      findings: [] as Finding[],
+      crashes: new Map<string, string>(),
+    }));
+    for (const rule of rules) {
+      for (const run of runs) {
+        const state = run.settings.rules.get(rule.id);
+        if (!state) continue;
+        try {
+          run.model ??= this.modelOf(run.file);
+          for (const report of rule.check(run.model, state.options))
+            run.findings.push(toFinding(rule, state, run.file.source, report));
+        } catch (error) {
+          // A fault in the model that they share makes every rule throw the same.
+          const reason = messageOf(error);
+          if (!run.crashes.has(reason)) run.crashes.set(reason, `the rule \`${rule.id}\` failed: ${reason}`);
+        }
+      }
+    }
+    return runs.map(({ findings, crashes }) => ({ findings, crashes: [...crashes.values()] }));
+  }
+
+  private suppress({ file, settings }: Job, { findings, crashes }: FileOutcome): FileOutcome {
     if (!file.source.text.includes(MARKER)) return { findings, crashes };
     try {
       const { tree } = this.modelOf(file);
@@ -58,26 +108,5 @@ export class Analysis {
         crashes: crashes.length > 0 ? crashes : [`reading its suppressions failed: ${messageOf(error)}`],
       };
     }
-  }
-
-  /** What some rules find, suppressed or not. A rule that throws does not stop the others. */
-  run(file: PackageFile, settings: Settings, rules: readonly Rule[]): FileOutcome {
-    const findings: Finding[] = [];
-    const crashes = new Map<string, string>();
-    let model: FileModel | undefined;
-    for (const rule of rules) {
-      const state = settings.rules.get(rule.id);
-      if (!state) continue;
-      try {
-        model ??= this.modelOf(file);
-        for (const report of rule.check(model, state.options))
-          findings.push(toFinding(rule, state, file.source, report));
-      } catch (error) {
-        // A fault in the model that they share makes every rule throw the same.
-        const reason = messageOf(error);
-        if (!crashes.has(reason)) crashes.set(reason, `the rule \`${rule.id}\` failed: ${reason}`);
-      }
-    }
-    return { findings, crashes: [...crashes.values()] };
   }
 }

@@ -10,7 +10,7 @@ import { SourcePackage, type Package } from './names/package.js';
 export class Program {
   readonly resolver: Resolver;
   readonly subtyping: Subtyping;
-  private readonly sourcePackages = new Map<ModuleSource, Map<string, SourcePackage | undefined>>();
+  private readonly sourcePackages = new Map<ModuleSource, Map<string, SourcePackage | 'none' | undefined>>();
   private readonly libraryPackages = new Map<string, Package>();
   private isLibraryItself: boolean | undefined;
 
@@ -34,19 +34,21 @@ export class Program {
   finish(packagePath: string): void {
     const packages = this.sourcePackages.get(this.module);
     const finished = packages?.get(packagePath);
-    if (!finished?.exportsNothing) return;
-    packages?.delete(packagePath);
+    if (finished === 'none' || !finished?.exportsNothing) return;
+    // Deleting would make V8 rebuild the table again and again, and each old copy would keep its packages alive.
+    packages?.set(packagePath, undefined);
     finished.discard();
   }
 
   packageAt(module: ModuleSource, path: string): SourcePackage | undefined {
     let packages = this.sourcePackages.get(module);
-    if (!packages) this.sourcePackages.set(module, (packages = new Map<string, SourcePackage | undefined>()));
-    if (!packages.has(path)) {
+    if (!packages) this.sourcePackages.set(module, (packages = new Map<string, SourcePackage | 'none'>()));
+    let found = packages.get(path);
+    if (!found) {
       const source = module.packageAt(path);
-      packages.set(path, source && new SourcePackage(this, module, source));
+      packages.set(path, (found = source ? new SourcePackage(this, module, source) : 'none'));
     }
-    return packages.get(path);
+    return found === 'none' ? undefined : found;
   }
 
   /** Whether the module is Neva's standard library, which alone declares `any`. It then stands in for the embedded one. */

@@ -7,6 +7,7 @@ import { refuseSourceAsOutput } from '../output-file.js';
 import { printFindings, printRemarks, verdict, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
 import { complain, print } from '../terminal.js';
+import { tuneFor } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
   readonly config?: string | false;
@@ -31,6 +32,7 @@ export async function runLint(given: readonly string[], flags: LintFlags): Promi
   if (flags.printConfig) return printConfig(linter, paths);
 
   const selection = await linter.select(paths);
+  tuneFor(selection.targets.length);
   if (flags.diff) return printPatch(linter, selection, flags);
   if (flags.writeBaseline !== undefined) return acceptFindings(linter, selection, flags.writeBaseline);
   const result = flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection);

@@ -31,7 +31,7 @@ export interface FixScope {
 
 export function candidatesIn(run: ModuleRun, targets: readonly Target[], unsafe: boolean): Candidate[] {
   return targets.flatMap((target) =>
-    run.check(target).flatMap(({ source, fix }) => {
+    run.check([target]).flatMap(({ source, fix }) => {
       const isWanted = fix && (fix.safe || unsafe) && isWellFormed(fix, source);
       return isWanted ? { target, source, fix } : [];
     }),

@@ -120,7 +120,7 @@ export class LiveModule {
   private checkPackage(check: Check): void {
     this.duePackages.delete(check);
     this.closing.footprint = undefined;
-    this.run(check, (run) => check.targets.flatMap((target) => run.check(target)));
+    this.run(check, (run) => run.check(check.targets));
   }
 
   private conclude(): void {

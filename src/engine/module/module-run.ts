@@ -9,7 +9,7 @@ import {
 } from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
 import { groupBy } from '../../rules/index.js';
-import { Analysis, type PackageFile } from '../analysis.js';
+import { Analysis, type FileOutcome, type Job, type PackageFile } from '../analysis.js';
 import type { Baseline } from '../baseline.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
 import type { Settings } from '../config/settings.js';
@@ -40,6 +40,20 @@ export interface RunRecord {
   readonly unreadable: readonly FileError[];
 }
 
+/** Enough files for a rule's code to warm up on, and few enough for their models to die young. */
+const BATCH_SIZE = 24;
+
+/** A package is never split. */
+function batchesOf(targets: readonly Target[]): Target[][] {
+  const batches: Target[][] = [];
+  for (const files of groupBy(targets, ({ packagePath }) => packagePath).values()) {
+    const last = batches.at(-1);
+    if (last && last.length + files.length <= BATCH_SIZE) last.push(...files);
+    else batches.push(files);
+  }
+  return batches;
+}
+
 /** Checks files of one module, as the workspace holds it now. */
 export class ModuleRun {
   readonly module: WorkspaceModule;
@@ -67,11 +81,11 @@ export class ModuleRun {
   checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
     const tooOld = this.tooOld(targets);
     if (tooOld) return tooOld;
-    const findings: Finding[] = [];
-    for (const [packagePath, files] of groupBy(targets, (target) => target.packagePath)) {
-      for (const target of files) for (const finding of this.check(target)) findings.push(finding);
-      for (const analysis of this.analyses.values()) analysis.finish(packagePath);
-    }
+    const findings = batchesOf(targets).flatMap((batch) => {
+      const found = this.check(batch);
+      for (const analysis of this.analyses.values()) for (const { packagePath } of batch) analysis.finish(packagePath);
+      return found;
+    });
     return [...this.conclude(manifestSettings), ...findings];
   }
 
@@ -99,15 +113,22 @@ export class ModuleRun {
     return manifest ? this.checkManifest(manifest, manifestSettings) : [];
   }
 
-  check(target: Target): Finding[] {
-    const file = this.fileOf(target);
-    if (!file) return [];
-    const { findings, crashes } = this.analysisFor(target.settings).check(file, target.settings);
+  check(targets: readonly Target[]): Finding[] {
+    const jobs = targets.flatMap((target) => {
+      const file = this.fileOf(target);
+      return file ? { file, settings: target.settings } : [];
+    });
+    return [...groupBy(jobs, ({ settings }) => this.analysisFor(settings))].flatMap(([analysis, own]) =>
+      analysis.checkEach(own).flatMap((outcome, index) => this.take(own[index] as Job, outcome)),
+    );
+  }
+
+  private take({ file, settings }: Job, { findings, crashes }: FileOutcome): Finding[] {
     this.filesChecked++;
-    for (const crash of crashes) this.failures.add(`internal error in ${this.show(target.path)}: ${crash}`);
+    for (const crash of crashes) this.failures.add(`internal error in ${this.show(file.source.path)}: ${crash}`);
     const shown = this.unlessInBaseline(findings);
     const isRefused = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
-    if (isRefused && this.choiceFor(target.settings).chosenBy === 'manifest') this.refused.push(file);
+    if (isRefused && this.choiceFor(settings).chosenBy === 'manifest') this.refused.push(file);
     return shown;
   }
 
