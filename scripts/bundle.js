@@ -2,7 +2,6 @@
 // most of a small run. The library and whatever the command imports lazily are ES modules.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
 
@@ -28,23 +27,43 @@ export async function bundle() {
   writeCodeCache();
 }
 
-/** Writes one function, which `launcher.cjs` calls. Returns the modules that it imports lazily, by output name. */
-async function bundleCommand() {
-  const lazyModules = {};
-  const setup = (bundler) => {
+/** Leaves the project's own `import()`s out of the bundle, and lists them in `entryPoints` by output name. */
+const lazyImports = (entryPoints) => ({
+  name: 'lazy-imports',
+  setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ kind, resolveDir, path: target }) => {
       if (kind !== 'dynamic-import') return undefined;
-      const file = path.relative('.', path.join(resolveDir, target)).replace(/\.js$/, '');
-      const name = file.split(path.sep).slice(1).join('-');
-      lazyModules[name] = `${file}.ts`;
+      const file = path.relative('src', path.join(resolveDir, target)).replace(/\.js$/, '');
+      const name = file.replaceAll(path.sep, '-');
+      entryPoints[name] = `src/${file}.ts`;
       return { path: `./${name}.mjs`, external: true };
     });
-    // commander needs it only for subcommands that are other programs, and it takes Node a while to load.
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes('commander') ? { path: 'unused', namespace: 'empty' } : undefined,
-    );
-    bundler.onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
-  };
+  },
+});
+
+/** Each of these saves a few milliseconds of every run. */
+const quickStart = {
+  name: 'quick-start',
+  setup(bundler) {
+    const standIn = (contents) => ({ path: contents, namespace: 'stand-in' });
+    bundler.onLoad({ filter: /^/, namespace: 'stand-in' }, ({ path: contents }) => ({ contents }));
+    bundler.onResolve({ filter: /^node:/ }, ({ path: name, kind, importer }) => {
+      // commander needs it only for subcommands that are other programs.
+      if (name === 'node:child_process' && importer.includes('commander')) return standIn('module.exports = {}');
+      // esbuild would copy every property of these modules for each file that imports them.
+      const isLarge = (name === 'node:fs' || name === 'node:path') && kind === 'import-statement';
+      return isLarge ? standIn(`export default require('${name}')`) : undefined;
+    });
+    // V8 reads JSON faster than it builds an object literal.
+    bundler.onLoad({ filter: /\.json$/ }, ({ path: file }) => ({
+      contents: `export default JSON.parse(${JSON.stringify(fs.readFileSync(file, 'utf8'))})`,
+    }));
+  },
+};
+
+/** Writes one function, which `launcher.cjs` calls. Returns the modules that it imports lazily. */
+async function bundleCommand() {
+  const lazyModules = {};
   const { outputFiles } = await build({
     ...COMMON,
     entryPoints: ['src/cli/main.ts'],
@@ -53,7 +72,7 @@ async function bundleCommand() {
     // Profiles need the names.
     minify: !process.env.NEVA_LINT_READABLE,
     define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [{ name: 'command', setup }],
+    plugins: [lazyImports(lazyModules), quickStart],
   });
   // A cached script cannot use `import()`, so it is handed a function for that. It is read as Latin-1, which is quick.
   const code = outputFiles[0].text
@@ -67,17 +86,10 @@ async function bundleCommand() {
   return lazyModules;
 }
 
-/** The cache holds the functions that have run, so it is written after a run on the fixtures and the good examples. */
+/** The cache holds the functions that have run, so it is written after a run on the fixtures. */
 function writeCodeCache() {
-  const examples = fs.mkdtempSync(path.join(os.tmpdir(), 'neva-lint-build-'));
-  for (const page of fs.readdirSync('rules-docs')) {
-    const [, example] = /^## Good\s+```neva\r?\n(.*?)^```/ms.exec(fs.readFileSync(`rules-docs/${page}`, 'utf8')) ?? [];
-    fs.mkdirSync(path.join(examples, page));
-    fs.writeFileSync(path.join(examples, page, 'example.neva'), example ?? '');
-  }
-  const run = `process.argv = ['', '', '--no-config', 'fixtures', ${JSON.stringify(examples)}];
+  const run = `process.argv = ['', '', '--no-config', 'fixtures'];
     const { writeCache } = require('./dist/cli.js');
     process.on('exit', () => (writeCache(), (process.exitCode = 0)));`;
   execFileSync(process.execPath, ['--eval', run], { stdio: 'ignore' });
-  fs.rmSync(examples, { recursive: true });
 }

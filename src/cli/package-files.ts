@@ -10,7 +10,7 @@ export function folderWith(name: string, start: string): string | undefined {
 }
 
 /** Searched for, since this code runs from a bundle as well as from its source. */
-function ownFile(...names: string[]): string {
+export function ownFile(...names: string[]): string {
   const here = path.dirname(fileURLToPath(import.meta.url));
   return path.join(folderWith('rules-docs', here) ?? here, ...names);
 }

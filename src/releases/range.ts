@@ -10,10 +10,16 @@ export type ReleaseRange = `${`0.${number}` | ''}..${`0.${number}` | ''}`;
 
 export const minorOf = (version: string): number => Number(version.split('.')[1]);
 
+const bounds = new Map<ReleaseRange, readonly [number, number]>();
+
 /** The first and last minor number of a range. */
-export function boundsOf(range: ReleaseRange): [first: number, last: number] {
-  const [first, last] = range.split('..');
-  return [first ? minorOf(first) : minorOf(VERSIONS[0]), last ? minorOf(last) : Infinity];
+export function boundsOf(range: ReleaseRange): readonly [first: number, last: number] {
+  let known = bounds.get(range);
+  if (!known) {
+    const [first, last] = range.split('..');
+    bounds.set(range, (known = [minorOf(first || VERSIONS[0]), last ? minorOf(last) : Infinity]));
+  }
+  return known;
 }
 
 /** A range in words, to follow "Neva": `0.34 and later`, `0.26 to 0.31`, `0.33`. */

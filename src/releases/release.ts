@@ -6,7 +6,6 @@ export class Release {
   /** How people name it: `0.41`. */
   readonly name: string;
   private readonly minor: number;
-  private capabilities: Set<string> | undefined;
 
   constructor(readonly version: string) {
     this.minor = minorOf(version);
@@ -14,16 +13,13 @@ export class Release {
   }
 
   has(capability: Capability): boolean {
-    this.capabilities ??= new Set(
-      Object.entries(CAPABILITIES).flatMap(([name, range]) => (this.isIn(range) ? name : [])),
-    );
-    return this.capabilities.has(capability);
+    return this.isIn(CAPABILITIES[capability]);
   }
 
   /** For tables of data by release. Code asks for a capability instead. */
   isIn(range: ReleaseRange): boolean {
-    const [first, last] = boundsOf(range);
-    return first <= this.minor && this.minor <= last;
+    const bounds = boundsOf(range);
+    return bounds[0] <= this.minor && this.minor <= bounds[1];
   }
 }
 

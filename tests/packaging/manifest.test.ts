@@ -18,7 +18,7 @@ test('the built code loads only declared dependencies, also on its rare paths', 
     .map((file) => fs.readFileSync(`dist/${file}`, 'utf8'))
     .flatMap((code) => [
       ...ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName),
-      ...[...code.matchAll(/\blazyLibrary\("(.+?)"\)/g)].map(([, name]) => name),
+      ...[...code.matchAll(/\b(?:lazyLibrary|importModule)\("(.+?)"\)/g)].map(([, name]) => name),
     ])
     .filter((name) => !name.startsWith('.') && !isBuiltin(name))
     .map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]);

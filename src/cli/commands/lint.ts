@@ -7,7 +7,7 @@ import { refuseSourceAsOutput } from '../output-file.js';
 import { printFindings, printRemarks, verdict, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
 import { complain, print } from '../terminal.js';
-import { tuneFor } from '../tuning.js';
+import { Tuning } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
   readonly config?: string | false;
@@ -28,25 +28,26 @@ export async function runLint(given: readonly string[], flags: LintFlags): Promi
   refuseMisuse(given, flags, readsInput);
   const input = readsInput ? await workspaceWithInput(flags.stdinFilename) : undefined;
   const paths = input ? [input.file] : given.length > 0 ? given : ['.'];
-  const linter = createLinter(flags, input?.workspace);
+  const tuning = input ? undefined : new Tuning();
+  const linter = createLinter(flags, input?.workspace ?? new Workspace(tuning?.host));
   if (flags.printConfig) return printConfig(linter, paths);
 
   const selection = await linter.select(paths);
-  tuneFor(selection.targets.length);
   if (flags.diff) return printPatch(linter, selection, flags);
   if (flags.writeBaseline !== undefined) return acceptFindings(linter, selection, flags.writeBaseline);
-  const result = flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection);
+  const lint = (): LintResult => (flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection));
+  const result = tuning ? tuning.during(lint) : lint();
   await printFindings(result, flags, linter.cwd);
   printRemarks(result);
   return verdict(result, flags);
 }
 
-function createLinter(flags: LintFlags, workspace = new Workspace()): Linter {
+export function createLinter(flags: LintFlags, workspace: Workspace): Linter {
   const baseline = flags.baseline === undefined ? undefined : readBaseline(workspace, flags.baseline);
   return new Linter({ workspace, baseline, config: flags.config, nevaVersion: flags.nevaVersion, rules: flags.rule });
 }
 
-function refuseMisuse(paths: readonly string[], flags: LintFlags, readsInput: boolean): void {
+export function refuseMisuse(paths: readonly string[], flags: LintFlags, readsInput: boolean): void {
   const refuse = (reason: string): never => {
     throw new UsageError(reason);
   };

@@ -1,9 +1,7 @@
-import path from 'node:path';
 import { Writable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { Linter } from '../../engine/index.js';
 import { startServer } from '../../lsp/index.js';
-import { folderWith, packageVersion } from '../package-files.js';
+import { ownFile, packageVersion } from '../package-files.js';
 import type { LintFlags } from './lint.js';
 
 export type LspFlags = Pick<LintFlags, 'config' | 'nevaVersion' | 'rule'>;
@@ -20,7 +18,6 @@ export function runLsp({ config, nevaVersion, rule }: LspFlags): void {
   const linter = { config, nevaVersion, rules: rule };
   // Bad options are refused here, as on any command line, and not in the middle of the protocol.
   new Linter(linter);
-  const here = path.dirname(fileURLToPath(import.meta.url));
-  const rulePages = path.join(folderWith('rules-docs', here) ?? here, 'rules-docs');
+  const rulePages = ownFile('rules-docs');
   startServer({ input: process.stdin, output: claimOutput(), linter, rulePages, version: packageVersion() });
 }

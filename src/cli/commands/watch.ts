@@ -1,20 +1,16 @@
-import { Linter, UsageError } from '../../engine/index.js';
 import { LiveLinter } from '../../engine/live/index.js';
 import { Workspace, type FileError } from '../../project/index.js';
 import { WatchedDisk } from '../../project/watched-disk.js';
-import { readBaseline } from '../baseline-file.js';
 import { EXIT } from '../exit-status.js';
-import { refuseSourceAsOutput } from '../output-file.js';
 import { printFindings, printRemarks, verdict } from '../report.js';
 import { complain, isOutputClosed, print } from '../terminal.js';
-import type { LintFlags } from './lint.js';
+import { createLinter, refuseMisuse, type LintFlags } from './lint.js';
 
 const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 
 /** Reports after every change that matters, until the process is interrupted or nobody reads its output. */
 export async function runWatch(given: readonly string[], flags: LintFlags): Promise<number> {
-  if (given.includes('')) throw new UsageError('a path is empty');
-  refuseSourceAsOutput('--output-file', flags.outputFile);
+  refuseMisuse(given, flags, false);
   const changes: string[] = [];
   const warnings: FileError[] = [];
   let wake = (): void => {};
@@ -26,9 +22,7 @@ export async function runWatch(given: readonly string[], flags: LintFlags): Prom
     failed: (error) => warnings.push(error),
   });
   try {
-    const workspace = new Workspace(disk);
-    const baseline = flags.baseline === undefined ? undefined : readBaseline(workspace, flags.baseline);
-    const linter = new Linter({ ...flags, rules: flags.rule, workspace, baseline });
+    const linter = createLinter(flags, new Workspace(disk));
     const live = new LiveLinter(linter, () => [given.length > 0 ? given : ['.']]);
     await catchUp(live);
     // At the start this is most likely a slip on the command line, which no change on disk would mend.

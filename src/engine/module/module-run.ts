@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import path from 'node:path';
 import {
   attempt,
   FileError,
@@ -140,10 +140,10 @@ export class ModuleRun {
   }
 
   /** Undefined, with a failure, if the file cannot be read. */
-  fileOf({ path, packagePath }: Target): PackageFile | undefined {
+  fileOf({ path: file, packagePath }: Target): PackageFile | undefined {
     const { workspace } = this.context;
-    const listing = workspace.list(dirname(path));
-    const source = listing instanceof FileError ? listing : workspace.read(path);
+    const listing = workspace.list(path.dirname(file));
+    const source = listing instanceof FileError ? listing : workspace.read(file);
     if (!(source instanceof FileError)) return { packagePath, source };
     this.failures.add(source.describe(this.context.cwd));
     return undefined;
@@ -186,7 +186,7 @@ export class ModuleRun {
     return this.context.baseline?.filter(findings) ?? findings;
   }
 
-  private show(path: string): string {
-    return relativePath(this.context.cwd, path);
+  private show(target: string): string {
+    return relativePath(this.context.cwd, target);
   }
 }

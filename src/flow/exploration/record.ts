@@ -5,7 +5,7 @@ import { Values } from '../values/values.js';
 import type { Frame, Wire } from './circuit.js';
 
 /** After this many different values, a wire carries whatever its bound allows. That ends a counting loop. */
-const MAX_VALUES = 8;
+const MAX_VALUES = 4;
 
 export class Record {
   private readonly values: (Values[] | undefined)[] = [];
