@@ -64,7 +64,7 @@ const SECTIONS: Record<string, () => object | Promise<object>> = {
   async editor() {
     const { measureKeystrokes } = await import('./keystroke.js');
     const large = moduleWith(100_000);
-    const { open, median, slowest } = await measureKeystrokes(large, path.join(large, IMPORTED_FILE));
+    const { open, median, slowest } = await measureKeystrokes(large, IMPORTED_FILE);
     const rows = { 'opening a file': open, 'a keystroke, median': median, 'a keystroke, slowest': slowest };
     return Object.fromEntries(Object.entries(rows).map(([name, ms]) => [name, { ms: Math.round(ms) }]));
   },

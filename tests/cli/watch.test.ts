@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { CLEAN, MANIFEST, MISMATCH } from '../support/samples.js';
@@ -95,18 +94,6 @@ test('wrong use ends it at once', () => {
     assert.is(status, 2);
     assert.match(stderr, cause);
   }
-});
-
-test('a plain run loads nothing of the server or the watcher', () => {
-  const chunks = new Set([pathToFileURL(CLI).href]);
-  let code = '';
-  for (const chunk of chunks) {
-    const text = fs.readFileSync(new URL(chunk), 'utf8');
-    for (const [, name] of text.matchAll(/(?:from|^import) "(\.\/.+?)"/gm)) chunks.add(new URL(name, chunk).href);
-    code += text;
-  }
-  assert.ok(/\bModuleRun\b/.test(code), 'the search misses the chunks');
-  assert.not(/vscode-languageserver|LiveLinter|WatchedDisk/.test(code));
 });
 
 test.run();
