@@ -25,7 +25,12 @@ export interface FileOutcome {
   readonly findings: Finding[];
   /** What was thrown while the file was checked. Each is a bug of ours. */
   readonly crashes: string[];
+  /** Whether it has more than `MAX_FINDINGS`. */
+  readonly isCutShort: boolean;
 }
+
+/** A file with more findings than this is not checked any further. */
+export const MAX_FINDINGS = 25_000;
 
 /** Runs rules on the files of one module, read as one release. */
 export class Analysis {
@@ -78,11 +83,12 @@ export class Analysis {
     for (const rule of rules) {
       for (const run of runs) {
         const state = run.settings.rules.get(rule.id);
-        if (!state) continue;
+        if (!state || run.findings.length > MAX_FINDINGS) continue;
         try {
           run.model ??= this.modelOf(run.file);
-          for (const report of rule.check(run.model, state.options))
-            run.findings.push(toFinding(rule, state, run.file.source, report));
+          for (const report of rule.check(run.model, state.options)) {
+            if (run.findings.push(toFinding(rule, state, run.file.source, report)) > MAX_FINDINGS) break;
+          }
         } catch (error) {
           // A fault in the model that they share makes every rule throw the same.
           const reason = messageOf(error);
@@ -90,21 +96,26 @@ export class Analysis {
         }
       }
     }
-    return runs.map(({ findings, crashes }) => ({ findings, crashes: [...crashes.values()] }));
+    return runs.map(({ findings, crashes }) => ({
+      findings: findings.slice(0, MAX_FINDINGS),
+      crashes: [...crashes.values()],
+      isCutShort: findings.length > MAX_FINDINGS,
+    }));
   }
 
-  private suppress({ file, settings }: Job, { findings, crashes }: FileOutcome): FileOutcome {
-    if (!file.source.text.includes(MARKER)) return { findings, crashes };
+  private suppress({ file, settings }: Job, outcome: FileOutcome): FileOutcome {
+    if (!file.source.text.includes(MARKER)) return outcome;
+    const { findings, crashes, isCutShort } = outcome;
     try {
       const { tree } = this.modelOf(file);
-      const isComplete = crashes.length === 0 && tree.errors.length === 0;
+      const isComplete = crashes.length === 0 && tree.errors.length === 0 && !isCutShort;
       return {
+        ...outcome,
         findings: applySuppressions(tree, findings, { catalogue: this.catalogue, settings, isComplete }),
-        crashes,
       };
     } catch (error) {
       return {
-        findings,
+        ...outcome,
         crashes: crashes.length > 0 ? crashes : [`reading its suppressions failed: ${messageOf(error)}`],
       };
     }

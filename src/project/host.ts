@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import type { SourceFile } from '../syntax/index.js';
 import { decode } from './encoding.js';
-import { FileError, fileError } from './errors.js';
+import { fileError } from './errors.js';
+import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 import { childPath } from './paths.js';
 
 /** A link counts as what it leads to, and as a file if that is nothing, so that reading it names the fault. */
@@ -18,12 +19,6 @@ export interface Host {
   /** Throws a `FileError`. */
   realPath(path: string): string;
 }
-
-const MAX_MEGABYTES = 5;
-export const MAX_FILE_BYTES = MAX_MEGABYTES * 1024 * 1024;
-
-export const tooLarge = (path: string): FileError =>
-  new FileError(path, `is larger than ${MAX_MEGABYTES} MB, the limit for one file`);
 
 /** Shared by all reads, which saves asking each file for its size. Only the part in use takes up memory. */
 let readBuffer: Buffer | undefined;

@@ -2,6 +2,7 @@ export * from './encoding.js';
 export * from './errors.js';
 export * from './host.js';
 export * from './lazy.js';
+export * from './limits.js';
 export * from './look-alikes.js';
 export * from './manifest.js';
 export type * from './module.js';

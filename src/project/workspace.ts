@@ -2,8 +2,9 @@ import path from 'node:path';
 import type { SourceFile } from '../syntax/index.js';
 import { isSameText } from './encoding.js';
 import { attempt, FileError } from './errors.js';
-import { DISK, MAX_FILE_BYTES, tooLarge, type EntryKind, type Host } from './host.js';
-import { childPath, isInside, parentOf, relativePath } from './paths.js';
+import { DISK, type EntryKind, type Host } from './host.js';
+import { withinLimits } from './limits.js';
+import { childPath, isInside, isSourceName, parentOf, relativePath } from './paths.js';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
 
@@ -31,9 +32,9 @@ export class Workspace {
   read(file: string): SourceFile | FileError {
     this.observer?.asked(file);
     const overlay = this.overlays.get(file);
-    if (overlay) return overlay.text.length > MAX_FILE_BYTES ? tooLarge(file) : overlay;
+    if (overlay) return withinLimits(overlay);
     let source = this.saved.get(file);
-    if (!source) this.saved.set(file, (source = attempt(() => this.stable(this.host.read(file)))));
+    if (!source) this.saved.set(file, (source = attempt(() => this.load(file))));
     return source;
   }
 
@@ -121,6 +122,12 @@ export class Workspace {
 
   private forgetListingsAbove(target: string): void {
     for (let folder = parentOf(target); folder !== undefined; folder = parentOf(folder)) this.listings.delete(folder);
+  }
+
+  /** Other files, such as a baseline, are limited by their size alone. */
+  private load(file: string): SourceFile | FileError {
+    const source = this.stable(this.host.read(file));
+    return isSourceName(file) ? withinLimits(source) : source;
   }
 
   private stable(source: SourceFile): SourceFile {

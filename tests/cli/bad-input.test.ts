@@ -83,4 +83,28 @@ test('a working folder that is gone is named as the cause', () => {
   assert.is(shell('exec "$0" "$1" > /dev/full 2>&1').status, 2);
 });
 
+test('a file with too much in it is refused by what it has too much of, but strings and comments do not count', () => {
+  const scratch = new Scratch({
+    'neva.yml': MANIFEST,
+    'a/arrows.neva': '->'.repeat(150_001),
+    'b/lines.neva': '\n'.repeat(200_001),
+    'c/names.neva': 'a '.repeat(200_001),
+    'd/tokens.neva': '1,'.repeat(550_001),
+    'e/text.neva': `// ${'a '.repeat(200_001)}\npub const text string = '${'->'.repeat(150_001)}'\n${MISMATCH}`,
+  });
+  const { status, brief, stderr } = scratch.json();
+  assert.equal([status, brief], [2, ['e/text.neva:4 type-mismatch']]);
+  assert.equal(stderr.match(/(?<=more than ).*(?=, the limit)/g), [
+    '150,000 arrows',
+    '200,000 lines',
+    '200,000 names',
+    '1,100,000 other tokens',
+  ]);
+});
+
+test('a run that could check nothing does not say that it found nothing', () => {
+  const { status, stdout } = new Scratch({ 'neva.yml': 'neva: soon\n', 'a/a.neva': MISMATCH }).run([]);
+  assert.equal([status, stdout], [2, '']);
+});
+
 test.run();

@@ -57,4 +57,10 @@ test('a baseline hides as many equal findings as it has counted, wherever they h
   ]);
 });
 
+test('a flood of findings is cut short, and that is a failure', async () => {
+  const { findings, failures } = await lintInMemory(`// ${'Bad '.repeat(25_001)}`, { checks: [bad] });
+  assert.is(findings.length, 25_000);
+  assert.equal(failures, ['main/main.neva: has more than 25,000 findings, the limit for one file']);
+});
+
 test.run();

@@ -93,7 +93,8 @@ export class Fixer {
       const next = this.newRun();
       const outcome = this.outcome(next);
       // Where a rule throws, nothing shows that a fix is harmless.
-      if (outcome.crashes.length > 0 || addedErrors(errors, outcome.findings).length > 0) return false;
+      if (outcome.crashes.length > 0 || outcome.isCutShort || addedErrors(errors, outcome.findings).length > 0)
+        return false;
       return !changes.some(({ target: { settings, packagePath }, before, edits, after }) => {
         const old = run.analysisFor(settings).modelOf({ packagePath, source: before });
         return losesComment(old.tree, edits, next.analysisFor(settings).modelOf({ packagePath, source: after }).tree);
@@ -114,6 +115,7 @@ export class Fixer {
     return {
       findings: outcomes.flatMap(({ findings }) => findings),
       crashes: outcomes.flatMap(({ crashes }) => crashes),
+      isCutShort: outcomes.some(({ isCutShort }) => isCutShort),
     };
   }
 

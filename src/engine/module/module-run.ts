@@ -9,7 +9,7 @@ import {
 } from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
 import { groupBy } from '../../rules/index.js';
-import { Analysis, type FileOutcome, type Job, type PackageFile } from '../analysis.js';
+import { Analysis, MAX_FINDINGS, type FileOutcome, type Job, type PackageFile } from '../analysis.js';
 import type { Baseline } from '../baseline.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
 import type { Settings } from '../config/settings.js';
@@ -123,9 +123,13 @@ export class ModuleRun {
     );
   }
 
-  private take({ file, settings }: Job, { findings, crashes }: FileOutcome): Finding[] {
+  private take({ file, settings }: Job, { findings, crashes, isCutShort }: FileOutcome): Finding[] {
     this.filesChecked++;
     for (const crash of crashes) this.failures.add(`internal error in ${this.show(file.source.path)}: ${crash}`);
+    if (isCutShort) {
+      const limit = MAX_FINDINGS.toLocaleString('en');
+      this.failures.add(`${this.show(file.source.path)}: has more than ${limit} findings, the limit for one file`);
+    }
     const shown = this.unlessInBaseline(findings);
     const isRefused = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
     if (isRefused && this.choiceFor(settings).chosenBy === 'manifest') this.refused.push(file);

@@ -31,7 +31,7 @@ export async function reportPretty(result: LintResult, { cwd, colorLevel }: Repo
   }));
   const [palette, measure] = await Promise.all([loadPalette(colorLevel), loadMeasure(blocks.flatMap(rowsOf))]);
   const paragraphs = [...blocks.map((block) => drawBlock(block, palette, measure)), summarize(result, palette)];
-  return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return paragraphs.map((lines) => lines.map((line) => `${line}\n`).join('')).join('\n');
 }
 
 function frameOf({ source, span }: Location, labels: readonly Label[], cwd: string): Frame {

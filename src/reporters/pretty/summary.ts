@@ -3,7 +3,9 @@ import { counted } from '../text.js';
 import type { Palette } from './palette.js';
 
 /** The closing count, and what the fixes would mend. */
-export function summarize({ findings, filesChecked }: LintResult, palette: Palette): string[] {
+export function summarize({ findings, filesChecked, failures }: LintResult, palette: Palette): string[] {
+  // "No findings" would read as a pass.
+  if (filesChecked + findings.length === 0 && failures.length > 0) return [];
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const warnings = findings.length - errors;
   const counts = [
