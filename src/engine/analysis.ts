@@ -32,9 +32,13 @@ export interface FileOutcome {
 /** A file with more findings than this is not checked any further. */
 export const MAX_FINDINGS = 25_000;
 
+/** A model takes about 100 bytes for a character. Starting anew after so many keeps the heap flat in a huge module. */
+export const TEXT_PER_PROGRAM = 1_000_000;
+
 /** Runs rules on the files of one module, read as one release. */
 export class Analysis {
   private program: Program | undefined;
+  private textInProgram = 0;
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -73,6 +77,7 @@ export class Analysis {
    * its code stays in the processor's cache.
    */
   private runEach(jobs: readonly Job[], rules: readonly Rule[]): FileOutcome[] {
+    this.makeRoomFor(jobs);
     const runs = jobs.map(({ file, settings }) => ({
       file,
       settings,
@@ -101,6 +106,15 @@ export class Analysis {
       crashes: [...crashes.values()],
       isCutShort: findings.length > MAX_FINDINGS,
     }));
+  }
+
+  private makeRoomFor(jobs: readonly Job[]): void {
+    if (this.textInProgram > TEXT_PER_PROGRAM) {
+      this.program?.discard();
+      this.program = undefined;
+      this.textInProgram = 0;
+    }
+    for (const { file } of jobs) this.textInProgram += file.source.text.length;
   }
 
   private suppress({ file, settings }: Job, outcome: FileOutcome): FileOutcome {

@@ -30,6 +30,13 @@ export class Program {
     return file;
   }
 
+  /** Gives up the parsed trees of all packages, for a program that is not used again. */
+  discard(): void {
+    for (const packages of this.sourcePackages.values()) {
+      for (const found of packages.values()) if (found !== 'none') found?.discard();
+    }
+  }
+
   /** Says that a package has been checked. If no other can use it, its model is let go, which keeps the heap small. */
   finish(packagePath: string): void {
     const packages = this.sourcePackages.get(this.module);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { TEXT_PER_PROGRAM } from '../../src/engine/analysis.js';
 import { Baseline } from '../../src/engine/index.js';
 import type { Rule } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
@@ -61,6 +62,23 @@ test('a flood of findings is cut short, and that is a failure', async () => {
   const { findings, failures } = await lintInMemory(`// ${'Bad '.repeat(25_001)}`, { checks: [bad] });
   assert.is(findings.length, 25_000);
   assert.equal(failures, ['main/main.neva: has more than 25,000 findings, the limit for one file']);
+});
+
+test('a huge module is checked with several programs, each of which sees all its packages', async () => {
+  const padding = `// ${'x'.repeat(TEXT_PER_PROGRAM / 20)}\n`;
+  const files = { 'base/base.neva': 'pub type Name string\n' };
+  for (let index = 10; index < 60; index++) {
+    files[`p${index}/p.neva`] = `import { @:base }\n\npub const name base.Name = ${index}\n${padding}`;
+  }
+  const programs = new Set();
+  const spy = { ...bad, check: ({ program }) => (programs.add(program), []) };
+  await lintInMemory(files, { checks: [spy] });
+  assert.is(programs.size, 3);
+  const { findings } = await lintInMemory(files);
+  assert.equal(
+    findings.map(({ rule }) => rule),
+    Array(50).fill('type-mismatch'),
+  );
 });
 
 test.run();

@@ -1,3 +1,4 @@
+import { parse } from '../../syntax/index.js';
 import type { Analysis } from '../analysis.js';
 
 /** Which packages of a module import which. */
@@ -7,7 +8,8 @@ export class Importers {
   constructor(analysis: Analysis) {
     for (const { path: packagePath, files } of analysis.module.ownPackages()) {
       for (const source of files.filter(({ text }) => text.includes('@'))) {
-        const { importBlocks } = analysis.modelOf({ packagePath, source }).tree;
+        // Asking for the file's model would keep the whole module in memory.
+        const { importBlocks } = parse(source, analysis.release);
         for (const entry of importBlocks.flatMap(({ imports }) => imports)) {
           if (entry.kind !== 'import' || entry.module?.text !== '@') continue;
           this.direct.set(entry.path.text, (this.direct.get(entry.path.text) ?? new Set<string>()).add(packagePath));
