@@ -38,6 +38,7 @@ const ACCEPTED: Record<ReleaseRange, string[]> = {
     body('((a + 1) * (b -1)) -> c'),
     body('(a < b) -> c', '(a >= b) -> c', '(a > b) -> c', '(a | b) -> c', '(a ** b) -> c'),
     body('(ok ? a : b) -> c', '(ok ? a : true) -> c', '(ok ? a:x[0] : b:y) -> c', '(ok ? a : M::B) -> c'),
+    body('(ok ? a : 1) -> c', '(ok ? a : :b) -> c', '(ok ? a : $b) -> c', '(ok ? a : (b + 1)) -> c'),
     body('a -> -9223372036854775808..5 -> b'),
     body('a -> switch\n{\n[1, 2] -> b\n_ -> [c, d]\n}'),
   ],

@@ -340,7 +340,7 @@ Operation = operator:Operator right:Operand { return { operator, right } }
 Operator = (">=" &{ return tokens.isGlued(next() - 1) } / [-±*/<>|]) { return joined(state, offset(), next()) }
 
 Branches
-  = "?" then:(&("n:" [nb] !("[0]"? ":")) @LoneNode / Operand) (":" / &{ return need('otherwise') }) otherwise:Operand
+  = "?" then:(&("n:" !([nb] "[0]"? ":")) @LoneNode / Operand) (":" / &{ return need('otherwise') }) otherwise:Operand
     { return { then, otherwise } }
 
 Operand = Wrap? @(&"n<" @LoneNode / Sender / &{ return need('item') }) Wrap?
