@@ -15,7 +15,7 @@ export * from './network/network.js';
 export { defaultPort } from './network/ports.js';
 export * from './network/typing.js';
 export type { OverloadFailure } from './overloads/choose.js';
-export { isReadableIn, type Hint } from './overloads/hints.js';
+export { typeReadIn, type Hint } from './overloads/hints.js';
 export * from './program.js';
 export * from './types.js';
 export * from './values.js';

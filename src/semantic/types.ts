@@ -11,7 +11,8 @@ import {
   type Scope,
   type Type,
 } from '../typesystem/index.js';
-import type { TypeEntity } from './entities.js';
+import type { Entity, TypeEntity } from './entities.js';
+import { remembered } from './facts.js';
 import type { FileModel } from './file.js';
 import { lastOfEachName } from './lists.js';
 
@@ -32,11 +33,18 @@ export function referTo(entity: TypeEntity, args: readonly Type[], qualifier?: s
   return { kind: 'reference', name: `${qualifier}.${entity.name}`, args, meta: entity.qualifiedDefinition };
 }
 
+/** In the place of a type, the compiler takes any other entity for a base type of its own. */
+const asBaseType = remembered((entity: Entity): ReferenceType => {
+  const { name } = entity;
+  const definition: Definition = { name, parameters: [], meta: entity };
+  return { kind: 'reference', name, args: [], meta: definition };
+});
+
 export const isParameter = ({ ref }: NamedType, parameters: ParameterNames): boolean =>
   !ref.qualifier && parameters.has(ref.name.text);
 
 /**
- * The engine's form of a written type. What names no type, or has the wrong number of arguments, is unknown.
+ * The engine's form of a written type. What names nothing, or has the wrong number of arguments, is unknown.
  * Records, unions, fields and tags have their location as `meta`.
  */
 export function convertType(file: FileModel, expr: TypeExpr, parameters: ParameterNames): Type {
@@ -48,7 +56,9 @@ export function convertType(file: FileModel, expr: TypeExpr, parameters: Paramet
         return expr.args.length > 0 ? UNKNOWN : { kind: 'reference', name: expr.ref.name.text, args: [] };
       }
       const entity = file.lookUp(expr.ref);
-      if (entity.kind !== 'type' || entity.decl.typeParams.length !== expr.args.length) return UNKNOWN;
+      if (entity.kind === 'unresolved') return UNKNOWN;
+      if (entity.kind !== 'type') return expr.args.length > 0 ? UNKNOWN : asBaseType(entity);
+      if (entity.decl.typeParams.length !== expr.args.length) return UNKNOWN;
       return entity.libraryName === 'any' ? ANY : referTo(entity, expr.args.map(convert), expr.ref.qualifier?.text);
     }
     case 'struct': {
@@ -114,12 +124,12 @@ export function resolveWritten(file: FileModel, expr: TypeExpr, bindings: Bindin
     const bound = bindings.get(expr.ref.name.text);
     if (bound) return bound;
     const entity = file.lookUp(expr.ref);
-    return entity.kind === 'type' ? entity.resolve() : UNKNOWN;
+    if (entity.kind === 'type') return entity.resolve();
   }
   return resolve(file, convertType(file, expr, bindings), bindings);
 }
 
-export const entityOf = (definition: Definition): TypeEntity => definition.meta as TypeEntity;
+export const entityOf = (definition: Definition): Entity => definition.meta as Entity;
 
 /** `int`, `list` and so on, if the resolved type is a base type. */
 export function baseName(type: Type): string | undefined {

@@ -14,6 +14,13 @@ testRule('compiler-limit', {
       code: step('n Pass<error>; ---; :data -> n -> :res', 'error'),
       release: '0.34',
     },
+    'an error in a maybe, in an old release': { code: step(':data -> :res', 'maybe<error>'), release: '0.34' },
+    'the child of an error': step(':data -> .child -> :res', 'error', 'any'),
+    'a selector before the end of a chain':
+      USER + step('len Len; ---; :data -> .name -> len; len -> :res', 'User', 'int'),
+    "a slot's port type that the user's package declares too":
+      lib(`type Id int\ninterface IStep(data Id) (res Id)\n${step('s IStep; ---; :data -> s -> :res')}`) +
+      `type Id int\n${step('n lib.Step{Inc}; ---; :data -> n -> :res')}`,
     'a split chain': SHOW + step('inc Inc; show Show; ---; :data -> inc -> show; show -> :res', 'int', 'string'),
     'overloaded neighbours with typed ends': step('a Inc; b Inc; ---; :data -> a; a -> b; b -> :res'),
   },
@@ -35,6 +42,44 @@ testRule('compiler-limit', {
     'an error as a type argument': {
       code: step('n Pass<error>; ---; «:data» -> n -> :res', 'error', 'any'),
       hint: /use `any` for `error` in the type argument of `n`/,
+    },
+    'an error in a maybe': {
+      code: step('«:data» -> :res', 'maybe<error>', 'any'),
+      message: /an `error` inside a `maybe`/,
+    },
+    'an error deep in a maybe that has an alias': {
+      code: `type Faults maybe<list<error>>\n${step('«:data» -> :res', 'Faults')}`,
+      release: '0.35',
+    },
+    'an overloaded link after a selector': {
+      code: USER + step('len «Len»; ---; :data -> .name -> len -> :res', 'User', 'int'),
+      message: /no type from the selector/,
+    },
+    'overloads whose ports differ in name': {
+      code:
+        def('def Keep(number int) (res int)', ':number -> :res') +
+        def('def Keep(text string) (res string)', ':text -> :res') +
+        step('keep «Keep»; ---; :data -> keep -> :res', 'string'),
+      message: /from the first overload, and so looks for `number`/,
+    },
+    'an overloaded dependency of a node that is given a type parameter': {
+      code:
+        def('interface IStep<T>(data T) (res T)\ndef Run<T>(data T) (res T)', 's IStep<T>; ---; :data -> s -> :res') +
+        def('pub def Next<N int>(data N) (res N)', 'run Run<N>{«Inc»}; ---; :data -> run -> :res'),
+      message: /the interface of the slot gives it no usable types/,
+    },
+    "a union sender whose payload type is of the union's package": {
+      code:
+        lib('type Id int\npub type Key union { Known Id }\n') +
+        step('«lib.Key»::Known(:data) -> :res', 'int', 'lib.Key'),
+      release: '0.33',
+      message: /looks for `Id`, a payload of `lib.Key`, in this file/,
+    },
+    "another package's constant as the tag of a Union node": {
+      code:
+        lib(`${SHAPE}pub const circle Shape = Shape::Circle\n`) +
+        step('n Union<lib.Shape>; ---; :data -> [n:data, $«lib.circle» -> n:tag]; n -> :res', 'float', 'lib.Shape'),
+      message: /looks for `Shape`, the union of `lib.circle`, in this file/,
     },
     'the spelling of a base type': {
       code: `import { builtin }\n${step('«:data» -> :res', 'builtin.int', 'int')}`,

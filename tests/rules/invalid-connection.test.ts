@@ -6,6 +6,7 @@ const untriggered = (sender: string, type: string) =>
 
 testRule('invalid-connection', {
   valid: {
+    'a list of one as a link': { code: ECHO + step('a Echo; ---; :data -> [a] -> [7] -> :res'), release: '0.38' },
     'a bare constant in an old release': { code: untriggered('7', 'int'), release: '0.33' },
     'the operand of an expression that the release lacks': { code: step('(:data + 1) -> :res'), also: ['syntax'] },
   },

@@ -1,4 +1,4 @@
-import { def, ECHO, main, RISKY, step } from '../support/neva.js';
+import { def, ECHO, main, RISKY, SHAPE, step } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 const pair = (body: string) => def('pub def Pair(a int, b int) (x int, y int)', body);
@@ -18,6 +18,10 @@ testRule('port-usage', {
     },
   },
   invalid: {
+    'a port that is written only into a tag without a payload': {
+      code: SHAPE + def('pub def Draw(«data int») (res Shape)', 'Shape::Dot(:data) -> :res'),
+      release: '0.33',
+    },
     'an unused node': {
       code: ECHO + step('«n» Echo; ---; :data -> :res'),
       release: ['0.31', '0.41'],

@@ -61,6 +61,34 @@ testRule('type-mismatch', {
       code: step('«:data» -> :res', rows('int'), rows('string')),
       severity: 'warning',
     },
+    'a struct for a base type, which the compiler never overlooks': {
+      code: step('«:data» -> :res', rows('struct {}'), rows('string')),
+      severity: 'error',
+    },
+    'a constant that stands for a type fits nothing else': {
+      code: `const one int = 1\n${step('«:data» -> :res', 'int', 'one')}`,
+      severity: 'error',
+    },
+    'a tag that lacks its value, as a payload': {
+      code: `${SHAPE}type Slot union { Held Shape }\n${step(':data -> Slot::Held(«Shape::Circle») -> :res', 'any')}`,
+      message: '`Shape::Circle` needs a payload of type `float`',
+      severity: 'error',
+    },
+    'a constant whose type is no type, which old releases overlook': {
+      code: 'pub const limit limit = «1»\n',
+      release: '0.31',
+      severity: 'warning',
+    },
+    'a literal of a base type that the package redefines': {
+      code: `type int string\n${step(':data -> «1» -> :res', 'any', 'string')}`,
+      severity: 'warning',
+    },
+    'a type argument whose mismatch the compiler overlooks': {
+      code:
+        def(`def Keep<T ${rows('int')}>(data T) (res any)`, ':data -> :res') +
+        step(`n Keep<«${rows('string')}»>; ---; :data -> n -> :res`, rows('string'), 'any'),
+      severity: 'warning',
+    },
     'an overlooked mismatch does not hide a refused one': {
       code:
         def('type A struct', 'rows list<struct { v int }>; id int') +

@@ -12,6 +12,10 @@ testRule('wrong-entity-kind', {
       severity: 'error',
     },
     'a component as a constant': { code: ECHO + step(':data -> $«Echo» -> :res'), severity: 'error' },
+    'a constant as a generic type': {
+      code: `const one int = 1\n${step(':data -> :res', '«one»<int>', 'any')}`,
+      severity: 'error',
+    },
     'a constant as a type': {
       code: `const one int = 1\n${step(':data -> :res', '«one»', 'any')}`,
       hint: 'write its type, `int`',

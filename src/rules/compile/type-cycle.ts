@@ -1,4 +1,4 @@
-import { entityOf, type TypeEntity } from '../../semantic/index.js';
+import { entityOf } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
@@ -26,7 +26,7 @@ export default defineRule({
       const cycle = error.cycle.map(entityOf);
       if (firstInSource(cycle) !== owner) continue;
       const start = cycle.indexOf(owner);
-      const others: TypeEntity[] = [...cycle.slice(start + 1), ...cycle.slice(0, start)];
+      const others = [...cycle.slice(start + 1), ...cycle.slice(0, start)];
       yield {
         span: owner.decl.name,
         message: `type ${code(owner.name)} contains itself${others[0] ? ` through ${code(others[0].name)}` : ''}`,

@@ -1,6 +1,6 @@
 import type { Entity, Reference } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
-import { errorIf } from '../support/severity.js';
+import { errorIf, severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
 import { isOfKind, WANTED } from './names/entities.js';
 
@@ -25,7 +25,7 @@ export default defineRule({
   summary: 'A name leads to another kind of entity than its place needs, such as a type used as a node.',
   *check(file) {
     for (const reference of file.references) {
-      const { ref, target, wants, isIgnored } = reference;
+      const { ref, target, wants, isIgnored, type, site } = reference;
       if (target.kind === 'unresolved' || isOfKind(target, wants)) continue;
       const name = file.source.slice(ref);
       yield {
@@ -35,8 +35,8 @@ export default defineRule({
         notes: target.file.package.module && [
           { message: 'it is declared here', location: target.file.locate(target.decl.name) },
         ],
-        // In the place of a type, the compiler takes any entity for a new base type.
-        severity: errorIf(wants !== 'type' && !isIgnored),
+        // In the place of a type, the compiler takes any entity for a new base type without parameters.
+        severity: type?.args.length && site ? severityAt(site) : errorIf(wants !== 'type' && !isIgnored),
       };
     }
   },

@@ -10,6 +10,7 @@ import type {
   Span,
   Stage,
   SwitchBlock,
+  UnionSender,
 } from '../../syntax/index.js';
 import { ANY } from '../../typesystem/index.js';
 import type { Component, Direction } from '../components.js';
@@ -19,6 +20,7 @@ import { evaluate } from '../values.js';
 import { Endpoint, Node, type Form, type Port } from './graph.js';
 import { Network } from './network.js';
 import { addDeclaredPorts, addPorts, findPort, resolveLate, standIn } from './ports.js';
+import { tagOf, writtenType } from './typing.js';
 
 /** The builtin component behind each operator. */
 // prettier-ignore
@@ -125,7 +127,8 @@ class Lowering {
         break;
       case 'union-sender':
         node = this.add({ kind: 'union', syntax: stage }, stage, 'UnionWrapV1');
-        this.operands(node, { data: stage.payload });
+        if (this.ignoresPayload(stage)) this.feed(this.dangling(stage.payload, 'out'), node, 'data');
+        else this.operands(node, { data: stage.payload });
         break;
       case 'selector':
         node = this.add({ kind: 'selector', syntax: stage }, stage, 'Field');
@@ -149,6 +152,7 @@ class Lowering {
       this.connect(from, this.address(stage, 'in', true));
       return this.address(stage, 'out', true);
     }
+    if (stage.kind === 'fan' && stage.items.length === 1) return this.link(from, stage.items[0] as Stage);
     if (!NO_LINKS.has(stage.kind)) return this.send(stage, from);
 
     // Wired as well as it can be, so that its ports do not count as unused.
@@ -209,6 +213,12 @@ class Lowering {
 
   private operands(node: Node, operands: Record<string, Sender>): void {
     for (const [name, operand] of Object.entries(operands)) this.feed(this.send(operand), node, name);
+  }
+
+  /** What is written into a tag that carries nothing is not checked, and does not count as a use. */
+  private ignoresPayload({ type, tag }: UnionSender): boolean {
+    const found = tagOf(writtenType(this.network, type), tag.text);
+    return found !== undefined && !found.payload && this.network.file.release.has('unionSenders');
   }
 
   private isOwnName(name: string): boolean {

@@ -1,5 +1,5 @@
 // What type leaves each sender, what each receiver expects, and whether the two fit.
-import type { BinaryOperator, ConstExpr, NamedType } from '../../syntax/index.js';
+import type { BinaryOperator, ConstExpr, NamedType, Selector } from '../../syntax/index.js';
 import { ANY, taggedUnion, unfold, UNKNOWN, type Mismatch, type Tag, type Type } from '../../typesystem/index.js';
 import { concatMap } from '../lists.js';
 import { fieldType, resolveWritten } from '../types.js';
@@ -73,7 +73,7 @@ function passedOffers(network: Network, from: Endpoint): Offer[] {
       const isAtFault = !data || sendersOf(data).some((sender) => sender.node.form.kind === 'selector');
       if (isAtFault) return [{ type: UNKNOWN, from, isChecked: true }];
       return into('data').map(({ type, isChecked }, index) => ({
-        type: form.syntax.path.reduce((outer, { text }) => fieldType(outer, text) ?? UNKNOWN, type),
+        type: selectedType(type, form.syntax),
         from,
         isChecked: isChecked && index === 0,
       }));
@@ -88,6 +88,10 @@ function passedOffers(network: Network, from: Endpoint): Offer[] {
     default:
       return into('data');
   }
+}
+
+export function selectedType(type: Type, { path }: Selector): Type {
+  return path.reduce((outer, { text }) => fieldType(outer, text) ?? UNKNOWN, type);
 }
 
 export function writtenType({ file, component }: Network, type: NamedType): Type {

@@ -1,10 +1,10 @@
 // Chooses an overload for each node as the compiler does and, where that fails, finds out whose fault it is.
 import { DIRECTIONS, type Component, type Direction, type Interface, type PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
-import { concatMap } from '../lists.js';
 import type { Endpoint, Node } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { CompilerHints, isReadableIn, trueHints, writtenParameters, type Hint } from './hints.js';
+import { isParameter, namesIn } from '../types.js';
+import { CompilerHints, trueHints, typeReadIn, writtenBindings, type Hint } from './hints.js';
 
 /** Why the compiler finds no single overload for a node. */
 export interface OverloadFailure {
@@ -47,14 +47,12 @@ function meetsHints(instance: Instance, hints: readonly Hint[], asCompiler: bool
   const { writtenArgs, owner, isGuarded } = instance;
   const { subtyping } = owner.file.program;
   return (candidate) => {
-    const bindings = candidate.bind(writtenArgs);
-    const bound = writtenParameters(candidate.decl.typeParams, writtenArgs.length);
+    const bindings = asCompiler ? writtenBindings(candidate, writtenArgs) : candidate.bind(writtenArgs);
     return hints.every(({ direction, port: name, type }) => {
       const port = portOf(candidate, direction, name, isGuarded && !asCompiler);
-      if (!port || (asCompiler && !isReadableIn(owner.file, port, bound))) return false;
-      return direction === 'in'
-        ? subtyping.fits(type, port.typeWith(bindings))
-        : subtyping.fits(port.typeWith(bindings), type);
+      const own = port && (asCompiler ? typeReadIn(owner.file, port, bindings) : port.typeWith(bindings));
+      if (!own) return false;
+      return direction === 'in' ? subtyping.fits(type, own) : subtyping.fits(own, type);
     });
   };
 }
@@ -144,14 +142,21 @@ function compilerSlotHints(
     !slot.parent &&
     !dependency.name.includes('_') &&
     (file.release.has('foreignInterfaceHints') || file.lookUp(slot.decl.ref) === face.entity);
-  const bound = writtenParameters(host.decl.typeParams, parent.writtenArgs.length);
-  if (!isFound || ![...face.inports, ...face.outports].every((port) => isReadableIn(file, port, bound))) return [];
-  const bindings = host.bind(parent.writtenArgs);
-  return concatMap(DIRECTIONS, (direction) =>
-    face.ports(direction).map((port) => ({
-      direction,
-      port: port.name || (direction === 'in' ? 'data' : 'res'),
-      type: port.typeWith(bindings),
-    })),
-  );
+  if (!isFound) return [];
+  // It has forgotten the parameters of the enclosing component by now, so an argument that names one is lost.
+  const { ownBindings } = parent.owner;
+  const bindings = new Map(writtenBindings(host, parent.writtenArgs));
+  host.decl.typeParams.forEach(({ name }, index) => {
+    const argument = parent.decl.typeArgs[index];
+    if (argument && namesIn(argument).some((type) => isParameter(type, ownBindings))) bindings.delete(name.text);
+  });
+  const hints: Hint[] = [];
+  for (const direction of DIRECTIONS) {
+    for (const port of face.ports(direction)) {
+      const type = typeReadIn(file, port, bindings);
+      if (!type) return [];
+      hints.push({ direction, port: port.name || (direction === 'in' ? 'data' : 'res'), type });
+    }
+  }
+  return hints;
 }

@@ -1,15 +1,15 @@
 // The types that tell overloads apart. The compiler reads them off the text in its own way, which is not always what
 // the graph says; both readings are here.
-import type { Address, Chain, Span, Stage, TypeParam } from '../../syntax/index.js';
-import type { Type } from '../../typesystem/index.js';
-import type { Direction, PortDefinition } from '../components.js';
+import type { Address, Chain, Span, Stage } from '../../syntax/index.js';
+import type { Bindings, Type } from '../../typesystem/index.js';
+import type { Component, Direction, Interface, PortDefinition } from '../components.js';
 import type { FileModel } from '../file.js';
 import type { Instance } from '../instance.js';
 import { concatMap } from '../lists.js';
 import { inputOf, receiversOf, sendersOf, type Endpoint } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { expectedAt, offersFrom } from '../network/typing.js';
-import { isParameter, namesIn, type ParameterNames } from '../types.js';
+import { expectedAt, offersFrom, selectedType } from '../network/typing.js';
+import { isParameter, namesIn, NO_BINDINGS, resolveWritten } from '../types.js';
 
 /** A type that a port of an overloaded node must take or give. */
 export interface Hint {
@@ -19,19 +19,24 @@ export interface Hint {
   readonly type: Type;
 }
 
-/** Whether the compiler, which reads a port's type in the user's file, understands it there. */
-export function isReadableIn(file: FileModel, { decl, file: home }: PortDefinition, bound: ParameterNames): boolean {
-  if (!decl.type) return true;
-  return namesIn(decl.type).every((type) => {
-    if (isParameter(type, bound)) return true;
-    const entity = file.lookUp(type.ref);
-    return entity.kind === 'type' && entity === home.lookUp(type.ref);
-  });
+/** A port's type as the compiler reads it: in the user's file. Undefined if a name in it means no type there. */
+export function typeReadIn(file: FileModel, port: PortDefinition, bindings: Bindings): Type | undefined {
+  const { type } = port.decl;
+  if (!type) return port.typeWith(bindings);
+  let isSame = true;
+  for (const name of namesIn(type)) {
+    if (isParameter(name, bindings)) continue;
+    const entity = file.lookUp(name.ref);
+    if (entity.kind !== 'type') return undefined;
+    isSame &&= entity === port.file.lookUp(name.ref);
+  }
+  return isSame ? port.typeWith(bindings) : resolveWritten(file, type, bindings);
 }
 
-/** The parameters for which a node writes an argument. */
-export function writtenParameters(typeParams: readonly TypeParam[], args: number): ParameterNames {
-  return { has: (wanted) => typeParams.some(({ name }, index) => index < args && name.text === wanted) };
+/** Binds only the parameters for which a node writes an argument. */
+export function writtenBindings({ decl }: Component | Interface, args: readonly Type[]): Bindings {
+  if (args.length === 0) return NO_BINDINGS;
+  return new Map(decl.typeParams.slice(0, args.length).map(({ name }, index) => [name.text, args[index] as Type]));
 }
 
 /** The type that each overload of a node gives the port that an endpoint addresses. */
@@ -43,9 +48,11 @@ function typesAcrossOverloads(instance: Instance, { address, port }: Endpoint, a
     const isDefault = ({ name }: PortDefinition): boolean =>
       ports.length === 1 || (port.direction === 'out' && name !== 'err');
     const found = ports.find(address?.port ? ({ name }) => name === port.name : isDefault);
-    const bound = writtenParameters(overload.decl.typeParams, writtenArgs.length);
-    if (!found || (asCompiler && !isReadableIn(owner.file, found, bound))) return [];
-    return [found.typeWith(overload.bind(writtenArgs))];
+    if (!found) return [];
+    const type = asCompiler
+      ? typeReadIn(owner.file, found, writtenBindings(overload, writtenArgs))
+      : found.typeWith(overload.bind(writtenArgs));
+    return type ? [type] : [];
   });
 }
 
@@ -114,7 +121,9 @@ export class CompilerHints {
       for (const item of stage.kind === 'fan' ? stage.items : [stage]) {
         if (item.kind !== 'address') continue;
         this.add(this.senders.get(item), () => (wanted ??= concatMap(endsOf(last), (end) => this.wantedBy(end))));
-        if (before) this.add(this.receivers.get(item), () => this.sentBy(before), true);
+        // The compiler types a selector only for a receiver that ends the chain.
+        if (before)
+          this.add(this.receivers.get(item), () => (before.kind === 'selector' ? [] : this.sentBy(before)), true);
       }
       previous = stage;
     }
@@ -132,9 +141,10 @@ export class CompilerHints {
   private add(endpoint: Endpoint | undefined, types: () => Type[], ignoresName = false): void {
     const instance = endpoint?.node.instance;
     if (!endpoint || !instance?.isOverloaded) return;
-    const port = ignoresName ? undefined : endpoint.address?.port?.text;
+    const { direction } = endpoint.port;
+    const port = (ignoresName ? undefined : endpoint.address?.port?.text) ?? assumedPortName(instance, direction);
     const hints = this.hints.get(instance) ?? [];
-    for (const type of new Set(types())) hints.push({ direction: endpoint.port.direction, port, type });
+    for (const type of new Set(types())) hints.push({ direction, port, type });
     this.hints.set(instance, hints);
   }
 
@@ -158,8 +168,8 @@ export class CompilerHints {
       const input = inputOf(node, inport);
       return input ? sendersOf(input) : [];
     };
-    const hasHint = (sender: Endpoint): boolean =>
-      sender.node.form.kind !== 'selector' && this.sentFrom(sender).length > 0;
+    const direct = (sender: Endpoint): Type[] => (sender.node.form.kind === 'selector' ? [] : this.sentFrom(sender));
+    const hasHint = (sender: Endpoint): boolean => direct(sender).length > 0;
     const offered = (): Type[] =>
       offersFrom(network, from)
         .filter(({ isChecked }) => isChecked)
@@ -168,7 +178,11 @@ export class CompilerHints {
       case 'declared':
         return from.port.name === 'case' && node.builtin === 'Switch' ? offered() : this.neighbour(form.instance, from);
       case 'selector':
-        return network.file.release.has('selectorHints') && behind('data').some(hasHint) ? offered() : [];
+        if (!network.file.release.has('selectorHints')) return [];
+        return agreed(
+          network,
+          concatMap(behind('data'), direct).map((type) => selectedType(type, form.syntax)),
+        );
       case 'binary':
         return behind('left').some(hasHint) ? offered() : [];
       case 'ternary':
@@ -184,6 +198,12 @@ export class CompilerHints {
     const types = typesAcrossOverloads(instance, endpoint, true);
     return this.network.file.release.has('agreedNeighbourHints') ? agreed(this.network, types) : types;
   }
+}
+
+/** The compiler takes an omitted port name from the first overload, and looks for that name on the others. */
+function assumedPortName({ entity }: Instance, direction: Direction): string {
+  const [only, other] = entity?.overloads[0].ports(direction) ?? [];
+  return only && !other ? only.name : '';
 }
 
 /** The addresses in which a receiver ends, through chains, fans, braces and `switch` blocks. */

@@ -8,6 +8,7 @@ import {
   namesIn,
   offersTo,
   remembered,
+  tagOf,
   type Endpoint,
   type Network,
   type Transfer,
@@ -27,6 +28,12 @@ const contains = (test: (type: Type) => boolean): ((type: Type) => boolean) => {
 };
 const hasBarUnion = contains(({ kind }) => kind === 'union');
 const hasRecursion = contains(({ kind }) => kind === 'recursive');
+
+// An alias hides their names, but the library's types have no location, and `error` is its only recursive struct.
+const isError = (type: Type): boolean => type.kind === 'record' && !type.meta && hasRecursion(type);
+const isMaybe = (type: Type): boolean => type.kind === 'tagged-union' && !type.meta && !!tagOf(type, 'Some');
+const hasError = contains(isError);
+const hasErrorInMaybe = contains((type) => isMaybe(type) && hasError(type));
 
 /** The compiler compares `A | B` member by member, counts the members, and does not flatten a union in a union. */
 function barUnionLimit(subtyping: Subtyping, sent: Type, expected: Type): Limit | undefined {
@@ -100,12 +107,18 @@ function limitOf(network: Network, transfer: Transfer): Limit | undefined {
       hint: `write ${code(name)} without \`builtin.\` on both sides`,
     };
   }
+  const { release, program } = network.file;
+  if (release.has('unrollsMaybeArguments') && (hasErrorInMaybe(type) || hasErrorInMaybe(expected))) {
+    return {
+      reason: 'it cannot compare a type that has an `error` inside a `maybe`',
+      hint: 'send the error on a port of its own, or declare a union with the tags `Some` and `None` in place of the `maybe`',
+    };
+  }
   if (
     expected.kind === 'any' ||
     (expected.kind === 'instance' && expected.args.length === 0 && type.kind === 'instance')
   )
     return undefined;
-  const { release, program } = network.file;
   if (release.has('barUnions') && (hasBarUnion(type) || hasBarUnion(expected)))
     return barUnionLimit(program.subtyping, type, expected);
   return unrollingLimit(network, transfer);

@@ -1,8 +1,8 @@
 // Nodes that exactly one overload fits, and for which the compiler still finds none or several.
 import {
-  isReadableIn,
   receiversOf,
   sendersOf,
+  typeReadIn,
   type Component,
   type Instance,
   type Network,
@@ -19,7 +19,7 @@ function diagnose(
   network: Network,
   instance: Instance,
   meant: Component,
-  { remaining }: OverloadFailure,
+  { remaining, compilerHints }: OverloadFailure,
 ): [cause: string, hint: string] {
   const { name, decl, parent, writtenArgs } = instance;
   const wrap = `wrap it in a component of your own whose ports have plain types`;
@@ -31,7 +31,7 @@ function diagnose(
       'leave the type arguments out, or use another component',
     ];
   const ports = [...meant.inports, ...meant.outports];
-  const foreign = ports.find((port) => !isReadableIn(network.file, port, meant.ownBindings))?.decl.type;
+  const foreign = ports.find((port) => !typeReadIn(network.file, port, meant.ownBindings))?.decl.type;
   if (foreign && remaining.length === 0) {
     return [
       `it reads the port type ${code(meant.file.source.slice(foreign))} in this file, where it means nothing`,
@@ -44,6 +44,14 @@ function diagnose(
     return [
       'it counts the guarded `err` outport when the port name is left out',
       `write ${code(addressOf(portless.port))}`,
+    ];
+  const misnamed = compilerHints.find(
+    ({ direction, port }) => port && !meant.ports(direction).some(({ name }) => name === port),
+  );
+  if (misnamed?.port)
+    return [
+      `it takes an omitted port name from the first overload, and so looks for ${code(misnamed.port)}`,
+      'give the ports of all overloads the same names',
     ];
 
   const [inport] = node.inports;
@@ -59,6 +67,11 @@ function diagnose(
       `split the chain after the next link, so that a connection ends there: ${code(`${name} -> ${next.address ? addressOf(next.port) : 'pass'}`)}${next.address ? '' : `, with a node ${code(`pass Pass<${typeText((node.outports[0] ?? next.port).type)}>`)}`}`,
     ];
   }
+  if (
+    remaining.length > 1 &&
+    neighbours.some(({ port, node }) => port.direction === 'out' && node.form.kind === 'selector')
+  )
+    return ['it gets no type from the selector before it', `put a ${pass} node between the two`];
   if (neighbours.some((other) => other.node.instance?.isOverloaded)) {
     return ['it does not resolve an overloaded neighbour first', `put a ${pass} node between the two`];
   }

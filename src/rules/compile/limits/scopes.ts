@@ -1,15 +1,18 @@
 // Names that the compiler looks up in the file that uses an entity, not in the one that declares it.
 import {
+  constantInto,
   isParameter,
   isResolvedByCompiler,
   namesIn,
   type ConstEntity,
   type FileModel,
   type Reference,
+  type TypeEntity,
 } from '../../../semantic/index.js';
 import type { EntityRef, TypeParam } from '../../../syntax/index.js';
 import type { Report } from '../../rule.js';
 import { code } from '../../support/words.js';
+import { tagReceivers } from '../types/tags.js';
 
 /** Whether a name that `home` understands means nothing in `file`. */
 const isLostIn = (file: FileModel, home: FileModel, ref: EntityRef): boolean => {
@@ -104,6 +107,29 @@ function constantLimit(file: FileModel, reference: Reference, start: ConstEntity
   return undefined;
 }
 
+/** A union sender has the compiler read the union's payload types in the file of the network. */
+function payloadLimit(file: FileModel, reference: Reference, union: TypeEntity): Report | undefined {
+  const { body } = union.decl;
+  if (body?.kind !== 'tagged-union' || union.file === file || !file.release.has('unionSenders')) return undefined;
+  const lost = namesIn(body).find(({ ref }) => isLostIn(file, union.file, ref));
+  return (
+    lost && lostName(file, reference, union.file, lost.ref, 'a payload of', 'spell the payload out in builtin types')
+  );
+}
+
+/** For the `tag` of a `Union` node, it reads the type before a constant's `::` there too. */
+function builtTagLimit(file: FileModel, reference: Reference, { origin }: ConstEntity): Report | undefined {
+  if (typeof origin === 'string' || origin.file === file) return undefined;
+  const { value } = origin.decl;
+  if (value.kind !== 'tag' || !isLostIn(file, origin.file, value.type.ref)) return undefined;
+  const isBuilt = file.networks.flatMap(tagReceivers).some((to) => {
+    const syntax = to.port.name === 'tag' ? constantInto(to)?.syntax : undefined;
+    return syntax?.kind === 'const-name' && syntax.ref === reference.ref;
+  });
+  if (!isBuilt) return undefined;
+  return lostName(file, reference, origin.file, value.type.ref, 'the union of', 'write the tag itself in the network');
+}
+
 const isConstrained = ({ constraint }: TypeParam): boolean => constraint !== undefined;
 
 export function scopeLimits(file: FileModel): Report[] {
@@ -112,7 +138,12 @@ export function scopeLimits(file: FileModel): Report[] {
     const { target, wants, site } = reference;
     let report: Report | undefined;
     if (target.kind === 'const') {
-      report = wants === 'const' ? constantLimit(file, reference, target) : undefined;
+      report =
+        wants === 'const'
+          ? (constantLimit(file, reference, target) ?? builtTagLimit(file, reference, target))
+          : undefined;
+    } else if (target.kind === 'type' && site?.role === 'sender' && target.decl.typeParams.length === 0) {
+      report = payloadLimit(file, reference, target);
     } else if (
       target.kind !== 'unresolved' &&
       target.decl.typeParams.some(isConstrained) &&

@@ -26,8 +26,8 @@ function describeReceiver(network: Network, to: Endpoint): string {
 }
 
 function describe(network: Network, transfer: Transfer): Report | undefined {
-  const { from, to, type, expected } = transfer;
-  const refused = refusedMismatch(network, transfer);
+  const { from, to, type, expected, isChecked } = transfer;
+  const refused = isChecked ? refusedMismatch(network.file, type, expected) : undefined;
   const mismatch = refused ?? transfer.mismatch;
   if (!mismatch || isSpellingOnly(mismatch) || mismatch.reason.kind === 'limit') return undefined;
   const verb = from.node.form.kind === 'constant' ? 'is of type' : 'sends';

@@ -7,7 +7,7 @@ import { showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { needsWrittenArgument } from '../type-argument-count.js';
 import { explainMismatch } from './explain.js';
-import { isSpellingOnly } from './verdicts.js';
+import { isSpellingOnly, refusedMismatch } from './verdicts.js';
 
 type ConstraintError = Extract<ResolveError, { kind: 'constraint' }>;
 
@@ -42,6 +42,7 @@ function onNode(file: FileModel, instance: Instance): Report | undefined {
   const { argumentError: error, decl, hasImplicitArgument } = instance;
   if (error?.kind !== 'constraint' || (hasImplicitArgument && needsWrittenArgument(instance))) return undefined;
   const report = describe(decl.typeArgs[error.index] ?? decl.ref, file.source.slice(decl.ref), error);
+  if (!refusedMismatch(file, error.argument, error.constraint)) return { ...report, severity: 'warning' };
   return hasImplicitArgument
     ? { ...report, notes: [{ message: 'a type argument that is left out is `any`; it is never inferred' }] }
     : report;

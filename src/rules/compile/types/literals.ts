@@ -53,7 +53,7 @@ export function literalFaults(file: FileModel, literal: ConstExpr, expected: Typ
     const item = type.kind === 'instance' ? type.args[0] : undefined;
     if (literal.kind === 'list' && item)
       return literal.items.flatMap((part) => literalFaults(file, part, item, inner('an item of this list')));
-    if (literal.kind === 'tag') return foreignTag(file, literal, type, place);
+    if (literal.kind === 'tag') return tagFaults(file, literal, type, place);
     if (literal.kind !== 'struct') return [];
     if (type.kind === 'record') return fieldFaults(file, literal, type, inner);
     return literal.entries.flatMap(({ key, value }) =>
@@ -96,8 +96,8 @@ function namedFaults(
   ];
 }
 
-/** A tag that its own type has, but the expected one does not. */
-function foreignTag(
+/** A tag that its own type has, but the expected one does not, or not without a payload. */
+function tagFaults(
   file: FileModel,
   literal: Extract<ConstExpr, { kind: 'tag' }>,
   expected: Type,
@@ -105,6 +105,12 @@ function foreignTag(
 ): Report[] {
   const has = (type: Type): boolean =>
     type.kind === 'enum' ? type.members.includes(literal.tag.text) : tagOf(type, literal.tag.text) !== undefined;
+  const payload = tagOf(expected, literal.tag.text)?.payload;
+  if (payload && !literal.payload && place.isChecked && place.bindings && file.release.has('narrowTagLiterals')) {
+    const name = file.source.slice(literal);
+    const message = `${code(name)} needs a payload of type ${showType(payload)}`;
+    return [{ span: literal, message, hint: `write ${code(`${name}(…)`)}` }];
+  }
   if (has(expected) || !has(unfold(resolveWritten(file, literal.type, place.bindings)))) return [];
   return [
     {
@@ -158,9 +164,10 @@ export function* constantFaults(file: FileModel): Generator<Report> {
   for (const entity of file.entities) {
     if (entity.kind !== 'const' || forbiddenConstantType(entity)) continue;
     const { declaredType, decl } = entity;
+    const base = baseName(declaredType);
     const isUnchecked =
       decl.value.kind === 'const-name' ||
-      (file.release.has('uncheckedConstantTypes') && baseName(declaredType) === 'dict');
+      (file.release.has('uncheckedConstantTypes') && base !== undefined && !(base in FORMS));
     yield* literalFaults(file, decl.value, declaredType, {
       what: `constant ${code(entity.name)}`,
       isChecked: !isUnchecked,

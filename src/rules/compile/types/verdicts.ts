@@ -1,11 +1,14 @@
 // Where the compiler's comparison of two types parts from structural subtyping.
-import { entityOf, type Network, type Transfer } from '../../../semantic/index.js';
-import { unfold, UNKNOWN, type Mismatch, type Type } from '../../../typesystem/index.js';
+import { entityOf, type FileModel } from '../../../semantic/index.js';
+import { unfold, type Mismatch, type Type } from '../../../typesystem/index.js';
 
 /** Whether two types differ only in that one is written `builtin.int` and the other `int`. */
 export function isSpellingOnly({ sub, sup }: Mismatch): boolean {
   return sub.kind === 'instance' && sup.kind === 'instance' && entityOf(sub.definition) === entityOf(sup.definition);
 }
+
+/** Stands where the compiler takes any base type for the expected one. */
+const SOME_BASE_TYPE: Type = { kind: 'unknown' };
 
 type Nesting = 'outside' | 'struct' | 'container' | 'inner-struct';
 
@@ -21,7 +24,9 @@ function comparedPart(type: Type, nesting: Nesting, known: Map<Nesting, Map<Type
   if (type.kind === 'instance') {
     const inner = nesting === 'outside' ? nesting : 'container';
     part =
-      nesting === 'inner-struct' ? UNKNOWN : { ...type, args: type.args.map((arg) => comparedPart(arg, inner, known)) };
+      nesting === 'inner-struct'
+        ? SOME_BASE_TYPE
+        : { ...type, args: type.args.map((arg) => comparedPart(arg, inner, known)) };
   } else if (type.kind === 'record') {
     const inner = nesting === 'container' || nesting === 'inner-struct' ? 'inner-struct' : 'struct';
     part = {
@@ -40,9 +45,24 @@ function comparedPart(type: Type, nesting: Nesting, known: Map<Nesting, Map<Type
   return part;
 }
 
-/** The mismatch that the compiler finds too, if there is one. */
-export function refusedMismatch({ file }: Network, { type, expected, isChecked }: Transfer): Mismatch | undefined {
-  return isChecked ? file.program.subtyping.check(type, comparedPart(expected, 'outside', new Map())) : undefined;
+/** The compiler reads the name of a base type once more in the user's package, which may have redefined it. */
+function redefined(file: FileModel, type: Type): Type {
+  if (type.kind !== 'instance') return type;
+  const own = file.package.get(type.definition.name);
+  return own?.kind === 'type' ? own.resolve(type.args) : type;
+}
+
+const isStructured = (type: Type): boolean => ['record', 'tagged-union', 'enum', 'union'].includes(unfold(type).kind);
+
+/** Of two types that do not fit, the mismatch that the compiler finds too, if there is one. */
+export function refusedMismatch(file: FileModel, type: Type, expected: Type): Mismatch | undefined {
+  const { subtyping } = file.program;
+  const compared = comparedPart(expected, 'outside', new Map());
+  const refused = subtyping.check(type, compared);
+  if (refused) return subtyping.fits(redefined(file, refused.sub), redefined(file, refused.sup)) ? undefined : refused;
+  return findInPairs(type, compared, (sub, sup) =>
+    sup === SOME_BASE_TYPE && isStructured(sub) ? subtyping.check(type, expected) : undefined,
+  );
 }
 
 /** The first result of `visit` on the pairs of parts that a comparison of two fitting types meets. */
