@@ -21,6 +21,10 @@ testRule('compiler-limit', {
     "a slot's port type that the user's package declares too":
       lib(`type Id int\ninterface IStep(data Id) (res Id)\n${step('s IStep; ---; :data -> s -> :res')}`) +
       `type Id int\n${step('n lib.Step{Inc}; ---; :data -> n -> :res')}`,
+    'an overloaded operand that means its first overload': {
+      code: step('a Inc; b Inc; ---; :data -> a; (a:res + 1) -> b; b -> :res', 'int', 'any'),
+      release: '0.33',
+    },
     'a split chain': SHOW + step('inc Inc; show Show; ---; :data -> inc -> show; show -> :res', 'int', 'string'),
     'overloaded neighbours with typed ends': step('a Inc; b Inc; ---; :data -> a; a -> b; b -> :res'),
   },
@@ -80,6 +84,19 @@ testRule('compiler-limit', {
         lib(`${SHAPE}pub const circle Shape = Shape::Circle\n`) +
         step('n Union<lib.Shape>; ---; :data -> [n:data, $«lib.circle» -> n:tag]; n -> :res', 'float', 'lib.Shape'),
       message: /looks for `Shape`, the union of `lib.circle`, in this file/,
+    },
+    'generic overloads without their type argument': {
+      code:
+        def('def Keep<T>(data list<T>) (res any)', ':data -> :res') +
+        def('def Keep<T>(data dict<T>) (res any)', ':data -> :res') +
+        step('keep «Keep»; ---; :data -> keep -> :res', 'list<int>', 'any'),
+      release: '0.37',
+      hint: 'write the type argument',
+    },
+    'an overloaded neighbour in a ternary': {
+      code: step('a Inc; b «Inc»; ---; :data -> a; (true ? a : 0.5) -> b; b -> :res', 'float'),
+      release: '0.33',
+      message: /by the first overload of its operand's node/,
     },
     'the spelling of a base type': {
       code: `import { builtin }\n${step('«:data» -> :res', 'builtin.int', 'int')}`,

@@ -24,7 +24,7 @@ export interface Transfer extends Offer {
 /** The most elements that the compiler can number in one fan. */
 export const MAX_FAN = 256;
 
-const COMPARISONS = new Set<BinaryOperator>(['==', '!=', '<', '>', '<=', '>=', '&&', '||']);
+export const COMPARISONS = new Set<BinaryOperator>(['==', '!=', '<', '>', '<=', '>=', '&&', '||']);
 
 export function offersTo(network: Network, to: Endpoint | undefined): Offer[] {
   return to ? offersFrom(network, to.edge.from) : [];

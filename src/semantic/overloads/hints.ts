@@ -8,7 +8,7 @@ import type { Instance } from '../instance.js';
 import { concatMap } from '../lists.js';
 import { inputOf, receiversOf, sendersOf, type Endpoint } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { expectedAt, offersFrom, selectedType } from '../network/typing.js';
+import { COMPARISONS, expectedAt, offersFrom, selectedType } from '../network/typing.js';
 import { isParameter, namesIn, NO_BINDINGS, resolveWritten } from '../types.js';
 
 /** A type that a port of an overloaded node must take or give. */
@@ -169,7 +169,7 @@ export class CompilerHints {
       return input ? sendersOf(input) : [];
     };
     const direct = (sender: Endpoint): Type[] => (sender.node.form.kind === 'selector' ? [] : this.sentFrom(sender));
-    const hasHint = (sender: Endpoint): boolean => direct(sender).length > 0;
+    const firstOf = (operand: string): Type[] => concatMap(behind(operand), direct).slice(0, 1);
     const offered = (): Type[] =>
       offersFrom(network, from)
         .filter(({ isChecked }) => isChecked)
@@ -184,9 +184,9 @@ export class CompilerHints {
           concatMap(behind('data'), direct).map((type) => selectedType(type, form.syntax)),
         );
       case 'binary':
-        return behind('left').some(hasHint) ? offered() : [];
+        return concatMap(firstOf('left'), (left) => (COMPARISONS.has(form.syntax.operator.text) ? offered() : [left]));
       case 'ternary':
-        return behind('then').some(hasHint) ? offered() : [];
+        return firstOf('then');
       default:
         return offered();
     }

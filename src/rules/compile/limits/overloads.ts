@@ -4,6 +4,7 @@ import {
   sendersOf,
   typeReadIn,
   type Component,
+  type Endpoint,
   type Instance,
   type Network,
   type OverloadFailure,
@@ -13,6 +14,10 @@ import { addressOf, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { isOverloadFaultReportedElsewhere } from '../types/overloads.js';
 import { signatureText } from '../unresolved-overload.js';
+
+const isExpressionOfOverload = ({ node: { form, inports } }: Endpoint): boolean =>
+  (form.kind === 'binary' || form.kind === 'ternary') &&
+  inports.some(({ uses }) => uses.flatMap(sendersOf).some(({ node }) => node.instance?.isOverloaded));
 
 /** Why the compiler misses the overload that is meant, and the way round. */
 function diagnose(
@@ -30,6 +35,8 @@ function diagnose(
       'with type arguments, it accepts only a native overload with one inport of exactly that type',
       'leave the type arguments out, or use another component',
     ];
+  if (instance.hasImplicitArgument)
+    return ['it does not take the omitted type argument for `any` while it chooses', 'write the type argument'];
   const ports = [...meant.inports, ...meant.outports];
   const foreign = ports.find((port) => !typeReadIn(network.file, port, meant.ownBindings))?.decl.type;
   if (foreign && remaining.length === 0) {
@@ -75,6 +82,8 @@ function diagnose(
   if (neighbours.some((other) => other.node.instance?.isOverloaded)) {
     return ['it does not resolve an overloaded neighbour first', `put a ${pass} node between the two`];
   }
+  if (remaining.length === 0 && neighbours.some(isExpressionOfOverload))
+    return ["it types an expression by the first overload of its operand's node", `put a ${pass} node between the two`];
   if (remaining.length === 0)
     return [
       "it takes the inport's type from the chain's second link, not from the link before it",

@@ -8,7 +8,9 @@ export function isOverloadFaultReportedElsewhere(
   failure: OverloadFailure,
 ): boolean {
   const { entity, writtenArgs, decl, parent, name } = instance;
-  if (entity?.overloads.every((overload) => overload.decl.typeParams.length !== writtenArgs.length)) return true;
+  const mayOmitOne = writtenArgs.length === 0 && network.file.release.has('implicitAnyArgument');
+  const isCountRight = (count: number): boolean => count === writtenArgs.length || (mayOmitOne && count === 1);
+  if (entity?.overloads.every((overload) => !isCountRight(overload.decl.typeParams.length))) return true;
   if (
     decl.ref.name.text === network.component.name &&
     !decl.ref.qualifier &&
