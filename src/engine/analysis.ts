@@ -91,7 +91,10 @@ export class Analysis {
         if (!state || run.findings.length > MAX_FINDINGS) continue;
         try {
           run.model ??= this.modelOf(run.file);
-          for (const report of rule.check(run.model, state.options)) {
+          const reports = rule.check(run.model, state.options);
+          // This loop meets so many kinds of iterator that even an empty one is slow in it.
+          if (Array.isArray(reports) && reports.length === 0) continue;
+          for (const report of reports) {
             if (run.findings.push(toFinding(rule, state, run.file.source, report)) > MAX_FINDINGS) break;
           }
         } catch (error) {

@@ -32,6 +32,7 @@ const hasRecursion = contains(({ kind }) => kind === 'recursive');
 // An alias hides their names, but the library's types have no location, and `error` is its only recursive struct.
 const isError = (type: Type): boolean => type.kind === 'record' && !type.meta && hasRecursion(type);
 const isMaybe = (type: Type): boolean => type.kind === 'tagged-union' && !type.meta && !!tagOf(type, 'Some');
+const isPlain = (type: Type): boolean => type.kind === 'any' || (type.kind === 'instance' && type.args.length === 0);
 const hasError = contains(isError);
 const hasErrorInMaybe = contains((type) => isMaybe(type) && hasError(type));
 
@@ -107,6 +108,7 @@ function limitOf(network: Network, transfer: Transfer): Limit | undefined {
       hint: `write ${code(name)} without \`builtin.\` on both sides`,
     };
   }
+  if (isPlain(type) && isPlain(expected)) return undefined;
   const { release, program } = network.file;
   if (release.has('unrollsMaybeArguments') && (hasErrorInMaybe(type) || hasErrorInMaybe(expected))) {
     return {
