@@ -1,8 +1,6 @@
-import type { Fix, SourceFile, Span, TextEdit } from '../../syntax/index.js';
+import { remove, type Fix, type SourceFile, type Span, type TextEdit } from '../../syntax/index.js';
 
-export const replace = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
-export const insert = (offset: number, text: string): TextEdit => ({ start: offset, end: offset, text });
-export const remove = (span: Span): TextEdit => replace(span, '');
+export { insert, remove, replace } from '../../syntax/index.js';
 
 export const safeFix = (title: string, ...edits: TextEdit[]): Fix => ({ title, safe: true, edits });
 export const unsafeFix = (title: string, ...edits: TextEdit[]): Fix => ({ title, safe: false, edits });
