@@ -1,5 +1,4 @@
-import type { Span } from './source.js';
-import { countBefore } from './spans.js';
+import { countBefore, type Span } from './source.js';
 import type { EntityDecl, SyntaxTree } from './tree.js';
 
 /** The unbroken run of whole-line comments directly above the line that holds the entity's name, top first. */

@@ -76,3 +76,27 @@ export class SourceFile {
     return { start, end: end > start && this.text[end - 1] === '\r' ? end - 1 : end };
   }
 }
+
+const INDENTATION = /[^\S\r\n]{0,999}/y;
+
+/** The blanks that start the line of an offset. */
+export function indentationAt(source: SourceFile, offset: number): string {
+  INDENTATION.lastIndex = offset - source.positionAt(offset).column + 1;
+  return INDENTATION.exec(source.text)?.[0] ?? '';
+}
+
+/** How many of the spans start before the offset. They must be sorted and not overlap. */
+export function countBefore(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle] as Span).start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function spanAround<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+  const span = spans[countBefore(spans, offset + 1) - 1];
+  return span && offset < span.end ? span : undefined;
+}

@@ -189,7 +189,7 @@ export interface ConstName extends Span {
 /** The span includes the braces. */
 export interface Body extends Span {
   readonly nodes: readonly (NodeDecl | Broken)[];
-  /** The `---` mark. */
+  /** The `---` between the nodes and the connections. */
   readonly separator: Span | undefined;
   readonly connections: readonly (Chain | Broken)[];
 }

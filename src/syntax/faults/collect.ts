@@ -1,17 +1,15 @@
 // Gathers the faults of one file, so that one mistake is reported once.
 import type { Release } from '../../releases/index.js';
-import type { Lexed, Oddity } from '../lexer/lexer.js';
-import { encodingFault } from '../lexer/oddities.js';
+import type { Lexed, InvalidText } from '../lexer/lexer.js';
+import { encodingFault } from '../lexer/invalid-text.js';
 import type { ParseState } from '../parser/state.js';
-import type { Span } from '../source.js';
-import { spanAround } from '../spans.js';
+import { spanAround, type Span } from '../source.js';
 import type { SyntaxFault, SyntaxTree } from '../tree.js';
 import { commentFaults } from './comments.js';
-import { constructFaults } from './constructs.js';
-import { diagnose } from './diagnose.js';
-import { importBlockFaults } from './import-blocks.js';
+import { constructFaults, importBlockFaults } from './constructs.js';
+import { describeFailure } from './failures.js';
 import { keywordFaults } from './keywords.js';
-import { slipFaults } from './slips.js';
+import { punctuationFaults } from './punctuation.js';
 import { groupBy, mergeFaults } from './merge.js';
 
 export type Outline = Pick<SyntaxTree, 'importBlocks' | 'declarations'>;
@@ -24,68 +22,67 @@ export function collectFaults(
   release: Release,
   outline: Outline,
 ): readonly SyntaxFault[] {
-  const { tokens, wrecks, slips, faults, strayComments } = state;
+  const { tokens, skippedTexts, minorFaults, faults, strayComments } = state;
   const encoding = encodingFault(tokens.source);
   const refused = constructFaults(state, release);
-  const suspects =
-    wrecks.length +
-    slips.length +
-    faults.length +
-    strayComments.size +
-    lexed.oddities.length +
-    lexed.keywordNames.length;
-  if (!encoding && suspects + refused.length === 0 && outline.importBlocks.length < 2) return NO_FAULTS;
-  return [...(encoding ? [encoding] : []), ...sift(lexed, state, release, outline, refused)].sort(
+  const found = [skippedTexts, minorFaults, faults, refused, lexed.invalidTexts, lexed.keywordNames];
+  const isClean = found.every(({ length }) => length === 0) && strayComments.size === 0;
+  if (!encoding && isClean && outline.importBlocks.length < 2) return NO_FAULTS;
+  return [...(encoding ? [encoding] : []), ...distinctFaults(lexed, state, release, outline, refused)].sort(
     (a, b) => a.span.start - b.span.start,
   );
 }
 
-function sift(
+/** Words the faults, and leaves out those that only follow from another. */
+function distinctFaults(
   lexed: Lexed,
   state: ParseState,
   release: Release,
   outline: Outline,
   refused: readonly SyntaxFault[],
 ): SyntaxFault[] {
-  const { tokens, wrecks } = state;
+  const { tokens, skippedTexts } = state;
   const lineOf = ({ start }: Span): number => tokens.source.positionAt(start).line;
-  const lost = wrecks.map(({ node }) => node);
-  const isKept = ({ start }: Span): boolean => !spanAround(lost, start);
+  const broken = skippedTexts.map(({ node }) => node);
+  const isKept = ({ start }: Span): boolean => !spanAround(broken, start);
   // A line end goes with the text before it.
   const isTokenKept = (at: number): boolean => isKept(tokens.at(tokens.is(at, '¶') && at > 0 ? at - 1 : at));
 
-  const slips = state.slips.filter(({ at }) => isTokenKept(at));
-  const spoilt = new Set(
-    lexed.oddities.flatMap(({ fault, spoilsLine }) => (fault && spoilsLine ? lineOf(fault.span) : [])),
-  );
-  /** The spoilt lines on which something else is wrong, or seems to be. */
-  const hiding = new Set<number>();
-  const isTrusted = (span: Span): boolean => {
-    if (!spoilt.has(lineOf(span))) return true;
-    hiding.add(lineOf(span));
-    return false;
-  };
-  const parsed = [
-    ...wrecks.filter(({ failure }) => isTrusted(tokens.at(failure.at))).map((wreck) => diagnose(state, wreck)),
+  const minorFaults = state.minorFaults.filter(({ at }) => isTokenKept(at));
+  const failures = skippedTexts.map((skipped) => ({
+    failedAt: tokens.at(skipped.failure.at),
+    fault: describeFailure(state, skipped),
+  }));
+  const others = [
     ...[...state.faults, ...refused].filter(({ span }) => isKept(span)),
-    ...keywordFaults(state, release, lexed.keywordNames, slips, isTokenKept),
-    ...slipFaults(state, release, slips),
-    ...commentFaults(state, release, outline, slips, [...state.strayComments].filter(isTokenKept)),
-    ...importBlockFaults(tokens, release, outline.importBlocks),
-  ].filter(({ span }) => isTrusted(span));
+    ...keywordFaults(state, release, lexed.keywordNames, minorFaults, isTokenKept),
+    ...punctuationFaults(state, release, minorFaults),
+    ...commentFaults(state, release, outline, minorFaults, [...state.strayComments].filter(isTokenKept)),
+    ...importBlockFaults(tokens.source, release, outline.importBlocks),
+  ];
 
-  // Where even the repaired token cannot stand, its spelling is beside the point.
+  // Where the lexer guessed the end of a string, other faults on the line may come from a wrong guess. They are left
+  // out, and so is the fix that rests on the guess.
+  const guessedLines = new Set(
+    lexed.invalidTexts.flatMap(({ fault, isEndGuessed }) => (fault && isEndGuessed ? lineOf(fault.span) : [])),
+  );
+  const isGuessed = (span: Span): boolean => guessedLines.has(lineOf(span));
+  const candidates = [...failures.flatMap(({ failedAt, fault }) => (isGuessed(failedAt) ? [] : fault)), ...others];
+  const parsed = candidates.filter(({ span }) => !isGuessed(span));
+  const places = [...failures.map(({ failedAt }) => failedAt), ...candidates.map(({ span }) => span)];
+  const badlyGuessedLines = new Set(places.filter(isGuessed).map(lineOf));
+
+  // How a token is spelt is beside the point if it cannot stand there at all, or is in Go's `import ("fmt")`.
   const blamed = new Set(parsed.map(({ span }) => `${span.start} ${span.end}`));
-  // So are the quotes of a block of imports from another language.
-  const lostImports = wrecks.flatMap(({ first, node }) => (tokens.match(first, /I\(/y) ? node : []));
-  const odd = oddityFaults(lexed.oddities)
-    .filter(({ span }) => !blamed.has(`${span.start} ${span.end}`) && !spanAround(lostImports, span.start))
-    .map((fault) => (hiding.has(lineOf(fault.span)) ? { ...fault, fix: undefined } : fault));
-  // Text that is tried as two things is noted twice.
-  return [...new Map([...odd, ...parsed].map((fault) => [`${fault.span.start} ${fault.message}`, fault])).values()];
+  const goImports = skippedTexts.flatMap(({ first, node }) => (tokens.match(first, /I\(/y) ? node : []));
+  const lexical = invalidTextFaults(lexed.invalidTexts)
+    .filter(({ span }) => !blamed.has(`${span.start} ${span.end}`) && !spanAround(goImports, span.start))
+    .map((fault) => (badlyGuessedLines.has(lineOf(fault.span)) ? { ...fault, fix: undefined } : fault));
+  // Text that the grammar tried in two ways has its faults recorded twice.
+  return [...new Map([...lexical, ...parsed].map((fault) => [`${fault.span.start} ${fault.message}`, fault])).values()];
 }
 
-function oddityFaults(oddities: readonly Oddity[]): SyntaxFault[] {
-  const groups = groupBy(oddities, (oddity) => oddity.cause ?? oddity);
+function invalidTextFaults(invalidTexts: readonly InvalidText[]): SyntaxFault[] {
+  const groups = groupBy(invalidTexts, (text) => text.cause ?? text);
   return groups.flatMap((group) => mergeFaults(group.flatMap(({ fault }) => fault ?? [])) ?? []);
 }

@@ -1,19 +1,20 @@
-// Refuses the constructs that the chosen release lacks. `rewrites.ts` says what to write in their place.
+// Refuses the constructs that the chosen release lacks. `alternatives.ts` says what to write in their place.
 import type { Capability, Release } from '../../releases/index.js';
+import { insert, remove, safeFix } from '../edits.js';
 import type { Construct, ParseState } from '../parser/state.js';
-import type { SourceFile, Span } from '../source.js';
-import type { Address, SyntaxFault } from '../tree.js';
+import type { Fix, SourceFile, Span } from '../source.js';
+import type { Address, ImportBlock, SyntaxFault } from '../tree.js';
 import { directiveFaults } from './directives.js';
-import * as rewrite from './rewrites.js';
+import * as instead from './alternatives.js';
 import { onlyIn } from './wording.js';
 
 const LARGEST_SLOT = 255;
 
 export function constructFaults({ tokens: { source }, constructs }: ParseState, release: Release): SyntaxFault[] {
   const faults: SyntaxFault[] = [];
-  /** An expression is rewritten as a whole, and a bypass with both its ends. */
+  // One fault covers an expression with those inside it, and a bypass with both its ends.
   let covered: Span = { start: 0, end: 0 };
-  // Constructs are noted as they end, so backwards an outer one comes before those inside it.
+  // The parser adds a construct when it ends, so going backwards meets an outer one before those inside it.
   for (let index = constructs.length - 1; index >= 0; index--) {
     const construct = constructs[index] as Construct;
     const isExpression = 'kind' in construct && (construct.kind === 'binary' || construct.kind === 'ternary');
@@ -37,63 +38,64 @@ function check(
   construct: Construct,
   previous: Construct | undefined,
 ): SyntaxFault[] {
-  const require = (capability: Capability, things: string, span: Span, advise: () => rewrite.Advice): SyntaxFault[] =>
+  const require = (capability: Capability, things: string, span: Span, advise: () => instead.Advice): SyntaxFault[] =>
     release.has(capability) ? [] : [{ span, message: onlyIn(things, capability, release), ...advise() }];
   const keyword = (word: string): Span => ({ start: construct.start, end: construct.start + word.length });
 
   if (!('kind' in construct)) {
-    return require('unnamedPorts', 'ports without a name', construct, () => rewrite.namedPort(source, construct));
+    return require('unnamedPorts', 'ports without a name', construct, () => instead.namedPort(source, construct));
   }
   switch (construct.kind) {
     case 'component':
     case 'node':
       return directiveFaults(source, release, construct.directives);
     case 'enum':
-      return require('enums', '`enum` types', keyword('enum'), () => rewrite.enumAsUnion(source, construct));
+      return require('enums', '`enum` types', keyword('enum'), () => instead.enumAsUnion(source, construct));
     case 'tagged-union':
-      return require('taggedUnions', '`union` types', keyword('union'), () => rewrite.unionAsEnum(source, construct));
+      return require('taggedUnions', '`union` types', keyword('union'), () => instead.unionAsEnum(source, construct));
     case 'bar-union':
-      return require('barUnions', 'unions with `|`', construct, () => rewrite.barAsTags(source, construct));
+      return require('barUnions', 'unions with `|`', construct, () => instead.barAsTags(source, construct));
     case 'tag':
       return [
         ...(construct.payload
-          ? require('taggedUnions', 'tags with a payload', construct, () => rewrite.bareMember(source, construct))
+          ? require('taggedUnions', 'tags with a payload', construct, () =>
+              instead.memberWithoutPayload(source, construct))
           : []),
         ...(construct.type.args.length > 0
           ? require('tagTypeArguments', 'type arguments in a tag literal', construct.type, () =>
-              rewrite.plainTag(source, construct))
+              instead.plainTag(source, construct))
           : []),
       ];
     case 'union-sender':
       return require('unionSenders', 'tags around a port, constant or expression', construct, () =>
-        rewrite.unionNode(source, release, construct));
+        instead.unionNode(source, release, construct));
     case 'binary':
     case 'ternary':
       return require('expressions', `${construct.kind} expressions`, construct, () =>
-        rewrite.operatorNode(source, construct));
+        instead.operatorNode(source, construct));
     case 'range':
-      return require('ranges', 'ranges', construct, () => rewrite.rangeNode(construct));
+      return require('ranges', 'ranges', construct, () => instead.rangeNode(construct));
     case 'switch':
-      return require('switchBlocks', '`switch` blocks', construct.keyword, () => rewrite.switchNode(source, construct));
+      return require('switchBlocks', '`switch` blocks', construct.keyword, () => instead.switchNode(source, construct));
     case 'deferred':
       return require('deferredConnections', 'deferred connections in braces', construct, () =>
-        rewrite.lockNode(source, construct));
+        instead.lockNode(source, construct));
     case 'chain':
-      return require('arrowBypass', 'bypasses with `=>`', construct, () => rewrite.starBypass(source, construct));
+      return require('arrowBypass', 'bypasses with `=>`', construct, () => instead.starBypass(source, construct));
     case 'fan':
       return require('singleSenderLists', 'lists of one sender', construct, () =>
-        rewrite.loneSender(source, construct));
+        instead.senderWithoutBrackets(source, construct));
     case 'list':
     case 'struct':
       return require('compositeSenders', `${construct.kind} literals in a connection`, construct, () =>
-        rewrite.NAMED_CONSTANT);
+        instead.NAMED_CONSTANT);
     case 'address': {
       const slot = construct.slot as NonNullable<Address['slot']>;
       if (slot.index === '*') {
         const other = starOf(previous);
         const sender = other && /^\s*->\s*$/.test(source.text.slice(other.end, construct.start)) ? other : undefined;
         const span = { start: (sender ?? construct).start, end: construct.end };
-        return require('starBypass', 'bypasses with `[*]`', span, () => rewrite.arrowBypass(source, sender, construct));
+        return require('starBypass', 'bypasses with `[*]`', span, () => instead.arrowBypass(source, sender, construct));
       }
       if (slot.index < LARGEST_SLOT) return [];
       const largest = release.has('slot255') ? LARGEST_SLOT : LARGEST_SLOT - 1;
@@ -103,4 +105,25 @@ function check(
       return [{ span: slot, message: `this slot number is larger than ${largest}`, hint }];
     }
   }
+}
+
+/** A fault for each block after the first, where a file may have only one. */
+export function importBlockFaults(source: SourceFile, release: Release, blocks: readonly ImportBlock[]): SyntaxFault[] {
+  // One without braces is reported for that.
+  const [first, ...others] = blocks.filter(({ end }) => source.text[end - 1] === '}');
+  if (!first || release.has('repeatedImportBlocks')) return [];
+  return others.map((block) => ({
+    span: { start: block.start, end: block.start + 'import'.length },
+    message: onlyIn('several import blocks in one file', 'repeatedImportBlocks', release),
+    hint: `move these imports into the block on line ${source.positionAt(first.start).line}`,
+    fix: mergeInto(source, first, block),
+  }));
+}
+
+function mergeInto(source: SourceFile, first: ImportBlock, block: ImportBlock): Fix | undefined {
+  if (source.slice(block).includes('//') || block.imports.some(({ kind }) => kind === 'broken')) return undefined;
+  const brace = first.end - 1;
+  const lines = block.imports.map((item) => `\t${source.slice(item)}\n`).join('');
+  const edits = [insert(brace, source.text[brace - 1] === '\n' ? lines : `\n${lines}`), remove(block)];
+  return safeFix('Merge the import blocks', edits);
 }

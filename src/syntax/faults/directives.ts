@@ -1,7 +1,7 @@
 import type { Release } from '../../releases/index.js';
 import type { SourceFile } from '../source.js';
 import type { Directive, SyntaxFault } from '../tree.js';
-import { remove, replace, unsafeFix } from './fixes.js';
+import { remove, replace, unsafeFix } from '../edits.js';
 import { lookalike, onlyIn } from './wording.js';
 
 /** Each directive, as it is written. */

@@ -38,5 +38,5 @@ export const EXPECTATIONS = {
   otherwise: ['`:` and the other branch', 'write a ternary as `(ok ? a : b)`'],
 } as const satisfies Record<string, readonly [what: string, hint: string]>;
 
-/** Besides those, the innermost list can lack an item or a separator, or lie too deep. */
-export type Expectation = keyof typeof EXPECTATIONS | 'item' | 'separator' | 'lessNesting';
+/** Besides those, the innermost list can lack an item or a delimiter, or lie too deep. */
+export type Expectation = keyof typeof EXPECTATIONS | 'item' | 'delimiter' | 'lessNesting';

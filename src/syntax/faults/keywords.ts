@@ -2,29 +2,29 @@
 import { releasesWith, type Release } from '../../releases/index.js';
 import { isReserved, RESERVED_BY } from '../lexer/words.js';
 import type { Token } from '../lexer/tokens.js';
-import type { ParseState, Slip } from '../parser/state.js';
+import type { ParseState, MinorFault } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
-import { replace, unsafeFix } from './fixes.js';
+import { replace, unsafeFix } from '../edits.js';
 import { groupBy } from './merge.js';
 
-/** One fault for each word, as its uses follow from its declaration. */
+/** One fault for each word, however often it is used. */
 export function keywordFaults(
-  { tokens, fallbacks, wrecks }: ParseState,
+  { tokens, fallbacks, skippedTexts }: ParseState,
   release: Release,
   keywordNames: readonly number[],
-  slips: readonly Slip[],
+  minorFaults: readonly MinorFault[],
   isKept: (at: number) => boolean,
 ): SyntaxFault[] {
   const places = new Set([
     ...keywordNames.filter(isKept),
-    ...slips.flatMap(({ kind, at }) => (kind === 'keyword' ? at : [])),
+    ...minorFaults.flatMap(({ kind, at }) => (kind === 'keyword' ? at : [])),
   ]);
   const names = [...places]
     .sort((a, b) => a - b)
     .map((at) => tokens.at(at))
     .filter(({ text, start }) => isReserved(text, release) && !fallbacks.has(start))
     // A `_` may be the last case of a `switch` that a wrong brace has cut short.
-    .filter(({ text }) => text !== '_' || wrecks.length === 0);
+    .filter(({ text }) => text !== '_' || skippedTexts.length === 0);
   return groupBy(names, ({ text }) => text).map(keywordFault);
 }
 

@@ -1,22 +1,23 @@
 // Mistakes that can be told from the tokens around a failure, most of them habits from other languages.
 import { releasesWith } from '../../releases/index.js';
-import { codeOf } from '../lexer/oddities.js';
+import { codeOf } from '../lexer/invalid-text.js';
+import { ARITHMETIC_OPERATOR, BLOCK_KEYWORD, END_OF_LINE, NUMBER } from '../lexer/kinds.js';
 import type { Tokens } from '../lexer/tokens.js';
 import { LISTS } from '../parser/lists.js';
 import { keywordOf } from '../parser/recovery.js';
-import type { Failure, Wreck } from '../parser/state.js';
+import type { Failure, SkippedText } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
-import { remove, replace, unsafeFix } from './fixes.js';
+import { remove, replace, unsafeFix } from '../edits.js';
 import { excerpt, lookalike, quote } from './wording.js';
 
 const NETWORK_LISTS = [LISTS.connections, LISTS.fan, LISTS.cases, LISTS.deferred, LISTS.expression];
 const isInNetwork = ({ list }: Failure): boolean => list !== undefined && NETWORK_LISTS.includes(list.rules);
 
-type Recogniser = (tokens: Tokens, at: number, wreck: Wreck) => SyntaxFault | undefined;
+type Recogniser = (tokens: Tokens, at: number, skipped: SkippedText) => SyntaxFault | undefined;
 
-export function knownMistake(tokens: Tokens, wreck: Wreck): SyntaxFault | undefined {
+export function knownMistake(tokens: Tokens, skipped: SkippedText): SyntaxFault | undefined {
   for (const recognise of RECOGNISERS) {
-    const fault = recognise(tokens, wreck.failure.at, wreck);
+    const fault = recognise(tokens, skipped.failure.at, skipped);
     if (fault) return fault;
   }
   return undefined;
@@ -36,35 +37,29 @@ const invalidCharacter: Recogniser = (tokens, at) => {
 };
 
 const malformedNumber: Recogniser = (tokens, at) => {
-  const first = tokens.is(at, '0f') ? at : at - 1;
-  const isGlued = tokens.is(first, '0f') && tokens.is(first + 1, 'n.f') && tokens.isGlued(first + 1);
-  if (!isGlued || tokens.match(first, /.\.n/y)) return undefined;
+  const first = tokens.is(at, NUMBER) ? at : at - 1;
+  const runsOn = tokens.is(first, NUMBER) && tokens.is(first + 1, 'n.f') && tokens.touchesPrevious(first + 1);
+  if (!runsOn || tokens.match(first, /.\.n/y)) return undefined;
   const span = tokens.span(first, first + 1);
   const message = `${quote(tokens.source, span)} is neither a number nor a name`;
-  return {
-    span,
-    message,
-    hint: 'write a number in plain decimal digits, as `1000` or `5.0`, and start a name with a letter',
-  };
+  const hint = 'write a number in plain decimal digits, as `1000` or `5.0`, and start a name with a letter';
+  return { span, message, hint };
 };
 
 const keywordWithoutBlock: Recogniser = (tokens, at) => {
-  if (!tokens.is(at, 'seuw') || tokens.is(tokens.after(at), '{')) return undefined;
+  if (!tokens.is(at, BLOCK_KEYWORD) || tokens.is(tokens.after(at), '{')) return undefined;
   const span = tokens.at(at);
   return { span, message: `expected \`{\` after \`${span.text}\``, hint: `write \`${span.text} { … }\`` };
 };
 
 const strayCloser: Recogniser = (tokens, at, { first }) => {
-  if (!tokens.is(at, ')]}') || (at > first && tokens.partnerOf(at) >= 0)) return undefined;
+  if (!tokens.is(at, ')]}') || (at > first && tokens.matchingBracket(at) >= 0)) return undefined;
   // After an opener of another kind, it is the wrong bracket rather than one too many.
   if (at > first && /[{([<]/.test(tokens.kinds.slice(first, at).replace(/\(n*\)|\[[^[]*\]|<[^<]*>/g, '')))
     return undefined;
   const span = tokens.at(at);
-  return {
-    span,
-    message: `this \`${span.text}\` closes nothing`,
-    hint: 'remove it, or add the bracket that it should close',
-  };
+  const hint = 'remove it, or add the bracket that it should close';
+  return { span, message: `this \`${span.text}\` closes nothing`, hint };
 };
 
 // prettier-ignore
@@ -74,7 +69,7 @@ const FOREIGN_KEYWORDS = new Map(Object.entries({
 }));
 
 const wrongDeclaration: Recogniser = (tokens, at, { failure, first }) => {
-  if (failure.reason !== 'declaration' || tokens.is(at, '¶Z')) return undefined;
+  if (failure.reason !== 'declaration' || tokens.is(at, END_OF_LINE)) return undefined;
   const span = tokens.at(at);
   if (tokens.is(at, 'I#') && at > first) {
     const isImport = tokens.is(at, 'I');
@@ -113,7 +108,7 @@ const wrongImport: Recogniser = (tokens, at, { first, last, failure }) => {
       fix,
     };
   }
-  if (tokens.is(at, '-') && tokens.isGlued(at)) {
+  if (tokens.is(at, '-') && tokens.touchesPrevious(at)) {
     const hint =
       'rename the folder, or give the dependency a short key under `deps` in the manifest and import by that key';
     return { span, message: 'an import path cannot hold a hyphen', hint };
@@ -124,9 +119,14 @@ const wrongImport: Recogniser = (tokens, at, { first, last, failure }) => {
 };
 
 const wrongSlot: Recogniser = (tokens, at, { failure }) => {
-  if (!isInNetwork(failure) || failure.reason === 'nodeEnd' || !tokens.match(at - 1, /n\[/y) || !tokens.isGlued(at))
+  if (
+    !isInNetwork(failure) ||
+    failure.reason === 'nodeEnd' ||
+    !tokens.match(at - 1, /n\[/y) ||
+    !tokens.touchesPrevious(at)
+  )
     return undefined;
-  const closer = tokens.partnerOf(at);
+  const closer = tokens.matchingBracket(at);
   const span = tokens.span(at, closer > at && closer <= at + 4 ? closer : at);
   return { span, message: 'a slot is a plain number in square brackets', hint: 'write it as in `node:port[0]`' };
 };
@@ -134,11 +134,8 @@ const wrongSlot: Recogniser = (tokens, at, { failure }) => {
 const wrongArrow: Recogniser = (tokens, at, { failure }) => {
   if (failure.reason === 'item' && tokens.is(at, '»') && failure.list?.rules.item !== LISTS.typeArgs.item) {
     if (!tokens.is(at - 1, '¶[,{')) return undefined;
-    return {
-      span: tokens.at(at),
-      message: 'expected a sender before `->`',
-      hint: 'write a connection as `sender -> receiver`',
-    };
+    const hint = 'write a connection as `sender -> receiver`';
+    return { span: tokens.at(at), message: 'expected a sender before `->`', hint };
   }
   const first = tokens.match(at - 1, /<-/y) ? at - 1 : at;
   if ((failure.reason === 'arrow' || first < at) && tokens.match(first, /->|<-/y)) {
@@ -148,15 +145,12 @@ const wrongArrow: Recogniser = (tokens, at, { failure }) => {
   }
   if (failure.reason !== 'arrow') return undefined;
   if (!tokens.is(at, ',') || !tokens.hasArrowAhead(at)) return undefined;
-  return {
-    span: tokens.at(at),
-    message: 'several senders are written in square brackets',
-    hint: 'write `[a, b] -> receiver`',
-  };
+  const hint = 'write `[a, b] -> receiver`';
+  return { span: tokens.at(at), message: 'several senders are written in square brackets', hint };
 };
 
 const commaAfterConnection: Recogniser = (tokens, at, { failure }) => {
-  if (failure.reason !== 'separator' || failure.list?.rules !== LISTS.connections || !tokens.is(at, ','))
+  if (failure.reason !== 'delimiter' || failure.list?.rules !== LISTS.connections || !tokens.is(at, ','))
     return undefined;
   const hint = 'remove it, or write several receivers in square brackets: `sender -> [a, b]`';
   return { span: tokens.at(at), message: 'a comma cannot follow a connection', hint };
@@ -166,13 +160,10 @@ const bracketsAsList: Recogniser = (tokens, at, { failure }) => {
   const isArrayPort = failure.reason === 'arrayPort';
   const first = isArrayPort ? at - 1 : at;
   if (!tokens.match(first, /\[0?\]/y) || isInNetwork(failure)) return undefined;
-  const span = tokens.span(first, tokens.partnerOf(first));
+  const span = tokens.span(first, tokens.matchingBracket(first));
   const arrayPort = failure.list?.rules === LISTS.ports ? ', and an array port as `[parts] int`' : '';
-  return {
-    span,
-    message: `${quote(tokens.source, span)} does not make a type`,
-    hint: `write a list type as \`list<int>\`${arrayPort}`,
-  };
+  const hint = `write a list type as \`list<int>\`${arrayPort}`;
+  return { span, message: `${quote(tokens.source, span)} does not make a type`, hint };
 };
 
 const emptyBrackets: Recogniser = (tokens, at, { failure: { list, reason } }) => {
@@ -195,10 +186,10 @@ const shift: Recogniser = (tokens, at, { failure }) => {
   return { span: tokens.span(at - 1, at), message: 'Neva has no shift operators', hint };
 };
 
-const bareOperator: Recogniser = (tokens, at, { failure, first }) => {
-  if (!tokens.is(at, '±*/-') || tokens.is(at + 1, '>')) return undefined;
+const operatorOutsideParentheses: Recogniser = (tokens, at, { failure, first }) => {
+  if (!tokens.is(at, ARITHMETIC_OPERATOR) || tokens.is(at + 1, '>')) return undefined;
   const span = tokens.at(at);
-  if (tokens.match(at - 1, /n-n/y) && tokens.isGlued(at) && tokens.isGlued(at + 1)) {
+  if (tokens.match(at - 1, /n-n/y) && tokens.touchesPrevious(at) && tokens.touchesPrevious(at + 1)) {
     return { span, message: 'a name cannot hold a hyphen', hint: 'join its words with `_` or a capital letter' };
   }
   if (failure.reason === 'declarationEnd' && tokens.is(keywordOf(tokens, first), 'C')) {
@@ -213,11 +204,8 @@ const declarationInBody: Recogniser = (tokens, _, { failure, first }) => {
   const span = tokens.at(first);
   const isDeclaration = ['const', 'type', 'import'].includes(span.text) && tokens.match(first, /n[n{]/y);
   if (!isDeclaration || !isInNetwork(failure)) return undefined;
-  return {
-    span,
-    message: `\`${span.text}\` cannot stand inside a component`,
-    hint: 'move it to the top level of the file',
-  };
+  const hint = 'move it to the top level of the file';
+  return { span, message: `\`${span.text}\` cannot stand inside a component`, hint };
 };
 
 const componentAsNode: Recogniser = (tokens, at, { failure }) => {
@@ -230,16 +218,13 @@ const componentAsNode: Recogniser = (tokens, at, { failure }) => {
 
 const quotedKey: Recogniser = (tokens, at, { failure }) => {
   if (failure.list?.rules !== LISTS.entries || !tokens.match(at, /':/y)) return undefined;
-  return {
-    span: tokens.at(at),
-    message: 'a key is a name, not a string',
-    hint: 'write it without quotes, as in `{ age: 30 }`',
-  };
+  const hint = 'write it without quotes, as in `{ age: 30 }`';
+  return { span: tokens.at(at), message: 'a key is a name, not a string', hint };
 };
 
 // prettier-ignore
 const RECOGNISERS = [
   invalidCharacter, malformedNumber, keywordWithoutBlock, wrongDeclaration, wrongImport, wrongSlot, wrongArrow,
-  commaAfterConnection, bracketsAsList, emptyBrackets, shift, bareOperator, declarationInBody, componentAsNode,
+  commaAfterConnection, bracketsAsList, emptyBrackets, shift, operatorOutsideParentheses, declarationInBody, componentAsNode,
   quotedKey, strayCloser,
 ];

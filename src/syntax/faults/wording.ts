@@ -1,4 +1,5 @@
 import { releasesWith, type Capability, type Release } from '../../releases/index.js';
+import { SENDER_START } from '../lexer/kinds.js';
 import type { Tokens } from '../lexer/tokens.js';
 import type { SourceFile, Span } from '../source.js';
 
@@ -27,13 +28,13 @@ export function lookalike(word: string, candidates: readonly string[]): string |
   return candidates.find((candidate) => lettersApart(candidate) <= (candidate.length > 5 ? 2 : 1));
 }
 
-const PHRASE = "nb0f':.$¦";
+const PHRASE = `${SENDER_START}.¦`;
 
 /** A token together with those that are written in one piece with it, such as `node:port[0]`. */
 export function phraseAt(tokens: Tokens, at: number): Span {
   let first = tokens.match(at - 3, /n\[[0*]\]/y) ? at - 3 : at;
   let last = at;
-  while (tokens.isGlued(first) && tokens.is(first, PHRASE) && tokens.is(first - 1, PHRASE)) first--;
-  while (tokens.is(last, PHRASE) && tokens.is(last + 1, PHRASE) && tokens.isGlued(last + 1)) last++;
+  while (tokens.touchesPrevious(first) && tokens.is(first, PHRASE) && tokens.is(first - 1, PHRASE)) first--;
+  while (tokens.is(last, PHRASE) && tokens.is(last + 1, PHRASE) && tokens.touchesPrevious(last + 1)) last++;
   return tokens.span(first, last);
 }

@@ -1,15 +1,16 @@
-// Cuts text into tokens. What Neva refuses here is read as what its author meant, and left to `oddities.ts` to report.
+// Cuts text into tokens. Text that Neva refuses, such as `→`, becomes the token that was meant: see `invalid-text.ts`.
 import type { Release } from '../../releases/index.js';
-import type { SourceFile, Span } from '../source.js';
+import { indentationAt, type SourceFile, type Span } from '../source.js';
 import type { SyntaxFault } from '../tree.js';
-import { HASH_COMMENT, readOddity, readOddWord } from './oddities.js';
-import { readDoubtfulString } from './strings.js';
-import { indentationAt, Tokens, type Kind, type Token } from './tokens.js';
+import { HASH_COMMENT, readInvalidText, readInvalidWord } from './invalid-text.js';
+import { DECLARATION_KEYWORD, ENTITY_KEYWORD, type Kind } from './kinds.js';
+import { guessStringEnd } from './strings.js';
+import { Tokens, type Token } from './tokens.js';
 import { isReserved, wordOf } from './words.js';
 
 export interface Lexed {
   readonly tokens: Tokens;
-  readonly oddities: readonly Oddity[];
+  readonly invalidTexts: readonly InvalidText[];
   /** The indexes of the `¶` tokens that hold comments. */
   readonly commented: readonly number[];
   /** The indexes of the names that are keywords in some release. */
@@ -17,15 +18,15 @@ export interface Lexed {
 }
 
 /** Text that Neva has no token for, and the token that it is read as. With no kind, it is read as a blank. */
-export interface Oddity {
+export interface InvalidText {
   readonly end: number;
   readonly kind?: Kind;
   readonly text?: string;
   readonly fault?: SyntaxFault;
-  /** Oddities with the same cause are reported together. */
+  /** Invalid text with the same cause is reported once. */
   readonly cause?: string;
-  /** The extent is a guess, so nothing else on the line can be trusted. */
-  readonly spoilsLine?: boolean;
+  /** Where it ends is a guess, so other faults on its line may be false, and are not reported. */
+  readonly isEndGuessed?: boolean;
 }
 
 // prettier-ignore
@@ -50,7 +51,7 @@ for (const [characters, group] of [
   for (const character of characters) CLASSES[character.charCodeAt(0)] = group;
 }
 
-const SCRATCH = Buffer.allocUnsafeSlow(1 << 14);
+const SHARED_BUFFER = Buffer.allocUnsafeSlow(1 << 14);
 
 const NUMBER = /\d*\.\d+|\d+/y;
 const COMMENT = /[^\r\n]*/y;
@@ -59,11 +60,14 @@ const BRACE = /\s*(?:\/\/.*$\s*){0,99}\{/my;
 const NEXT_LINE = /[ \t\r]*\n/y;
 const UNMISTAKABLE_DECLARATION = /(?:pub[ \t]+(?:type|const|interface|def)[ \t]|(?:def|interface)[ \t]+\w+[ \t]*\()/y;
 
-/** In doubt, a string that looks unclosed ends on its line, even if a later quote could close it. */
-type Quotes = 'trust' | 'doubt';
+/**
+ * `strict` ends a string at the next quote, as the compiler does. `guess` ends a string that looks unclosed on its own
+ * line, even if a quote further down could close it.
+ */
+type StringEnds = 'strict' | 'guess';
 
-export function lex(source: SourceFile, release: Release | undefined, quotes: Quotes): Lexed {
-  return new Lexer(source, release, quotes).run();
+export function lex(source: SourceFile, release: Release | undefined, stringEnds: StringEnds): Lexed {
+  return new Lexer(source, release, stringEnds).run();
 }
 
 class Lexer {
@@ -72,20 +76,20 @@ class Lexer {
   private readonly comments: Span[] = [];
   private readonly commented: number[] = [];
   private readonly keywordNames: number[] = [];
-  private readonly oddities: Oddity[] = [];
+  private readonly invalidTexts: InvalidText[] = [];
   /** The character code of each token's kind. Adding to a string instead would allocate for every token. */
   private readonly kinds: Buffer;
   private last: Kind = '';
-  private depth = 0;
+  private openBrackets = 0;
   private declarationIndent = 0;
 
   constructor(
     private readonly source: SourceFile,
     private readonly release: Release | undefined,
-    private readonly quotes: Quotes,
+    private readonly stringEnds: StringEnds,
   ) {
     this.text = source.text;
-    this.kinds = this.text.length < SCRATCH.length ? SCRATCH : Buffer.alloc(this.text.length + 1);
+    this.kinds = this.text.length < SHARED_BUFFER.length ? SHARED_BUFFER : Buffer.alloc(this.text.length + 1);
   }
 
   run(): Lexed {
@@ -98,21 +102,17 @@ class Lexer {
       else if (group === SYMBOL) at = this.symbol(at);
       else if (group === QUOTE) at = this.string(at);
       else if (group === DIGIT) at = this.number(at);
-      else if (group === OTHER) at = this.oddity(at, readOddity(text, at));
+      else if (group === OTHER) at = this.addInvalid(at);
       else {
-        if (group === OPENER) this.depth++;
-        else if (group === CLOSER && this.depth > 0) this.depth--;
+        if (group === OPENER) this.openBrackets++;
+        else if (group === CLOSER && this.openBrackets > 0) this.openBrackets--;
         at = this.add(text.charAt(at), at, at + 1, text.charAt(at));
       }
     }
     this.add('Z', text.length, text.length, '');
-    const tokens = new Tokens(
-      this.source,
-      this.kinds.toString('latin1', 0, this.list.length),
-      this.list,
-      this.comments,
-    );
-    return { tokens, oddities: this.oddities, commented: this.commented, keywordNames: this.keywordNames };
+    const kinds = this.kinds.toString('latin1', 0, this.list.length);
+    const tokens = new Tokens(this.source, kinds, this.list, this.comments);
+    return { tokens, invalidTexts: this.invalidTexts, commented: this.commented, keywordNames: this.keywordNames };
   }
 
   private classAt(at: number): number {
@@ -135,41 +135,50 @@ class Lexer {
   private word(start: number): number {
     let end = start + 1;
     let next = this.classAt(end);
-    while (next === LETTER || next === DIGIT) next = this.classAt(++end);
-    const odd = next === OTHER ? readOddWord(this.text, start) : undefined;
-    if (odd) this.oddities.push(odd);
-    const { text, kind } = wordOf(odd ? (odd.text as string) : this.text.slice(start, end));
-    if (odd) end = odd.end;
-    if (kind === 'n' || this.isKeyword(kind, text, start, end)) return this.add(kind, start, end, text);
-    this.keywordNames.push(this.list.length);
-    return this.add('n', start, end, text);
+    for (; next === LETTER || next === DIGIT; next = this.classAt(end)) end++;
+    const invalid = next === OTHER ? readInvalidWord(this.text, start) : undefined;
+    if (invalid) this.invalidTexts.push(invalid);
+    const { text, kind } = wordOf(invalid ? (invalid.text as string) : this.text.slice(start, end));
+    if (invalid) end = invalid.end;
+    if (kind === 'n') return this.add(kind, start, end, text);
+    if (!this.isKeyword(kind, text, start, end)) {
+      this.keywordNames.push(this.list.length);
+      return this.add('n', start, end, text);
+    }
+    if (DECLARATION_KEYWORD.includes(kind) && (this.last === '¶' || this.last === '')) {
+      // A bracket that the declaration above left open does not reach into this one.
+      this.openBrackets = 0;
+      this.declarationIndent = this.indentOf(start);
+    }
+    return this.add(kind, start, end, text);
   }
 
   private isKeyword(kind: Kind, word: string, start: number, end: number): boolean {
     if (kind === '_' || this.last === '.') return false;
-    if (kind <= 'Z') return this.startsDeclaration(start, end);
-    if (kind === 'b') return this.depth === 0 || this.endOf(WORD_OR_BRACE, end) < 0;
+    if (DECLARATION_KEYWORD.includes(kind)) return this.startsDeclaration(start, end);
+    if (kind === 'b') return this.openBrackets === 0 || this.endOf(WORD_OR_BRACE, end) < 0;
     if (this.endOf(BRACE, end) >= 0) return true;
-    // An indented line below shows a block that has lost its brace.
+    // With an indented line below, as in `type P struct⏎ x int`, it is the keyword of a block that lacks its `{`.
     const below = this.endOf(NEXT_LINE, end);
     if (below < 0 || !this.release || !isReserved(word, this.release)) return false;
     return indentationAt(this.source, below).length > indentationAt(this.source, start).length;
   }
 
-  /** Tells a keyword that starts a declaration, perhaps after a lost bracket, from one that is used as a name. */
+  /** Whether `def`, `type` or the like starts a declaration here, and is not misused as a name. Brackets may be open. */
   private startsDeclaration(start: number, end: number): boolean {
     if (this.last === 'P') return true;
     if (this.last !== '¶' && this.last !== '') {
-      return this.depth === 0 && !'TCND¦'.includes(this.last) && this.endOf(WORD_OR_BRACE, end) >= 0;
+      const isNameExpected = ENTITY_KEYWORD.includes(this.last) || this.last === '¦';
+      return this.openBrackets === 0 && !isNameExpected && this.endOf(WORD_OR_BRACE, end) >= 0;
     }
-    const indent = start - (this.list.at(-1)?.end ?? 0);
-    if (this.depth > 0) {
-      const isOutdented = indent <= this.declarationIndent && this.endOf(WORD_OR_BRACE, end) >= 0;
-      if (!isOutdented && this.endOf(UNMISTAKABLE_DECLARATION, start) < 0) return false;
-    }
-    this.depth = 0;
-    this.declarationIndent = indent;
-    return true;
+    if (this.openBrackets === 0) return true;
+    const isOutdented = this.indentOf(start) <= this.declarationIndent && this.endOf(WORD_OR_BRACE, end) >= 0;
+    return isOutdented || this.endOf(UNMISTAKABLE_DECLARATION, start) >= 0;
+  }
+
+  /** The width of the blanks before the first word of a line. */
+  private indentOf(start: number): number {
+    return start - (this.list.at(-1)?.end ?? 0);
   }
 
   /** Line ends and comments that follow each other are one token. */
@@ -188,16 +197,14 @@ class Lexer {
   private symbol(at: number): number {
     const first = this.text.charAt(at);
     const next = this.classAt(at + 1);
-    if (first === '\r') {
-      return next === LINE_END ? this.lineEnd(at, at + 2) : this.oddity(at, readOddity(this.text, at));
-    }
-    if (first === '#' && this.endOf(HASH_COMMENT, at) >= 0) return this.oddity(at, readOddity(this.text, at));
+    if (first === '\r') return next === LINE_END ? this.lineEnd(at, at + 2) : this.addInvalid(at);
+    if (first === '#' && this.endOf(HASH_COMMENT, at) >= 0) return this.addInvalid(at);
     if (first === '.' && next === DIGIT) return this.number(at);
     if (next === SYMBOL || next === SINGLE) {
       const pair = this.text.slice(at, at + 2);
       if (pair === '->') return this.add('»', at, at + 2, '->');
       if (pair === '//') return this.comment(at);
-      if (pair === '/*') return this.oddity(at, readOddity(this.text, at));
+      if (pair === '/*') return this.addInvalid(at);
       if (pair === '--') return this.dashes(at);
       const kind = PAIRS.get(pair);
       if (kind) return this.add(kind, at, at + 2, pair);
@@ -206,12 +213,12 @@ class Lexer {
   }
 
   private dashes(at: number): number {
-    const isMark = this.text[at + 2] === '-';
-    if (!isMark || this.text[at + 3] === '-') {
-      const odd = readOddity(this.text, at);
-      if (odd.kind !== 'x') return this.oddity(at, odd);
+    const isSeparator = this.text[at + 2] === '-';
+    if (!isSeparator || this.text[at + 3] === '-') {
+      const invalid = readInvalidText(this.text, at);
+      if (invalid.kind !== 'x') return this.addInvalid(at, invalid);
     }
-    return isMark ? this.add('§', at, at + 3, '---') : this.add('¬', at, at + 2, '--');
+    return isSeparator ? this.add('§', at, at + 3, '---') : this.add('¬', at, at + 2, '--');
   }
 
   private comment(start: number): number {
@@ -228,13 +235,15 @@ class Lexer {
 
   private string(start: number): number {
     const close = this.text.indexOf("'", start + 1);
-    const odd = close < 0 || this.quotes === 'doubt' ? readDoubtfulString(this.text, start) : undefined;
-    return odd ? this.oddity(start, odd) : this.add("'", start, close + 1, this.text.slice(start + 1, close));
+    const invalid = close < 0 || this.stringEnds === 'guess' ? guessStringEnd(this.text, start) : undefined;
+    return invalid
+      ? this.addInvalid(start, invalid)
+      : this.add("'", start, close + 1, this.text.slice(start + 1, close));
   }
 
-  private oddity(start: number, oddity: Oddity): number {
-    const { kind, end, text } = oddity;
-    this.oddities.push(oddity);
+  private addInvalid(start: number, invalid: InvalidText = readInvalidText(this.text, start)): number {
+    const { kind, end, text } = invalid;
+    this.invalidTexts.push(invalid);
     if (kind === undefined) return end;
     return kind === '¶' ? this.lineEnd(start, end) : this.add(kind, start, end, text ?? this.text.slice(start, end));
   }

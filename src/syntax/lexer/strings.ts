@@ -1,7 +1,7 @@
 // Strings with the wrong quotes, with a quote inside, or with no end.
-import { insert, replace, safeFix, unsafeFix } from '../faults/fixes.js';
+import { insert, replace, safeFix, unsafeFix } from '../edits.js';
 import type { Span } from '../source.js';
-import type { Oddity } from './lexer.js';
+import type { InvalidText } from './lexer.js';
 
 export const FOREIGN_STRING =
   /"(?:[^"\\\r\n]|\\.){0,9999}"|`[^`]*`|[“”„][^“”"\r\n]{0,9999}[“”"]|[‘’](?:[^‘’'\r\n]|’(?=\w)){0,9999}[‘’']/y;
@@ -10,7 +10,7 @@ export const FOREIGN_STRING =
 const AFTER_STRING = /[ \t]*(?:$|[\r\n,:?)\]}]|\/\/|[-+=!<>]|(?:pub|const|type|def)\b)/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-export function foreignString(found: string, span: Span): Oddity {
+export function foreignString(found: string, span: Span): InvalidText {
   const text = found.slice(1, -1);
   const quotes = found.startsWith('"') ? 'double quotes' : found.startsWith('`') ? 'backquotes' : 'curly quotes';
   const message = `a string is written between plain single quotes, not ${quotes}`;
@@ -24,8 +24,8 @@ export function foreignString(found: string, span: Span): Oddity {
   return { end: span.end, kind: "'", text, fault: { span, message, hint, fix } };
 }
 
-/** Reads the string at `start` if the next quote, which ends it for the compiler, does not look like its end. */
-export function readDoubtfulString(text: string, start: number): Oddity | undefined {
+/** Guesses where the string at `start` was meant to end. Gives nothing if the next quote does look like its end. */
+export function guessStringEnd(text: string, start: number): InvalidText | undefined {
   const close = text.indexOf("'", start + 1);
   const isOnOneLine = close >= 0 && !text.slice(start, close).includes('\n');
   if (close >= 0 && endsString(text, close) && (isOnOneLine || hasPairedQuotes(text, close + 1))) return undefined;
@@ -43,10 +43,10 @@ export function readDoubtfulString(text: string, start: number): Oddity | undefi
   const span = { start, end };
   const fix = unsafeFix('Close the string', [insert(end, "'")]);
   const fault = { span, message: 'this string is never closed', hint: "end it with `'`", fix };
-  return { end, kind: "'", text: text.slice(start + 1, end), fault, spoilsLine: true };
+  return { end, kind: "'", text: text.slice(start + 1, end), fault, isEndGuessed: true };
 }
 
-function withQuoteInside(text: string, start: number, inner: number): Oddity | undefined {
+function withQuoteInside(text: string, start: number, inner: number): InvalidText | undefined {
   if (!/^(?:\\'|\w'\w)/.test(text.slice(inner - 1, inner + 2))) return undefined;
   const tail = /(?:[^'\r\n]|(?<=\\)'|'(?=\w)){0,9999}'/y;
   tail.lastIndex = inner + 1;
@@ -56,7 +56,7 @@ function withQuoteInside(text: string, start: number, inner: number): Oddity | u
     message: "a string cannot contain `'`, not even after a backslash",
     hint: 'write the apostrophe `’` instead',
   };
-  return { end: tail.lastIndex, kind: "'", text: text.slice(start + 1, tail.lastIndex - 1), fault, spoilsLine: true };
+  return { end: tail.lastIndex, kind: "'", text: text.slice(start + 1, tail.lastIndex - 1), fault, isEndGuessed: true };
 }
 
 function endsString(text: string, quote: number): boolean {

@@ -1,5 +1,5 @@
 import type { Capability, Release } from '../../releases/index.js';
-import type { Kind } from './tokens.js';
+import type { Kind } from './kinds.js';
 
 interface Word {
   readonly text: string;

@@ -1,18 +1,20 @@
 // Sorts the items of a body into nodes and connections, and checks the `---` between them.
-import { insert, remove, safeFix } from '../faults/fixes.js';
-import { indentationAt, type Token, type Tokens } from '../lexer/tokens.js';
-import type { Span } from '../source.js';
+import { insert, remove, safeFix } from '../edits.js';
+import { NAME_IN_SOME_RELEASE } from '../lexer/kinds.js';
+import type { Tokens } from '../lexer/tokens.js';
+import { indentationAt, type Span } from '../source.js';
 import type { Body, Broken, Chain, NodeDecl, SyntaxFault } from '../tree.js';
-import { tight } from './builders.js';
+import { compact } from './builders.js';
 import type { ParseState } from './state.js';
 
 /** A `---` is given as its token's index. */
 type Item = NodeDecl | Chain | Broken | number;
+type Sections = Pick<Body, 'nodes' | 'connections'>;
 
 /** Whether the item at `at` is a node. Only a mistake puts one below `---` or in a body without it. */
 export function startsNode(tokens: Tokens, at: number): boolean {
   if (tokens.kinds[at] === '#') return true;
-  if (!tokens.is(at, 'neuw') || tokens.hasArrowAhead(at)) return false;
+  if (!tokens.is(at, NAME_IN_SOME_RELEASE) || tokens.hasArrowAhead(at)) return false;
   const entity = tokens.is(at + 1, 'n') ? at + 1 : at;
   const initial = tokens.at(tokens.kinds[entity + 1] === '.' ? entity + 2 : entity).text.charAt(0);
   return (initial >= 'A' && initial <= 'Z') || tokens.hasSeparatorAhead(at);
@@ -23,36 +25,30 @@ export function bodyOf(state: ParseState, opener: number, items: readonly Item[]
   const { tokens } = state;
   const nodes: (NodeDecl | Broken)[] = [];
   const connections: (Chain | Broken)[] = [];
-  const mark = items.find((item) => typeof item === 'number');
-  const separator = mark === undefined ? undefined : tokens.at(mark);
-  // A `---` inside text that was given up is what ended that text, so removing it could change the other faults.
-  const canFix = state.wrecks.length === 0;
+  const at = items.find((item) => typeof item === 'number');
+  const separator = at === undefined ? undefined : tokens.at(at);
+  // Skipping stops at a `---`, so removing one could change the other faults.
+  const canFix = state.skippedTexts.length === 0;
   for (const item of items) {
     if (typeof item === 'number') {
-      if (item !== mark) state.faults.push(surplusSeparator(tokens, item, 'a body has only one `---`', canFix));
+      if (item !== at) state.faults.push(surplusSeparator(tokens, item, 'a body has only one `---`', canFix));
     } else if (item.kind === 'chain') connections.push(item);
     else if (item.kind === 'node') nodes.push(item);
     else if (separator ? item.start < separator.start : item.name && connections.length === 0) nodes.push(item);
     else connections.push({ ...item, name: undefined });
   }
-  const fault =
-    mark === undefined
-      ? lackedSeparator(tokens, nodes, connections)
-      : misplaced(tokens, mark, nodes, connections, canFix);
+  const body = { nodes, connections };
+  const fault = at === undefined ? missingSeparator(tokens, body) : misplaced(tokens, at, body, canFix);
   if (fault) state.faults.push(fault);
 
   const [start, end] = [tokens.at(opener).start, tokens.at(tokens.before(next)).end];
-  return { start, end, nodes: tight(nodes), separator, connections: tight(connections) };
+  return { start, end, nodes: compact(nodes), separator, connections: compact(connections) };
 }
 
-function lackedSeparator(
-  tokens: Tokens,
-  nodes: Body['nodes'],
-  connections: Body['connections'],
-): SyntaxFault | undefined {
+function missingSeparator(tokens: Tokens, { nodes, connections }: Sections): SyntaxFault | undefined {
   const last = nodes.at(-1);
   const [first] = connections;
-  // Text that was given up next to the border may be a mangled `---`.
+  // Skipped text between the nodes and the connections may be a mangled `---`.
   if (last?.kind !== 'node' || first?.kind === 'broken') return undefined;
   const { source } = tokens;
   if (first && first.start < last.start)
@@ -69,28 +65,23 @@ function lackedSeparator(
   };
 }
 
-function misplaced(
-  tokens: Tokens,
-  mark: number,
-  nodes: Body['nodes'],
-  connections: Body['connections'],
-  canFix: boolean,
-): SyntaxFault | undefined {
-  const separator = tokens.at(mark);
+function misplaced(tokens: Tokens, at: number, body: Sections, canFix: boolean): SyntaxFault | undefined {
+  const { nodes, connections } = body;
+  const separator = tokens.at(at);
   const [first] = connections;
   const last = nodes.at(-1);
   if (last && last.start > separator.start) {
     return nodeBelowConnections(nodes.find(({ start }) => start > separator.start) ?? last);
   }
-  if (!last && tokens.at(mark - 1).text !== '//') {
-    return surplusSeparator(tokens, mark, '`---` ends the nodes, but there are none above it', canFix);
+  if (!last && tokens.at(at - 1).text !== '//') {
+    return surplusSeparator(tokens, at, '`---` ends the nodes, but there are none above it', canFix);
   }
   if (first && first.start < separator.start) {
     return { span: first, message: 'a connection cannot stand above `---`', hint: 'move it below the `---`' };
   }
-  if (tokens.startsLine(mark) || last?.kind === 'broken') return undefined;
+  if (tokens.startsLine(at) || last?.kind === 'broken') return undefined;
   const lineEnd = `\n${indentationAt(tokens.source, separator.start)}`;
-  const fix = safeFix('Start a new line', [{ start: tokens.at(mark - 1).end, end: separator.start, text: lineEnd }]);
+  const fix = safeFix('Start a new line', [{ start: tokens.at(at - 1).end, end: separator.start, text: lineEnd }]);
   return { span: separator, message: '`---` must start a line', hint: 'move it to a line of its own', fix };
 }
 
@@ -100,13 +91,9 @@ function nodeBelowConnections(span: Span): SyntaxFault {
 }
 
 function surplusSeparator(tokens: Tokens, at: number, message: string, canFix: boolean): SyntaxFault {
-  const span: Token = tokens.at(at);
+  const span = tokens.at(at);
   const next = tokens.at(tokens.at(at + 1).text === '//' || !tokens.startsLine(at) ? at + 1 : tokens.after(at));
   const end = tokens.is(tokens.after(at), '}') ? span.end : next.start;
-  return {
-    span,
-    message,
-    hint: 'remove this `---`',
-    fix: canFix ? safeFix('Remove `---`', [remove({ start: span.start, end })]) : undefined,
-  };
+  const fix = canFix ? safeFix('Remove `---`', [remove({ start: span.start, end })]) : undefined;
+  return { span, message, hint: 'remove this `---`', fix };
 }

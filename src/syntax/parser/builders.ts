@@ -1,6 +1,6 @@
 // Builds the nodes that take more than an object literal in the grammar.
 import { quote } from '../faults/wording.js';
-import { remove, safeFix } from '../faults/fixes.js';
+import { remove, safeFix } from '../edits.js';
 import type { Token } from '../lexer/tokens.js';
 import type { Span } from '../source.js';
 import type * as Tree from '../tree.js';
@@ -13,8 +13,8 @@ export const NONE: readonly never[] = Object.freeze([]);
 const LARGEST_INT = 2n ** 63n - 1n;
 const LITERALS = new Set(['bool', 'int', 'float', 'string', 'list', 'struct', 'tag']);
 
-/** An array that grew by `push` has room for sixteen more items, which would double the size of a tree. */
-export const tight = <T>(items: readonly T[]): readonly T[] => (items.length === 0 ? NONE : items.slice());
+/** Copies an array: one that grew by `push` has room for sixteen more items, which would double a tree's size. */
+export const compact = <T>(items: readonly T[]): readonly T[] => (items.length === 0 ? NONE : items.slice());
 
 /** Adds what stands before a declaration's keyword. */
 export function declare(
@@ -29,7 +29,7 @@ export function declare(
   if (!directive) return entity;
   if (entity.kind === 'component') {
     entity.directives = directives;
-    return state.note(entity);
+    return state.addConstruct(entity);
   }
   state.faults.push({
     span: directive,
@@ -46,11 +46,11 @@ export function namedType(name: Tree.Name): Tree.NamedType {
 }
 
 /** A port that is written as a type alone. */
-export function lonePort(state: ParseState, type: Tree.TypeExpr): Tree.PortDecl {
+export function portWithoutName(state: ParseState, type: Tree.TypeExpr): Tree.PortDecl {
   const { start, end } = type;
   const port = { start, end, name: undefined, isArray: false, type };
   if (state.allows('unnamedPorts')) return port;
-  if (type.kind !== 'named' || type.ref.qualifier || type.args.length > 0) return state.note(port);
+  if (type.kind !== 'named' || type.ref.qualifier || type.args.length > 0) return state.addConstruct(port);
   return { start, end, name: type.ref.name, isArray: false, type: undefined };
 }
 
@@ -75,7 +75,7 @@ export function address(
   slot: Tree.Address['slot'] | null,
 ): Tree.Address {
   const built = { kind: 'address', start, end, node, port, slot: slot ?? undefined } as const;
-  return slot ? state.note(built) : built;
+  return slot ? state.addConstruct(built) : built;
 }
 
 /** The tokens from `first` up to `next` as one name, without blanks. */
@@ -85,7 +85,7 @@ export function joined({ tokens }: ParseState, first: number, next: number): Tre
   return { start: tokens.at(first).start, end: tokens.at(next - 1).end, text: parts.join('') };
 }
 
-/** The compiler applies the minus after it has read the digits, except in a range's bound. */
+/** The compiler reads the digits before the minus, so it refuses the smallest `int`, except as a range's bound. */
 export function integer(state: ParseState, start: number, digits: Token, isBound: boolean): Tree.Primitive {
   const isNegative = start < digits.start;
   // BigInt is quadratic in the number of digits, and twenty are too many already.
@@ -111,8 +111,8 @@ export function tagged(
 ): Tree.TagLiteral | Tree.UnionSender {
   const { start } = type;
   return payload && !LITERALS.has(payload.kind)
-    ? state.note({ kind: 'union-sender', start, end, type, tag, payload })
-    : state.note({ kind: 'tag', start, end, type, tag, payload: payload as Tree.ConstExpr | undefined });
+    ? state.addConstruct({ kind: 'union-sender', start, end, type, tag, payload })
+    : state.addConstruct({ kind: 'tag', start, end, type, tag, payload: payload as Tree.ConstExpr | undefined });
 }
 
 export function switchBlock(
@@ -135,5 +135,5 @@ export function switchBlock(
   }
   for (const { start } of branches.filter(isFallback)) state.fallbacks.add(start);
   const fallback = last && { start: last.start, end: last.end, stages: last.stages.slice(1) };
-  return state.note({ kind: 'switch', start: keyword.start, end, keyword, cases, fallback });
+  return state.addConstruct({ kind: 'switch', start: keyword.start, end, keyword, cases, fallback });
 }

@@ -1,28 +1,35 @@
 // The grammar reads a connection as stages between arrows. This checks that each stage suits its place.
 import { quote } from '../faults/wording.js';
+import { SENDER_START } from '../lexer/kinds.js';
 import type { SourceFile } from '../source.js';
 import type { Chain, Stage, SyntaxFault } from '../tree.js';
 import type { ParseState } from './state.js';
 
-/** Fails the parse at `at` if a stage can neither send nor receive where it stands. */
-export function chainOf(state: ParseState, at: number, head: Stage, tail: readonly Stage[]): Chain | false {
+/** Fails the parse at `at` if a stage cannot do what its place asks: the last one receives, and all others send. */
+export function checkStages(state: ParseState, at: number, head: Stage, tail: readonly Stage[]): boolean {
   const receiver = tail[tail.length - 1] as Stage;
-  const stages = tail.length === 1 ? [head, receiver] : [head].concat(tail);
-  for (let index = 0; index < stages.length; index++) {
-    const stage = stages[index] as Stage;
+  for (let index = -1; index < tail.length; index++) {
+    const stage = index < 0 ? head : (tail[index] as Stage);
     if (stage.kind === 'address') continue;
     const fault = stage === receiver ? asReceiver(state.tokens.source, stage) : asSender(state, stage);
     if (!fault) continue;
-    const goesOn = fault.span === receiver && state.tokens.is(at, "nb0f':$[(");
-    return state.fail(at, goesOn ? 'arrow' : fault);
+    // In `:start -> 1 print`, the mistake is not the `1` but the arrow that is missing after it.
+    const lacksArrow = fault.span === receiver && state.tokens.is(at, `${SENDER_START}[(`);
+    return state.fail(at, lacksArrow ? 'arrow' : fault);
   }
+  return true;
+}
+
+export function chainOf(head: Stage, tail: readonly Stage[]): Chain {
+  const receiver = tail[tail.length - 1] as Stage;
+  const stages = tail.length === 1 ? [head, receiver] : [head].concat(tail);
   return { kind: 'chain', start: head.start, end: receiver.end, stages, isArrowBypass: false };
 }
 
 function asSender(state: ParseState, stage: Stage | Chain): SyntaxFault | undefined {
   switch (stage.kind) {
     case 'fan':
-      if (stage.items.length === 1) state.note(stage);
+      if (stage.items.length === 1) state.addConstruct(stage);
       return firstFault(stage.items, (item) => asSender(state, item));
     case 'chain':
       return {

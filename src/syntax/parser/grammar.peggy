@@ -1,24 +1,24 @@
 // The grammar of all Neva releases together. Its input is a string with one character per token, so an offset is a
-// token's index. `lexer/tokens.ts` lists the kinds; the most frequent are "n" (a name), "¶" (line ends) and "»" (`->`).
+// token's index. `lexer/kinds.ts` lists the kinds; the most frequent are "n" (a name), "¶" (line ends) and "»" (`->`).
 //
-// It never takes back a decision. `need` marks a place where the text can only be wrong; from there everything fails
-// up to the nearest `Broken`. `slip` marks a mistake that leaves the meaning clear. What may separate the items of a
-// list is data, in `lists.ts`.
+// It does not backtrack out of a mistake. `need` marks a place where the text can only be wrong; from there every rule
+// fails, up to the nearest `Broken…` rule, which skips the text. `tolerate` records a fault that leaves the meaning
+// clear, and parsing goes on. What may stand between the items of a list is data, in `lists.ts`.
 //
 // For speed, frequent rules are short and come first among alternatives, and they avoid character classes and longer
 // literals, which cost Peggy a pattern test or a substring.
 
 {{
-  import { leaveBlock } from './blocks.js';
+  import { NAME_IN_SOME_RELEASE } from '../lexer/kinds.js';
   import { bodyOf, startsNode } from './body.js';
-  import { address, declare, directiveOf, integer, joined, lonePort, NONE, switchBlock, tagged, tight } from './builders.js';
-  import { chainOf } from './chains.js';
+  import { address, declare, directiveOf, integer, joined, portWithoutName, NONE, switchBlock, tagged, compact } from './builders.js';
+  import { chainOf, checkStages } from './chains.js';
   import { LISTS } from './lists.js';
-  import { continuesLine, wreckDeclaration, wreckItem } from './recovery.js';
+  import { continuesLine, isAtBlockEnd, leaveBlock, skipDeclaration, skipItem } from './recovery.js';
 }}
 
 {
-  let state, tokens, list, wreck, chain;
+  let state, tokens, list;
 
   // Peggy builds some two hundred closures on each call, which takes longer than parsing a typical file. So it is
   // called once, and its rules are then pointed at one input after another, with its own expectations turned off.
@@ -30,7 +30,7 @@
     peg$currPos = 0;
     peg$silentFails = 1;
     const result = rule();
-    state = tokens = list = wreck = chain = undefined;
+    state = tokens = list = undefined;
     return result === peg$FAILED ? undefined : result;
   };
 
@@ -41,7 +41,11 @@
   const to = () => list[peg$currPos - 1].end;
   const need = (what) => state.fail(peg$currPos, what);
   const open = (rules) => state.open(peg$currPos, rules);
-  const slip = (kind) => state.slip(kind, peg$savedPos);
+  const tolerate = (kind) => state.tolerate(kind, peg$savedPos);
+  const resumeAfter = (skipped) => {
+    peg$currPos = skipped.last + 1;
+    return skipped.node;
+  };
 }
 
 RulesStart = "" { return { file: reusable(peg$parseFileStart), type: reusable(peg$parseTypeStart) } }
@@ -53,25 +57,26 @@ TypeStart = "¶"? @Type "¶"? "Z"
 // Recovery
 
 BrokenDeclaration
-  = &{ return (wreck = wreckDeclaration(state, next())) } broken:Wreck
-    { return input[offset()] === 'I' ? { start: broken.start, end: broken.end, imports: [broken] } : broken }
+  = keyword:.
+    {
+      const broken = resumeAfter(skipDeclaration(state, offset()));
+      return keyword === 'I' ? { start: broken.start, end: broken.end, imports: [broken] } : broken;
+    }
 
-BrokenItem = &{ return (wreck = wreckItem(state, next())) } @Wreck Break?
-
-Wreck = (&{ return next() <= wreck.last } .)+ { return wreck.node }
+BrokenItem = !{ return isAtBlockEnd(state, next()) } @(. { return resumeAfter(skipItem(state, offset())) }) Break?
 
 // Imports
 
 Imports
-  = "I" "¶"? "{" &{ return open(LISTS.imports) } "¶"? imports:(@Import Separator / BrokenItem)* brace:"}"?
+  = "I" "¶"? "{" &{ return open(LISTS.imports) } "¶"? imports:(@Import Delimiter / BrokenItem)* brace:"}"?
     {
       leaveBlock(state, imports, brace !== null, next());
-      return { start: from(), end: list[tokens.before(next())].end, imports: tight(imports) };
+      return { start: from(), end: list[tokens.before(next())].end, imports: compact(imports) };
     }
-  / "I" @BareImport
+  / "I" @ImportWithoutBraces
 
-BareImport
-  = only:Import &[¶Z] NoBody { slip('bareImport'); return { start: list[offset() - 1].start, end: only.end, imports: [only] } }
+ImportWithoutBraces
+  = only:Import &[¶Z] NoBody { tolerate('importWithoutBraces'); return { start: list[offset() - 1].start, end: only.end, imports: [only] } }
   / &{ return need('importBlock') } .
 
 Import
@@ -86,7 +91,7 @@ Path = Name ("/" (Name / &{ return need('package') }))* { return joined(state, o
 // Declarations
 
 Declaration
-  = directives:Directives? pub:(@Pub Wrap?)? entity:(Component / @OtherEntity DeclarationEnd)
+  = directives:Directives? pub:(@Pub StrayBreak?)? entity:(Component / @OtherEntity DeclarationEnd)
     { return declare(state, entity, directives ?? NONE, pub ?? undefined) }
 
 OtherEntity = TypeDecl / Const / Interface / &{ return need('declaration') } .
@@ -95,19 +100,19 @@ Pub = "P" { return token() }
 
 DeclarationEnd = &[¶Z#PITCND] / &{ return need('declarationEnd') }
 
-// A type or component may lack its body only if no stray text follows, which would be that body gone wrong.
+// A type or component has no body only if a declaration follows. Any other text is taken for a faulty body.
 NoBody = &("¶"? [Z#PITCND])
 
 TypeDecl
-  = "T" name:NeededName typeParams:TypeParams? body:(NoBody / ("=" { slip('surplus') } / Colon / &("¶" [seu]) Wrap)? @NeededType)
+  = "T" name:NeededName typeParams:TypeParams? body:(NoBody / ("=" { tolerate('surplus') } / StrayColon / &("¶" [seu]) StrayBreak)? @NeededType)
     { return { kind: 'type', start: from(), end: to(), name, pub: undefined, typeParams: typeParams ?? NONE, body } }
 
 Const
-  = "C" name:NeededName Colon? type:(Type / &{ return need('constType') }) Equals Wrap? value:NeededValue
+  = "C" name:NeededName StrayColon? type:(Type / &{ return need('constType') }) Equals StrayBreak? value:NeededValue
     { return { kind: 'const', start: from(), end: value.end, name, pub: undefined, type, value } }
 
 Equals
-  = (&"¶=" Wrap)? ("=" { if (input[offset() - 1] === '>' && tokens.isGlued(offset())) slip('gluedEquals') })
+  = (&"¶=" StrayBreak)? ("=" { if (input[offset() - 1] === '>' && tokens.touchesPrevious(offset())) tolerate('attachedEquals') })
   / &{ return need('equals') }
 
 Interface
@@ -124,21 +129,21 @@ Component
       };
     }
 
-TypeParams = "<" &{ return open(LISTS.typeParams) } "¶"? @(@TypeParam Separator)* Close
+TypeParams = "<" &{ return open(LISTS.typeParams) } "¶"? @(@TypeParam Delimiter)* Close
 
-TypeParam = name:Name Colon? constraint:Type? { return { start: from(), end: to(), name, constraint: constraint ?? undefined } }
+TypeParam = name:Name StrayColon? constraint:Type? { return { start: from(), end: to(), name, constraint: constraint ?? undefined } }
 
 Inports = Ports / &{ return need('inports') }
 
-Outports = Ports / &"¶(" Wrap @Ports / &{ return need('outports') }
+Outports = Ports / &"¶(" StrayBreak @Ports / &{ return need('outports') }
 
 Ports
-  = "(" &{ return open(LISTS.ports) } "¶"? ports:(!")" @Port Separator)* Close
-    { return { start: from(), end: to(), ports: tight(ports) } }
+  = "(" &{ return open(LISTS.ports) } "¶"? ports:(!")" @Port Delimiter)* Close
+    { return { start: from(), end: to(), ports: compact(ports) } }
 
 Port
-  = name:Name Colon? type:Type { return { start: name.start, end: type.end, name, isArray: false, type } }
-  / type:Type { return lonePort(state, type) }
+  = name:Name StrayColon? type:Type { return { start: name.start, end: type.end, name, isArray: false, type } }
+  / type:Type { return portWithoutName(state, type) }
   / "[" name:(@Name "]" / &{ return need('arrayPort') }) type:Type?
     { return { start: from(), end: to(), name, isArray: true, type: type ?? undefined } }
 
@@ -150,13 +155,13 @@ Directive
 
 DirectiveArgument = &([n,]+ ")") @(Name+)|1.., ","| / Type / &{ return need('item') }
 
-DirectiveEnd = "¶"? { if (!tokens.isOneLineEnd(offset())) slip('directiveEnd') }
+DirectiveEnd = "¶"? { if (!tokens.isOneLineEnd(offset())) tolerate('directiveEnd') }
 
 // Types
 
 Type
   = head:PlainType tail:OtherMembers?
-    { return tail ? state.note({ kind: 'bar-union', start: head.start, end: to(), members: [head, ...tail] }) : head }
+    { return tail ? state.addConstruct({ kind: 'bar-union', start: head.start, end: to(), members: [head, ...tail] }) : head }
 
 OtherMembers = &("¶"? @"|") @("¶"? "|" "¶"? @(PlainType / &{ return need('type') }))+
 
@@ -168,24 +173,24 @@ NamedType
   = ref:Ref args:TypeArgs? { return { kind: 'named', start: ref.start, end: to(), ref, args: args ? args.types : NONE } }
 
 TypeArgs
-  = "<" &{ return open(LISTS.typeArgs) } "¶"? types:(!">" @Type Separator)* Close
-    { return { start: from(), end: to(), types: tight(types) } }
+  = "<" &{ return open(LISTS.typeArgs) } "¶"? types:(!">" @Type Delimiter)* Close
+    { return { start: from(), end: to(), types: compact(types) } }
 
 StructType
-  = "s" "¶"? "{" &{ return open(LISTS.fields) } "¶"? fields:(@Field Separator)* Close
+  = "s" "¶"? "{" &{ return open(LISTS.fields) } "¶"? fields:(@Field Delimiter)* Close
     { return { kind: 'struct', start: from(), end: to(), fields } }
 
-Field = name:Name Colon? type:NeededType { return { start: name.start, end: type.end, name, type } }
+Field = name:Name StrayColon? type:NeededType { return { start: name.start, end: type.end, name, type } }
 
 UnionType
-  = "u" "¶"? "{" &{ return open(LISTS.tags) } "¶"? tags:(@Tag Separator)* Close
-    { return state.note({ kind: 'tagged-union', start: from(), end: to(), tags }) }
+  = "u" "¶"? "{" &{ return open(LISTS.tags) } "¶"? tags:(@Tag Delimiter)* Close
+    { return state.addConstruct({ kind: 'tagged-union', start: from(), end: to(), tags }) }
 
-Tag = name:Name Colon? type:Type? { return { start: name.start, end: to(), name, type: type ?? undefined } }
+Tag = name:Name StrayColon? type:Type? { return { start: name.start, end: to(), name, type: type ?? undefined } }
 
 EnumType
-  = "e" "¶"? "{" &{ return open(LISTS.members) } "¶"? members:(@Name Separator)* Close
-    { return state.note({ kind: 'enum', start: from(), end: to(), members }) }
+  = "e" "¶"? "{" &{ return open(LISTS.members) } "¶"? members:(@Name Delimiter)* Close
+    { return state.addConstruct({ kind: 'enum', start: from(), end: to(), members }) }
 
 Ref
   = first:Name second:("." @NeededName)?
@@ -197,9 +202,9 @@ Value
   = Primitive
   / List
   / Struct
-  / TagAhead type:NamedType tag:TagName payload:("(" &{ return open(LISTS.payload) } Wrap? @Payload Wrap? Close)?
+  / TagAhead type:NamedType tag:TagName payload:("(" &{ return open(LISTS.payload) } StrayBreak? @Payload StrayBreak? Close)?
     { return tagged(state, type, tag, payload ?? undefined, to()) }
-  / ("$" { slip('surplus') })? ref:Ref { return { kind: 'const-name', start: from(), end: ref.end, ref } }
+  / ("$" { tolerate('surplus') })? ref:Ref { return { kind: 'const-name', start: from(), end: ref.end, ref } }
 
 NeededValue = Value / &{ return need('value') }
 
@@ -216,15 +221,15 @@ Primitive
   / "b" { return { kind: 'bool', start: from(), end: to(), value: token().text === 'true' } }
 
 List
-  = "[" &{ return open(LISTS.items) } "¶"? items:(@Value Separator)* Close
+  = "[" &{ return open(LISTS.items) } "¶"? items:(@Value Delimiter)* Close
     { return { kind: 'list', start: from(), end: to(), items } }
 
 Struct
-  = "{" &{ return open(LISTS.entries) } "¶"? entries:(@Entry Separator)* Close
+  = "{" &{ return open(LISTS.entries) } "¶"? entries:(@Entry Delimiter)* Close
     { return { kind: 'struct', start: from(), end: to(), entries } }
 
 Entry
-  = key:Name (&"¶:" Wrap)? (":" / &{ return need('colon') }) Wrap? value:NeededValue
+  = key:Name (&"¶:" StrayBreak)? (":" / &{ return need('colon') }) StrayBreak? value:NeededValue
     { return { start: key.start, end: value.end, key, value } }
 
 // Bodies
@@ -234,71 +239,73 @@ Body
     { leaveBlock(state, items, brace !== null, next()); return bodyOf(state, offset(), items, next()) }
 
 BodyItem
-  = &{ return startsNode(tokens, next()) } @(@Node Gap &{ return state.separate(next(), LISTS.nodes) } / BrokenItem)
+  = &{ return startsNode(tokens, next()) } @(@Node Gap &{ return state.checkDelimiter(next(), LISTS.nodes) } / BrokenItem)
   / "§" Break? { return offset() }
-  / !"}" @Connection Separator
+  / !"}" @Connection Delimiter
   / BrokenItem
 
 Node
-  = directives:Directives? name:(@Name &{ return tokens.is(next(), 'neuw') })? ref:(Ref / KeywordRef)
+  = directives:Directives? name:(@Name &{ return tokens.is(next(), NAME_IN_SOME_RELEASE) })? ref:(Ref / KeywordRef)
     args:("¶"? @TypeArgs)? dependencies:("¶"? @Dependencies)?
-    guard:(("¶" &"?" { if (dependencies) slip('lineEnd') })? @("?" { return token() }))?
+    guard:(("¶" &"?" { if (dependencies) tolerate('lineEnd') })? @("?" { return token() }))?
     {
       const node = {
         kind: 'node', start: from(), end: to(), directives: directives ?? NONE, name: name ?? undefined, ref,
         typeArgs: args ? args.types : NONE, typeArgsSpan: args ? { start: args.start, end: args.end } : undefined,
         dependencies: dependencies ?? NONE, guard: guard ?? undefined,
       };
-      return directives ? state.note(node) : node;
+      return directives ? state.addConstruct(node) : node;
     }
 
 // Where `enum`, `union` or `switch` is not reserved, it may name a component that is given dependencies.
 KeywordRef
-  = [euw] { slip('keyword'); return { start: from(), end: to(), qualifier: undefined, name: token() } }
+  = [euw] { tolerate('keyword'); return { start: from(), end: to(), qualifier: undefined, name: token() } }
   / &{ return need('node') } .
 
-Dependencies = "{" &{ return open(LISTS.injected) } "¶"? @(!"}" @Node Separator)* Close
+Dependencies = "{" &{ return open(LISTS.injected) } "¶"? @(!"}" @Node Delimiter)* Close
 
 // Connections
 
 Connection
   = head:Stage @(
       "~" tail:Address ![»~] &{ return [head, tail].every((end) => end.port && !end.slot) }
-      { return state.note({ kind: 'chain', start: head.start, end: tail.end, stages: [head, tail], isArrowBypass: true }) }
-    / tail:Link+ &{ return (chain = chainOf(state, next(), head, tail)) } { return chain }
+      { return state.addConstruct({ kind: 'chain', start: head.start, end: tail.end, stages: [head, tail], isArrowBypass: true }) }
+    / tail:NextStage+ &{ return checkStages(state, next(), head, tail) } { return chainOf(head, tail) }
     / &{ return need('arrow') }
   )
 
-Link = Arrow @(Stage / &{ return need('receiver') } .)
+NextStage = Arrow @(Stage / &{ return need('receiver') } .)
 
-Arrow = @"»" Wrap? / &{ return input[next()] !== '¶' || input[next() + 1] === '»' } @OddArrow
+Arrow = @"»" StrayBreak? / &{ return input[next()] !== '¶' || input[next() + 1] === '»' } @FaultyArrow
 
-OddArrow
-  = Wrap "»" Wrap?
-  / "~" { slip('fatArrow') }
-  / &"." &".n" { slip('gluedSelector') }
+FaultyArrow
+  = StrayBreak "»" StrayBreak?
+  / "~" { tolerate('fatArrow') }
+  / &"." &".n" { tolerate('attachedSelector') }
 
 Stage = Address / Fan / Switch / Deferred / Sender
 
 Fan
-  = "[" !("¶"? "]") &{ return open(LISTS.fan) } "¶"? items:(!"]" @FanItem Separator)* Close
-    { return { kind: 'fan', start: from(), end: to(), items: tight(items) } }
+  = "[" !("¶"? "]") &{ return open(LISTS.fan) } "¶"? items:(!"]" @FanItem Delimiter)* Close
+    { return { kind: 'fan', start: from(), end: to(), items: compact(items) } }
 
 // A list in a list is a literal, unless it starts a chain.
 FanItem
-  = head:(&"[" !{ return input[tokens.partnerOf(next()) + 1] === '»' } @Sender / Stage) tail:Link*
-    &{ return (chain = tail.length === 0 ? head : chainOf(state, next(), head, tail)) } { return chain }
+  = head:(&"[" !{ return input[tokens.matchingBracket(next()) + 1] === '»' } @Sender / Stage) tail:NextStage*
+    &{ return tail.length === 0 || checkStages(state, next(), head, tail) }
+    { return tail.length === 0 ? head : chainOf(head, tail) }
 
 Switch
-  = "w" "¶"? "{" &{ return open(LISTS.cases) } "¶"? branches:(!"}" @Case Separator)* Close
+  = "w" "¶"? "{" &{ return open(LISTS.cases) } "¶"? branches:(!"}" @Case Delimiter)* Close
     { return switchBlock(state, token(), branches, to()) }
 
-Case = head:Stage tail:(Link+ / &{ return need('arrow') }) &{ return (chain = chainOf(state, next(), head, tail)) } { return chain }
+Case
+  = head:Stage tail:(NextStage+ / &{ return need('arrow') }) &{ return checkStages(state, next(), head, tail) } { return chainOf(head, tail) }
 
 Deferred
   = "{" !("¶"? ("}" / "n:" !("n" [»~[]))) &{ return open(LISTS.deferred) } "¶"?
     connection:(Connection / &{ return need('item') }) "¶"? Close
-    { return state.note({ kind: 'deferred', start: from(), end: to(), connection }) }
+    { return state.addConstruct({ kind: 'deferred', start: from(), end: to(), connection }) }
 
 Address
   = node:Word port:(PortName / &{ return !tokens.is(next(), '.¦<') }) slot:Slot? { return address(state, node.start, to(), node, port, slot) }
@@ -317,36 +324,36 @@ Sender
 RareSender
   = Address
   / &"n" (TagAhead / . &{ return need('undotted') }) type:NamedType tag:TagName
-    payload:("(" &{ return open(LISTS.payload) } Wrap? @(Sender / &{ return need('item') }) Wrap? Close)?
+    payload:("(" &{ return open(LISTS.payload) } StrayBreak? @(Sender / &{ return need('item') }) StrayBreak? Close)?
     { return tagged(state, type, tag, payload ?? undefined, to()) }
   / first:Bound "¨" last:(Bound / &{ return need('bound') })
-    { return state.note({ kind: 'range', start: first.start, end: last.end, from: first, to: last }) }
+    { return state.addConstruct({ kind: 'range', start: first.start, end: last.end, from: first, to: last }) }
   / Expression
-  / literal:(List / Struct) { return state.note(literal) }
-  / ("¬" / "-" ![0f])+ operand:Sender { slip('prefixOperator'); return operand }
+  / literal:(List / Struct) { return state.addConstruct(literal) }
+  / ("¬" / "-" ![0f])+ operand:Sender { tolerate('prefixOperator'); return operand }
 
 Bound = "-"? "0" { return integer(state, from(), list[next() - 1], true) }
 
 Expression
   = "(" &{ return open(LISTS.expression) } left:Operand rest:(Branches / Operation / &{ return need('operator') }) Close
     {
-      return state.note(rest.operator
+      return state.addConstruct(rest.operator
         ? { kind: 'binary', start: from(), end: to(), left, operator: rest.operator, right: rest.right }
         : { kind: 'ternary', start: from(), end: to(), condition: left, then: rest.then, else: rest.otherwise });
     }
 
 Operation = operator:Operator right:Operand { return { operator, right } }
 
-Operator = (">=" &{ return tokens.isGlued(next() - 1) } / [-±*/<>|]) { return joined(state, offset(), next()) }
+Operator = (">=" &{ return tokens.touchesPrevious(next() - 1) } / [-±*/<>|]) { return joined(state, offset(), next()) }
 
 Branches
-  = "?" then:(&("n:" !([nb] "[0]"? ":")) @LoneNode / Operand) (":" / &{ return need('otherwise') }) otherwise:Operand
+  = "?" then:(&("n:" !([nb] "[0]"? ":")) @NodeWithoutPort / Operand) (":" / &{ return need('otherwise') }) otherwise:Operand
     { return { then, otherwise } }
 
-Operand = Wrap? @(&"n<" @LoneNode / Sender / &{ return need('item') }) Wrap?
+Operand = StrayBreak? @(&"n<" @NodeWithoutPort / Sender / &{ return need('item') }) StrayBreak?
 
 // In `(a < b)` the bracket opens no type arguments, and in `(ok ? a : b)` the colon starts no port.
-LoneNode = node:Word { return address(state, node.start, node.end, node, undefined, null) }
+NodeWithoutPort = node:Word { return address(state, node.start, node.end, node, undefined, null) }
 
 // Words and punctuation
 
@@ -354,11 +361,11 @@ Word = "n" { return token() }
 
 Name
   = "n" { return token() }
-  / "b" { slip('keyword'); return token() }
+  / "b" { tolerate('keyword'); return token() }
 
 NeededName = Name / &{ return need('name') }
 
-Separator = @Gap &{ return state.separate(next()) }
+Delimiter = @Gap &{ return state.checkDelimiter(next()) }
 
 Gap = @"¶"? ","? "¶"?
 
@@ -366,7 +373,7 @@ Close = &{ return state.close(next()) } @.
 
 Break = "¶" { state.allowComments(offset()) }
 
-// A line end where Neva allows none, before a line that cannot stand by itself.
-Wrap = "¶" &{ return continuesLine(tokens, next()) } { slip('lineEnd') }
+// A line end where Neva allows none, as in `a ->⏎ b`. It is tolerated if the next line makes no sense alone.
+StrayBreak = "¶" &{ return continuesLine(tokens, next()) } { tolerate('lineEnd') }
 
-Colon = ":" { slip('surplus') }
+StrayColon = ":" { tolerate('surplus') }

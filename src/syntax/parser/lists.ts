@@ -13,10 +13,10 @@ export interface ListRules {
   readonly canBeEmpty: boolean;
   /** It holds exactly one thing, so the rules below do not apply. */
   readonly holdsOne: boolean;
-  /** The separators: a comma, a line end alone, or nothing at all. */
+  /** What may stand between two items: a comma, a line end alone, or only blanks. */
   readonly comma: Permission;
   readonly lineEnd: boolean;
-  readonly nothing: Permission;
+  readonly sameLine: Permission;
   readonly trailingComma: Permission;
   readonly lineEndBeforeComma: boolean;
   readonly lineEndAfterFirst: Permission;
@@ -34,7 +34,7 @@ const byComma = (closer: string, [items, item, example]: Names, rules?: Partial<
   holdsOne: false,
   comma: true,
   lineEnd: false,
-  nothing: false,
+  sameLine: false,
   trailingComma: 'trailingCommas',
   lineEndBeforeComma: true,
   lineEndAfterFirst: true,
@@ -46,9 +46,9 @@ const byLine = (names: Names, rules?: Partial<ListRules>): ListRules =>
   byComma('}', names, { comma: false, lineEnd: true, trailingComma: false, ...rules });
 
 const inline = 'inlineImportsAndNodes';
-const INLINE = { comma: inline, nothing: inline, trailingComma: inline, comments: true } as const;
-const ONE = { holdsOne: true } as const;
-const TIGHT = { canBeEmpty: false, lineEndBeforeComma: false } as const;
+const INLINE = { comma: inline, sameLine: inline, trailingComma: inline, comments: true } as const;
+const HOLDS_ONE = { holdsOne: true } as const;
+const STRICT = { canBeEmpty: false, lineEndBeforeComma: false } as const;
 
 export const LISTS = {
   imports: byLine(['imports', 'an import', 'fmt'], {
@@ -57,9 +57,9 @@ export const LISTS = {
     comments: 'importComments',
   }),
   typeParams: byComma('>', ['type parameters', 'a type parameter', '<T, U>']),
-  typeArgs: byComma('>', ['type arguments', 'a type argument', 'list<int>'], TIGHT),
+  typeArgs: byComma('>', ['type arguments', 'a type argument', 'list<int>'], STRICT),
   fields: byLine(['struct fields', 'a field', 'age int']),
-  members: byComma('}', ['enum members', 'an enum member', 'enum { On, Off }'], { ...TIGHT, trailingComma: false }),
+  members: byComma('}', ['enum members', 'an enum member', 'enum { On, Off }'], { ...STRICT, trailingComma: false }),
   tags: byLine(['union tags', 'a tag', 'Circle float'], { comma: 'unionTagCommas' }),
   ports: byComma(')', ['ports', 'a port', '(data int, [parts] string)']),
   items: byComma(']', ['list items', 'a value', '[1, 2]'], { lineEndAfterFirst: 'lineEndAfterFirstListItem' }),
@@ -67,10 +67,10 @@ export const LISTS = {
   fan: byComma(']', ['senders or receivers', 'a sender or receiver', '[a, b]'], { lineEndAfterFirst: false }),
   nodes: byLine(['nodes', 'a node', 'println fmt.Println<int>'], INLINE),
   injected: byLine(['injected nodes', 'a node to inject', 'Wrap{inner Step}'], { ...INLINE, canBeEmpty: false }),
-  connections: byLine(['connections', 'a connection', ':start -> :stop'], { nothing: true, comments: true }),
+  connections: byLine(['connections', 'a connection', ':start -> :stop'], { sameLine: true, comments: true }),
   cases: byLine(['`switch` cases', 'a case', '1 -> one'], { canBeEmpty: false }),
-  deferred: byComma('}', ['deferred connections', 'a connection', '{ a -> b }'], ONE),
-  expression: byComma(')', ['operands', 'an operand', '(a + b)'], ONE),
-  payload: byComma(')', ['payloads', 'a payload', 'Shape::Circle(1.5)'], ONE),
-  directive: byComma(')', ['arguments', 'an argument', '#bind(name)'], ONE),
+  deferred: byComma('}', ['deferred connections', 'a connection', '{ a -> b }'], HOLDS_ONE),
+  expression: byComma(')', ['operands', 'an operand', '(a + b)'], HOLDS_ONE),
+  payload: byComma(')', ['payloads', 'a payload', 'Shape::Circle(1.5)'], HOLDS_ONE),
+  directive: byComma(')', ['arguments', 'an argument', '#bind(name)'], HOLDS_ONE),
 };

@@ -1,32 +1,37 @@
 // Commas, line ends and other punctuation in the wrong place.
 import type { Release } from '../../releases/index.js';
-import { indentationAt, type Tokens } from '../lexer/tokens.js';
+import { TYPE_KEYWORD } from '../lexer/kinds.js';
+import type { Tokens } from '../lexer/tokens.js';
 import type { ListRules } from '../parser/lists.js';
-import type { ParseState, Slip } from '../parser/state.js';
-import type { TextEdit } from '../source.js';
+import type { ParseState, MinorFault } from '../parser/state.js';
+import { indentationAt, type TextEdit } from '../source.js';
 import type { SyntaxFault } from '../tree.js';
-import { deeper, insert, joinLines, remove, replace, safeFix, unsafeFix } from './fixes.js';
+import { deeper, insert, joinLines, remove, replace, safeFix, unsafeFix } from '../edits.js';
 import { groupBy, mergeFaults } from './merge.js';
 import { excerpt, onlyIn, phraseAt, quote } from './wording.js';
 
-type Describe = (tokens: Tokens, slip: Slip, release: Release) => SyntaxFault | undefined;
+type Describe = (tokens: Tokens, fault: MinorFault, release: Release) => SyntaxFault | undefined;
 
-export function slipFaults({ tokens }: ParseState, release: Release, slips: readonly Slip[]): SyntaxFault[] {
-  const groups = groupBy(slips, (slip) => habitOf(tokens, slip) ?? slip);
+export function punctuationFaults(
+  { tokens }: ParseState,
+  release: Release,
+  minorFaults: readonly MinorFault[],
+): SyntaxFault[] {
+  const groups = groupBy(minorFaults, (fault) => groupKeyOf(tokens, fault) ?? fault);
   return groups.flatMap(
-    (group) => mergeFaults(group.flatMap((slip) => DESCRIBE[slip.kind]?.(tokens, slip, release) ?? [])) ?? [],
+    (group) => mergeFaults(group.flatMap((fault) => DESCRIBE[fault.kind]?.(tokens, fault, release) ?? [])) ?? [],
   );
 }
 
-/** Laying out a whole list in the wrong way is one mistake. */
-function habitOf(tokens: Tokens, { kind, opener, rules }: Slip): string | undefined {
+/** Faults with one key are reported once: a list with a comma after each of its nodes is one mistake. */
+function groupKeyOf(tokens: Tokens, { kind, opener, rules }: MinorFault): string | undefined {
   if (opener === undefined) return undefined;
   if (kind === 'comma' || kind === 'sharedLine') return `${opener} ${rules?.items}`;
   if (kind === 'missingComma' || kind === 'surplus') return `${opener} ${kind}`;
   return kind === 'lineEnd' && (rules ?? tokens.is(opener, '(')) ? `${opener} ${kind}` : undefined;
 }
 
-function refusal(things: string, { permission }: Slip, release: Release): string {
+function refusal(things: string, { permission }: MinorFault, release: Release): string {
   return typeof permission === 'string' ? onlyIn(things, permission, release) : `${things} are not allowed`;
 }
 
@@ -43,29 +48,32 @@ function breakLine(tokens: Tokens, last: number, next: number, opener: number): 
   };
 }
 
+/** If a line starts with one of these, the fault is shown there and not at the end of the line above. */
+const BELONGS_TO_LINE_ABOVE = `»=,:?()]>±*/<|${TYPE_KEYWORD}`;
+
 const PREFIX_NODES: Readonly<Record<string, string>> = { '!': 'Not', '-': 'Neg', '++': 'Inc', '--': 'Dec' };
 
 // Keywords and comments have files of their own.
-const DESCRIBE: Partial<Record<Slip['kind'], Describe>> = {
-  comma(tokens, slip, release) {
-    const { at, opener = 0 } = slip;
-    const { items, closer } = slip.rules as ListRules;
+const DESCRIBE: Partial<Record<MinorFault['kind'], Describe>> = {
+  comma(tokens, fault, release) {
+    const { at, opener = 0 } = fault;
+    const { items, closer } = fault.rules as ListRules;
     const span = tokens.at(at);
     const isLast = tokens.is(tokens.after(at), `${closer}§`);
     const needsLineEnd = !isLast && !tokens.startsLine(at) && !tokens.startsLine(tokens.after(at));
     return {
       span,
-      message: refusal(`commas ${isLast ? 'after' : 'between'} ${items}`, slip, release),
+      message: refusal(`commas ${isLast ? 'after' : 'between'} ${items}`, fault, release),
       hint: `write the ${items} one to a line, without commas`,
       fix: safeFix('Write one to a line', [needsLineEnd ? breakLine(tokens, at - 1, at + 1, opener) : remove(span)]),
     };
   },
 
-  sharedLine: (tokens, slip, release) => ({
-    span: tokens.at(slip.at),
-    message: refusal(`several ${slip.rules?.items} on one line`, slip, release),
-    hint: `start a new line before ${quote(tokens.source, tokens.at(slip.at))}`,
-    fix: safeFix('Write one to a line', [breakLine(tokens, slip.at - 1, slip.at, slip.opener ?? 0)]),
+  sharedLine: (tokens, fault, release) => ({
+    span: tokens.at(fault.at),
+    message: refusal(`several ${fault.rules?.items} on one line`, fault, release),
+    hint: `start a new line before ${quote(tokens.source, tokens.at(fault.at))}`,
+    fix: safeFix('Write one to a line', [breakLine(tokens, fault.at - 1, fault.at, fault.opener ?? 0)]),
   }),
 
   trailingComma,
@@ -78,16 +86,16 @@ const DESCRIBE: Partial<Record<Slip['kind'], Describe>> = {
     fix: safeFix('Add the comma', [insert(tokens.at(at).end, ',')]),
   }),
 
-  lineEnd(tokens, slip, release) {
-    const { at, rules } = slip;
+  lineEnd(tokens, fault, release) {
+    const { at, rules } = fault;
     if (tokens.at(at).text === '//') return undefined;
-    const isBefore = tokens.is(at + 1, '»=,:?()]>seu±*/<|');
+    const isBefore = tokens.is(at + 1, BELONGS_TO_LINE_ABOVE);
     const span = tokens.at(isBefore ? at + 1 : at - 1);
     const isAfterFirst = rules !== undefined && rules.lineEndAfterFirst !== true;
     return {
       span,
       message: isAfterFirst
-        ? refusal(`line ends after the first of the ${rules.items}`, slip, release)
+        ? refusal(`line ends after the first of the ${rules.items}`, fault, release)
         : `a line cannot end ${isBefore ? 'before' : 'after'} ${quote(tokens.source, span)} here`,
       hint: isBefore ? `move ${quote(tokens.source, span)} up to the line before` : 'join this line and the next',
       fix: safeFix('Join the lines', [joinLines(tokens, at)]),
@@ -120,7 +128,7 @@ const DESCRIBE: Partial<Record<Slip['kind'], Describe>> = {
     fix: unsafeFix('Write `->`', [replace(tokens.at(at), '->')]),
   }),
 
-  gluedSelector(tokens, { at }) {
+  attachedSelector(tokens, { at }) {
     const span = tokens.span(at, at + 1);
     const field = excerpt(tokens.source, span);
     return {
@@ -143,7 +151,7 @@ const DESCRIBE: Partial<Record<Slip['kind'], Describe>> = {
     };
   },
 
-  gluedEquals(tokens, { at }, release) {
+  attachedEquals(tokens, { at }, release) {
     if (!release.has('expressions')) return undefined;
     return {
       span: tokens.span(at - 1, at),
@@ -164,7 +172,7 @@ const DESCRIBE: Partial<Record<Slip['kind'], Describe>> = {
     };
   },
 
-  bareImport(tokens, { at }) {
+  importWithoutBraces(tokens, { at }) {
     const span = tokens.span(at, at + tokens.kinds.slice(at).search(/[¶Z]/) - 1);
     return {
       span,
@@ -175,14 +183,14 @@ const DESCRIBE: Partial<Record<Slip['kind'], Describe>> = {
   },
 };
 
-function trailingComma(tokens: Tokens, slip: Slip, release: Release): SyntaxFault {
-  const span = tokens.at(slip.at);
-  // Where no line may end after a list's first item, a list of one loses its line end with the comma.
-  const losesLineEnd = slip.kind === 'commaAfterOnlyItem' && tokens.at(slip.at + 1).text !== '//';
-  const end = losesLineEnd ? tokens.at(tokens.after(slip.at)).start : span.end;
+function trailingComma(tokens: Tokens, fault: MinorFault, release: Release): SyntaxFault {
+  const span = tokens.at(fault.at);
+  // In `[1,⏎]` the line end goes too, since `[1⏎]` would be refused in its turn.
+  const losesLineEnd = fault.kind === 'commaAfterOnlyItem' && tokens.at(fault.at + 1).text !== '//';
+  const end = losesLineEnd ? tokens.at(tokens.after(fault.at)).start : span.end;
   return {
     span,
-    message: refusal(`trailing commas after ${slip.rules?.items}`, slip, release),
+    message: refusal(`trailing commas after ${fault.rules?.items}`, fault, release),
     hint: 'remove this comma',
     fix: safeFix('Remove the comma', [remove({ start: span.start, end })]),
   };

@@ -1,8 +1,8 @@
 // Characters that editors, word processors and other languages bring into a file, and that Neva refuses.
-import { remove, replace, safeFix, unsafeFix } from '../faults/fixes.js';
+import { remove, replace, safeFix, unsafeFix } from '../edits.js';
 import type { SourceFile, Span } from '../source.js';
 import type { SyntaxFault } from '../tree.js';
-import type { Oddity } from './lexer.js';
+import type { InvalidText } from './lexer.js';
 import { FOREIGN_STRING, foreignString } from './strings.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -15,13 +15,13 @@ export const HASH_COMMENT = /#{1,9}[ \t]+(?!\w+[ \t]*(?:[(\r\n]|$))[^\r\n]*/y;
 export const codeOf = (text: string): string =>
   `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 
-type Reader = (found: string, span: Span, text: string) => Oddity;
+type Reader = (found: string, span: Span, text: string) => InvalidText;
 
-// Built on first use: most runs meet no oddity, and Unicode patterns are slow to compile.
+// Built on first use: most runs meet no invalid text, and Unicode patterns are slow to compile.
 let readers: readonly (readonly [RegExp, Reader])[] | undefined;
 
 /** Reads the text at an offset where no token starts. What has no known cause is an invalid token. */
-export function readOddity(text: string, start: number): Oddity {
+export function readInvalidText(text: string, start: number): InvalidText {
   if (start === 0 && text.startsWith(BYTE_ORDER_MARK)) return { end: 1 };
   readers ??= [
     [/\r+/y, carriageReturn],
@@ -40,11 +40,11 @@ export function readOddity(text: string, start: number): Oddity {
     if (found) return read(found, { start, end: start + found.length }, text);
   }
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
-  return readOddWord(text, start) ?? { end: start + character.length, kind: 'x' };
+  return readInvalidWord(text, start) ?? { end: start + character.length, kind: 'x' };
 }
 
 /** Reads a word that holds invisible characters or letters beyond ASCII. */
-export function readOddWord(text: string, start: number): Oddity | undefined {
+export function readInvalidWord(text: string, start: number): InvalidText | undefined {
   const pattern = /[\p{L}_](?:\p{Cf}*[\p{L}\p{M}\w])*/uy;
   pattern.lastIndex = start;
   const found = pattern.exec(text)?.[0];
@@ -84,7 +84,7 @@ export function encodingFault({ text, encoding }: SourceFile): SyntaxFault | und
   };
 }
 
-function carriageReturn(_: string, span: Span, text: string): Oddity {
+function carriageReturn(_: string, span: Span, text: string): InvalidText {
   // The last of several may be half of a proper CRLF.
   const isSurplus = text[span.end] === '\n';
   const stray = isSurplus ? { start: span.start, end: span.end - 1 } : span;
@@ -97,19 +97,19 @@ function carriageReturn(_: string, span: Span, text: string): Oddity {
   return { end: stray.end, kind: '¶', fault, cause: '\r' };
 }
 
-function misspeltArrow(found: string, span: Span): Oddity {
+function misspeltArrow(found: string, span: Span): InvalidText {
   const fix = safeFix('Write `->`', [replace(span, '->')]);
   const fault = { span, message: `\`${found}\` is not Neva's arrow`, hint: 'write `->`: one hyphen and `>`', fix };
   return { end: span.end, kind: '»', fault };
 }
 
-function misspeltSeparator(found: string, span: Span): Oddity {
+function misspeltSeparator(found: string, span: Span): InvalidText {
   const message = `the mark between nodes and connections is exactly three hyphens, not \`${found.slice(0, 20)}\``;
   const fix = safeFix('Write `---`', [replace(span, '---')]);
   return { end: span.end, kind: '§', fault: { span, message, hint: 'write `---`', fix } };
 }
 
-function semicolon(_: string, span: Span, text: string): Oddity {
+function semicolon(_: string, span: Span, text: string): InvalidText {
   const nothingFollows = /[ \t]*(?:[\r\n}]|\/\/|$)/y;
   nothingFollows.lastIndex = span.end;
   const message = 'Neva has no semicolons';
@@ -119,29 +119,29 @@ function semicolon(_: string, span: Span, text: string): Oddity {
   }
   const fix = unsafeFix('Start a new line', [replace(span, '\n')]);
   const fault = { span, message, hint: 'start a new line in place of the `;`', fix };
-  return { end: span.end, kind: '¶', fault, spoilsLine: true };
+  return { end: span.end, kind: '¶', fault, isEndGuessed: true };
 }
 
-function blockComment(found: string, { start, end }: Span): Oddity {
+function blockComment(found: string, { start, end }: Span): InvalidText {
   const isClosed = found.length > 3 && found.endsWith('*/');
   const span = { start, end: start + 2 };
   const fault = { span, message: 'Neva has no `/* */` comments', hint: 'start each line of the comment with `//`' };
   return { end: isClosed ? end : start + found.search(/[\r\n]|$/), fault };
 }
 
-function hashComment(found: string, { start, end }: Span): Oddity {
+function hashComment(found: string, { start, end }: Span): InvalidText {
   const span = { start, end: start + found.search(/[^#]/) };
   const fix = safeFix('Write `//`', [replace(span, '//')]);
   return { end, fault: { span, message: 'a comment starts with `//`, not `#`', hint: 'write `//` in its place', fix } };
 }
 
-function invisible(found: string, span: Span): Oddity {
+function invisible(found: string, span: Span): InvalidText {
   const message = `an invisible zero-width character (${codeOf(found)}) stands here, which Neva refuses`;
   const fix = safeFix('Remove the invisible character', [remove(span)]);
   return { end: span.end, fault: { span, message, hint: 'delete it, or type the line again', fix } };
 }
 
-function foreignSpace(found: string, span: Span): Oddity {
+function foreignSpace(found: string, span: Span): InvalidText {
   const name = /^[\u00A0\u2007\u202F]/.test(found) ? 'a non-breaking space' : 'a Unicode space';
   const message = `${name} (${codeOf(found)}) stands here, but Neva allows only plain spaces and tabs`;
   const fix = safeFix('Write a plain space', [replace(span, found.replace(/[^\t]/g, ' '))]);

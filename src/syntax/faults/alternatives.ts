@@ -1,9 +1,8 @@
 // What to write in place of a construct that the release lacks.
 import type { Release } from '../../releases/index.js';
-import { indentationAt } from '../lexer/tokens.js';
-import type { Fix, SourceFile, Span } from '../source.js';
+import { indentationAt, type Fix, type SourceFile, type Span } from '../source.js';
 import type * as Tree from '../tree.js';
-import { deeper, insert, remove, replace, safeFix, unsafeFix } from './fixes.js';
+import { deeper, insert, remove, replace, safeFix, unsafeFix } from '../edits.js';
 import { excerpt } from './wording.js';
 
 export type Advice = Pick<Tree.SyntaxFault, 'hint' | 'fix'>;
@@ -67,7 +66,7 @@ export function barAsTags(source: SourceFile, { members }: Tree.BarUnionType): A
   return { hint: `write \`union { … }\` with a tag for each member on a line of its own, such as ${listed(tags)}` };
 }
 
-export function bareMember(source: SourceFile, { type, tag }: Tree.TagLiteral | Tree.UnionSender): Advice {
+export function memberWithoutPayload(source: SourceFile, { type, tag }: Tree.TagLiteral | Tree.UnionSender): Advice {
   return {
     hint: `an enum member carries no value: write \`${excerpt(source, type)}::${tag.text}\`, or the value alone`,
   };
@@ -78,7 +77,7 @@ export function plainTag(source: SourceFile, { type, tag }: Tree.TagLiteral): Ad
 }
 
 export function unionNode(source: SourceFile, release: Release, sender: Tree.UnionSender): Advice {
-  if (!release.has('taggedUnions')) return bareMember(source, sender);
+  if (!release.has('taggedUnions')) return memberWithoutPayload(source, sender);
   const type = excerpt(source, sender.type);
   const connections = [feed(source, sender.payload, 'wrap:data'), `… -> ${type}::${sender.tag.text} -> wrap:tag`];
   return { hint: `declare a node \`wrap Union<${type}>\`, connect ${listed(connections)}, and send from \`wrap:res\`` };
@@ -152,10 +151,10 @@ export function arrowBypass(source: SourceFile, sender: Tree.Address | undefined
   return { hint: `write \`${from} => ${to}\``, fix: holdsComment(source, span) ? undefined : fix };
 }
 
-export function loneSender(source: SourceFile, fan: Tree.Fan): Advice {
+export function senderWithoutBrackets(source: SourceFile, fan: Tree.Fan): Advice {
   const item = fan.items[0] as Span;
-  const isGlued = /\w/.test(source.text.charAt(fan.start - 1));
-  if (isGlued) return { hint: 'if this is meant as a slot, write its number, as in `node:port[0]`' };
+  const followsName = /\w/.test(source.text.charAt(fan.start - 1));
+  if (followsName) return { hint: 'if this is meant as a slot, write its number, as in `node:port[0]`' };
   return {
     hint: `write \`${excerpt(source, item)}\` without the brackets`,
     fix: unwrap(source, 'Remove the brackets', fan, item),

@@ -1,37 +1,41 @@
-// Words the fault of a stretch that could not be parsed.
+// Words the failure that made the parser skip text.
+import { BINARY_OPERATOR, END_OF_LINE } from '../lexer/kinds.js';
 import type { Tokens } from '../lexer/tokens.js';
 import { LISTS } from '../parser/lists.js';
-import { MAX_NESTING, type Failure, type OpenList, type ParseState, type Wreck } from '../parser/state.js';
+import { MAX_NESTING, type Failure, type OpenList, type ParseState, type SkippedText } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
 import { EXPECTATIONS } from './expectations.js';
 import { knownMistake } from './mistakes.js';
 import { phraseAt, quote } from './wording.js';
 
-export function diagnose({ tokens }: ParseState, wreck: Wreck): SyntaxFault {
-  const { at, reason, list } = wreck.failure;
+/** Tokens that cannot follow an item of a list, and so suggest that the list should have ended before them. */
+const NEVER_AFTER_ITEM = ')]}>({»=?';
+
+export function describeFailure({ tokens }: ParseState, skipped: SkippedText): SyntaxFault {
+  const { at, reason, list } = skipped.failure;
   if (typeof reason !== 'string') return reason;
   if (reason === 'lessNesting') {
     const message = `brackets are nested more than ${MAX_NESTING} levels deep`;
     return { span: tokens.at(at), message, hint: 'give the inner parts names of their own' };
   }
-  const known = knownMistake(tokens, wreck);
+  const known = knownMistake(tokens, skipped);
   if (known) return known;
 
-  const isListFailure = reason === 'item' || reason === 'separator';
-  const endsLine = at > wreck.first && (tokens.is(at, '¶Z') || tokens.startsLine(at));
-  if (list && isListFailure && list.opener >= wreck.first && isUnclosed(tokens, list.opener)) {
+  const isListFailure = reason === 'item' || reason === 'delimiter';
+  const endsLine = at > skipped.first && (tokens.is(at, END_OF_LINE) || tokens.startsLine(at));
+  if (list && isListFailure && list.opener >= skipped.first && isUnclosed(tokens, list.opener)) {
     const openerLineEnd = tokens.kinds.indexOf('¶', list.opener);
-    if (!endsLine && openerLineEnd >= 0 && openerLineEnd < at && tokens.depthOf(at) <= tokens.depthOf(list.opener)) {
+    if (!endsLine && openerLineEnd >= 0 && openerLineEnd < at && tokens.indentOf(at) <= tokens.indentOf(list.opener)) {
       // The next line was taken for more of the list.
       return unclosed(tokens, list, openerLineEnd);
     }
-    if (endsLine || tokens.is(at, reason === 'item' ? ')]}>' : ')]}>({»=?')) return unclosed(tokens, list, at);
+    if (endsLine || tokens.is(at, reason === 'item' ? ')]}>' : NEVER_AFTER_ITEM)) return unclosed(tokens, list, at);
   }
-  const [what, hint] = isListFailure ? expectedIn(tokens, wreck.failure) : EXPECTATIONS[reason];
-  // At the start of a line, a wrong item is to blame itself, and anything else is missing from the line before.
+  const [what, hint] = isListFailure ? expectedIn(tokens, skipped.failure) : EXPECTATIONS[reason];
+  // A failure at the start of a line means that the line above is incomplete, unless a new item was expected.
   if (
     endsLine &&
-    !((reason === 'item' || reason === 'node') && !tokens.is(at, '¶Z') && !tokens.startsDeclaration(at))
+    !((reason === 'item' || reason === 'node') && !tokens.is(at, END_OF_LINE) && !tokens.startsDeclaration(at))
   ) {
     const span = phraseAt(tokens, tokens.before(at));
     return { span, message: `expected ${what} after ${quote(tokens.source, span)}`, hint };
@@ -40,10 +44,10 @@ export function diagnose({ tokens }: ParseState, wreck: Wreck): SyntaxFault {
   return { span, message: `expected ${what}, found ${quote(tokens.source, span)}`, hint };
 }
 
-/** A bracket may also have taken the closer of a block further out. */
+/** Also true if the bracket is paired with one whose indentation shows that it closes an outer block. */
 function isUnclosed(tokens: Tokens, opener: number): boolean {
-  const closer = tokens.partnerOf(opener);
-  return closer < 0 || (tokens.startsLine(closer) && tokens.depthOf(closer) < tokens.depthOf(opener));
+  const closer = tokens.matchingBracket(opener);
+  return closer < 0 || (tokens.startsLine(closer) && tokens.indentOf(closer) < tokens.indentOf(opener));
 }
 
 function unclosed(tokens: Tokens, { opener, rules }: OpenList, at: number): SyntaxFault {
@@ -72,7 +76,7 @@ function expectedIn(tokens: Tokens, { at, reason, list }: Failure): [what: strin
         ];
   }
   if (rules === LISTS.expression) {
-    const isFull = !tokens.is(tokens.before(at), '(?:±-*/<>|=');
+    const isFull = !tokens.is(tokens.before(at), `(?:=${BINARY_OPERATOR}`);
     return isFull ? ['`)`', 'parentheses hold exactly one operation: `((a + b) * c)`'] : [rules.item, example];
   }
   if (rules.holdsOne) return [tokens.before(at) === list?.opener ? rules.item : `\`${rules.closer}\``, example];

@@ -1,5 +1,5 @@
-import type { Tokens } from '../lexer/tokens.js';
-import type { Fix, Span, TextEdit } from '../source.js';
+import type { Tokens } from './lexer/tokens.js';
+import type { Fix, Span, TextEdit } from './source.js';
 
 export const replace = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
 export const remove = (span: Span): TextEdit => replace(span, '');
@@ -12,8 +12,8 @@ export const unsafeFix = (title: string, edits: readonly TextEdit[]): Fix => ({ 
 
 /** Removes the line end that is the token `at`. */
 export function joinLines(tokens: Tokens, at: number): TextEdit {
-  const isTight = tokens.is(at - 1, '(') || tokens.is(at + 1, ',:)]>') || tokens.match(at - 1, /\}¶\?/y);
-  return { start: tokens.at(at - 1).end, end: tokens.at(at + 1).start, text: isTight ? '' : ' ' };
+  const needsNoSpace = tokens.is(at - 1, '(') || tokens.is(at + 1, ',:)]>') || tokens.match(at - 1, /\}¶\?/y);
+  return { start: tokens.at(at - 1).end, end: tokens.at(at + 1).start, text: needsNoSpace ? '' : ' ' };
 }
 
 /** The indentation of the lines in a block that opens on a line with the given one. */
