@@ -1,9 +1,9 @@
 // Generates the parsers from their grammars and bundles the command and the library into dist/.
 import fs from 'node:fs';
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import peggy from 'peggy';
 import { bundle } from './bundle.js';
+import { filesBelow } from './files-below.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -21,8 +21,8 @@ function generateParser(grammarFile) {
   fs.writeFileSync(`${target}.d.ts`, 'export function parse(text: string, options?: object): unknown;\n');
 }
 
-for (const file of fs.readdirSync('src', { recursive: true })) {
-  if (file.endsWith('.peggy')) generateParser(path.join('src', file));
+for (const file of filesBelow('src')) {
+  if (file.endsWith('.peggy')) generateParser(file);
 }
 
 fs.rmSync('dist', { recursive: true, force: true });

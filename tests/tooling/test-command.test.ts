@@ -56,6 +56,8 @@ const FAULTS = {
   'an after.each hook throws': [`test.after.each(() => { throw new Error('boom'); }); ${GOOD}`, 'boom'],
   'a test waits for nothing': [`test('a', () => new Promise(() => {})); test.run();`, 'ended before its tests did'],
   'a test exits with 0': [`test('a', () => process.exit(0)); test.run();`, 'ended before its tests did'],
+  'a rejection is not handled': [`test('a', () => void Promise.reject(new Error('boom'))); test.run();`, 'boom'],
+  'an exit handler throws': [`process.on('exit', () => { throw new Error('boom'); }); ${GOOD}`, 'boom'],
   'a test is marked only': [`test.only('a', () => {}); ${GOOD}`, 'hides the other tests'],
 };
 
@@ -67,6 +69,25 @@ for (const [name, [code, explanation]] of Object.entries(FAULTS)) {
     assert.match(run.last, /^[12] passed, 1 failed$/);
   });
 }
+
+test('runs the files that follow faulty ones, whichever process they fall to', () => {
+  const files = {};
+  for (let index = 0; index <= os.availableParallelism(); index++) {
+    files[`a${index}.test.ts`] = index % 2 ? `test('forgotten', () => {});` : 'process.exit(0);';
+    files[`b${index}.test.ts`] = GOOD;
+  }
+  const each = os.availableParallelism() + 1;
+  assert.is(runTests(files).last, `${each} passed, ${each} failed`);
+});
+
+test('fails when a file does not compile', () => {
+  const run = runTests({ 'a.test.ts': `import './missing.js'; ${GOOD}` });
+  assert.equal([run.status, run.last], [1, '0 passed, 1 failed']);
+});
+
+test('a failure names its line in the test file', () => {
+  assert.match(runTests({ 'a.test.ts': FAULTS['a test fails'][0] }).stdout, /tests[\\/]a\.test\.ts:2:/);
+});
 
 test('stops a test that never finishes', () => {
   const run = runTests({ 'a.test.ts': `test('a', () => { for (;;); }); test.run();` }, '--timeout', '1');
