@@ -3,7 +3,7 @@ import type { Change } from '../engine/index.js';
 import { relativePath } from '../project/index.js';
 import { terminalSafe } from '../reporters/index.js';
 
-/** Those that could command a terminal further down a pipe. */
+/** Control characters, which a terminal at the end of a pipe would act on. */
 const CONTROL = /(?![\t\n]|\r\n)\p{Cc}/u;
 
 /** A unified diff. For a pipe it has the file's own bytes, so that `git apply` takes it. */

@@ -7,7 +7,7 @@ import type { LspFlags } from './commands/lsp.js';
 import type { TypeCommandOptions } from './commands/types.js';
 import { EXIT } from './exit-status.js';
 import { packageVersion } from './package-files.js';
-import { complain, print, printError, watchStreams } from './terminal.js';
+import { printMessage, print, printError, handleStreamErrors } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
@@ -122,7 +122,7 @@ function createProgram(finish: (status: number) => void): Command {
     .description('Lint and type-check Neva code.')
     .enablePositionalOptions()
     .exitOverride()
-    .hook('preSubcommand', watchStreams)
+    .hook('preSubcommand', handleStreamErrors)
     .configureOutput({ writeOut: print, writeErr: (text) => printError(terminalSafe(text)) })
     .showHelpAfterError('Run `neva-lint --help` for the options.')
     .addHelpText('after', EXAMPLES)
@@ -157,7 +157,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
-    complain('error', describe(error));
+    printMessage('error', describe(error));
     return EXIT.trouble;
   }
 }

@@ -3,7 +3,7 @@ import { formatStatistics, REPORTERS, type Format, type ReportContext } from '..
 import { EXIT } from './exit-status.js';
 import { writeOutput } from './output-file.js';
 import { folderWith, packageVersion, rulePage } from './package-files.js';
-import { colorLevel, complain, print, printError } from './terminal.js';
+import { colorLevel, printMessage, print, printError } from './terminal.js';
 
 export interface ReportFlags {
   readonly format: Format;
@@ -14,7 +14,7 @@ export interface ReportFlags {
   readonly color?: boolean;
 }
 
-/** Its facts are looked up only by the formats that use them. */
+/** The getters read the disk or the terminal, so they run only for the formats that need them. */
 function contextFor(cwd: string, color: boolean | undefined): ReportContext {
   return {
     cwd,
@@ -44,16 +44,16 @@ export async function printFindings(result: LintResult, flags: ReportFlags, cwd:
   if (flags.outputFile !== undefined) writeOutput(flags.outputFile, await render(flags.format, false));
 }
 
-export function printRemarks({ notices, failures }: LintResult): void {
-  for (const notice of notices) complain('note', notice);
-  for (const failure of failures) complain('error', failure);
+export function printMessages({ notices, failures }: LintResult): void {
+  for (const notice of notices) printMessage('note', notice);
+  for (const failure of failures) printMessage('error', failure);
 }
 
 /** The exit status. If that is due to the number of warnings, it says so. */
-export function verdict({ findings, failures }: LintResult, { maxWarnings = Infinity }: ReportFlags): number {
+export function exitStatusOf({ findings, failures }: LintResult, { maxWarnings = Infinity }: ReportFlags): number {
   if (failures.length > 0) return EXIT.trouble;
   if (findings.some(({ severity }) => severity === 'error')) return EXIT.findings;
   if (findings.length <= maxWarnings) return EXIT.clean;
-  complain('error', `too many warnings: ${findings.length}, and --max-warnings allows ${maxWarnings}`);
+  printMessage('error', `too many warnings: ${findings.length}, and --max-warnings allows ${maxWarnings}`);
   return EXIT.findings;
 }

@@ -16,7 +16,8 @@ async function readAll(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_FILE_BYTES) throw tooLarge(file);
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) throw tooLarge(file);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -11,23 +11,23 @@ export const isOutputClosed = (): boolean => isClosed;
 
 function onWriteError(error: NodeJS.ErrnoException): void {
   isClosed = true;
-  // EPIPE: the reader has seen enough, as with `| head`. A second failure may be that of the complaint below.
+  // EPIPE: the reader has seen enough, as with `| head`. A second failure may be that of the message below.
   if (error.code === 'EPIPE' || hasFailed) return;
   hasFailed = true;
   process.on('exit', () => (process.exitCode = EXIT.trouble));
-  complain('error', `the output cannot be written: ${reasonOf(error)}`);
+  printMessage('error', `the output cannot be written: ${reasonOf(error)}`);
 }
 
-function watched(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+function withErrorHandler(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.listenerCount('error', onWriteError) === 0 ? stream.on('error', onWriteError) : stream;
 }
 
 /** For code that writes to the streams by itself. */
-export function watchStreams(): void {
-  [process.stdout, process.stderr].forEach(watched);
+export function handleStreamErrors(): void {
+  [process.stdout, process.stderr].forEach(withErrorHandler);
 }
 
-/** The descriptors that have gone over to Node's streams. They stay there, so that their output keeps its order. */
+/** The descriptors that are written through Node's streams. Once one is, it always is, so that output keeps its order. */
 const streamed = new Set<number>();
 
 const isDevice = (descriptor: number): boolean => fs.fstatSync(descriptor).isCharacterDevice();
@@ -44,14 +44,14 @@ function write(descriptor: 1 | 2, text: string | Uint8Array): void {
   }
   if (rest.length === 0) return;
   streamed.add(descriptor);
-  watched(descriptor === 1 ? process.stdout : process.stderr).write(rest);
+  withErrorHandler(descriptor === 1 ? process.stdout : process.stderr).write(rest);
 }
 
 export const print = (text: string | Uint8Array): void => write(1, text);
 export const printError = (text: string): void => write(2, text);
 
 /** One line on standard error. */
-export function complain(kind: 'error' | 'note', message: string): void {
+export function printMessage(kind: 'error' | 'note', message: string): void {
   printError(`${kind}: ${terminalSafeLine(message)}\n`);
 }
 

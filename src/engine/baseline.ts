@@ -2,14 +2,13 @@ import path from 'node:path';
 import { compareText, FileError, relativePath, withoutBom } from '../project/index.js';
 import { groupBy } from '../rules/index.js';
 import type { SourceFile } from '../syntax/index.js';
-import type { Finding } from './finding.js';
-import { compareFindings } from './findings.js';
-import { Tally } from './tally.js';
+import { compareFindings, type Finding } from './finding.js';
+import { Multiset } from './multiset.js';
 
 const VERSION = 1;
 const MAX_EXCERPT = 200;
 
-/** Known by its text alone, so that it survives moved lines and reworded messages. */
+/** An accepted finding. It is identified by its source text, so that it survives moved lines and reworded messages. */
 interface Entry {
   /** From the baseline's folder, with `/`. */
   readonly file: string;
@@ -58,7 +57,7 @@ export class Baseline {
   /** The new ones among the findings of one file. An entry hides as many as it has counted. */
   filter(findings: readonly Finding[]): Finding[] {
     const [first] = findings;
-    const accepted = new Tally();
+    const accepted = new Multiset();
     const entries = first && this.byFile.get(relativePath(this.folder, first.source.path));
     if (!entries) return [...findings];
     for (const entry of entries) accepted.add(keyOf(entry), entry.count);
@@ -67,15 +66,10 @@ export class Baseline {
 
   /** The text of a baseline with these findings, and with the old entries of the files that `keeps` accepts. */
   rewrite(findings: readonly Finding[], keeps: (file: string) => boolean): string {
-    const fresh = [
-      ...groupBy(
-        findings.map((finding) => this.entryOf(finding)),
-        keyOf,
-      ).values(),
-    ];
+    const fresh = findings.map((finding) => this.entryOf(finding));
     const entries = [
       ...this.entries.filter(({ file }) => keeps(path.resolve(this.folder, file))),
-      ...fresh.map((equal) => ({ ...equal[0], count: equal.length })),
+      ...Array.from(groupBy(fresh, keyOf).values(), (equal) => ({ ...equal[0], count: equal.length })),
     ].sort((a, b) => compareText(keyOf(a), keyOf(b)));
     return `${JSON.stringify({ baseline: VERSION, findings: entries }, undefined, 2)}\n`;
   }

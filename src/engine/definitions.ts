@@ -1,4 +1,4 @@
-import { FileError, WorkspaceModule, type Workspace } from '../project/index.js';
+import { FileError, getOrInsert, WorkspaceModule, type Workspace } from '../project/index.js';
 import type { Release } from '../releases/index.js';
 import { groupBy } from '../rules/index.js';
 import { Program, type Component, type FileModel } from '../semantic/index.js';
@@ -25,8 +25,7 @@ export function definitionsIn(workspace: Workspace, { targets }: Selection): Def
       const source = workspace.read(target.path);
       if (source instanceof FileError) throw source;
       const { release } = chooseRelease(module, target.settings);
-      const program = programs.get(release) ?? new Program(module, release);
-      programs.set(release, program);
+      const program = getOrInsert(programs, release, () => new Program(module, release));
       return definitionsOf(target, program.file(target.packagePath, source));
     });
   });

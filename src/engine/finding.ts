@@ -1,5 +1,9 @@
-import type { Group, Label, Note, RuleMetadata, Severity } from '../rules/index.js';
+import path from 'node:path';
+import { childPath, compareText, isSourceName } from '../project/index.js';
+import type { Group, Label, Note, Report, RuleMetadata, Severity } from '../rules/index.js';
 import type { Fix, SourceFile, Span } from '../syntax/index.js';
+import { ENGINE_RULES } from './catalogue.js';
+import type { RuleState, Settings } from './config/settings.js';
 
 /** A rule's report after configuration: what reporters and editors are given. */
 export interface Finding {
@@ -22,8 +26,50 @@ export interface LintResult {
   /** Every rule that a finding can name. */
   readonly rules: readonly RuleMetadata[];
   readonly filesChecked: number;
-  /** Remarks about the run that are no findings, for standard error: "no neva.yml found, so …". */
+  /** Information about the run, for standard error: "no neva.yml found, so …". */
   readonly notices: readonly string[];
   /** What went wrong without ending the run, such as an unreadable file or a rule that threw. They mean exit status 2. */
   readonly failures: readonly string[];
+}
+
+export function toFinding(rule: RuleMetadata, state: RuleState, source: SourceFile, report: Report): Finding {
+  return {
+    rule: rule.id,
+    group: rule.group,
+    severity: state.severity ?? report.severity ?? rule.severity,
+    message: report.message,
+    hint: report.hint,
+    source,
+    // A rule may hand in a whole syntax node, which would keep its tree alive.
+    span: { start: report.span.start, end: report.span.end },
+    labels: report.labels ?? [],
+    notes: report.notes ?? [],
+    fix: report.fix,
+  };
+}
+
+/** The findings of one of the engine's own rules. `reports` is not run if the rule is off. */
+export function findingsOf(
+  rule: RuleMetadata,
+  settings: Settings,
+  source: SourceFile,
+  reports: Iterable<Report>,
+): Finding[] {
+  const state = settings.rules.get(rule.id);
+  return state ? Array.from(reports, (report) => toFinding(rule, state, source, report)) : [];
+}
+
+/** A manifest comes before everything in its module, since what is wrong with it explains the rest. */
+const sortKey = ({ path: file }: SourceFile): string => (isSourceName(file) ? file : childPath(path.dirname(file), ''));
+
+const startOf = ({ rule, span }: Finding): number => (rule === ENGINE_RULES.staleManifest.id ? -1 : span.start);
+
+export function compareFindings(a: Finding, b: Finding): number {
+  if (a.source !== b.source) return compareText(sortKey(a.source), sortKey(b.source));
+  return (
+    startOf(a) - startOf(b) ||
+    a.span.end - b.span.end ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message)
+  );
 }

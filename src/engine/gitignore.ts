@@ -15,9 +15,9 @@ export function gitignoreIn(workspace: Workspace, folder: string): Gitignore | u
   return { folder, patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(withoutBom(source.text)) };
 }
 
-/** The file whose patterns leave a path out, given those over it, outermost first. The innermost that speaks decides. */
-export function gitignoreHiding(gitignores: readonly Gitignore[], path: string, isFolder: boolean): string | undefined {
-  for (const { folder, patterns } of gitignores.toReversed()) {
+/** The `.gitignore` that ignores a path, out of those above it, outermost first. The innermost with a match decides. */
+export function gitignoreIgnoring(chain: readonly Gitignore[], path: string, isFolder: boolean): string | undefined {
+  for (const { folder, patterns } of chain.toReversed()) {
     const { ignored, unignored } = patterns.test(relativePath(folder, path) + (isFolder ? '/' : ''));
     if (ignored) return childPath(folder, '.gitignore');
     if (unignored) break;

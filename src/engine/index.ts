@@ -5,7 +5,7 @@ export type { Config, Level, Override, RuleSetting, RulesConfig } from './config
 export { configSchema } from './config/schema.js';
 export { Validator } from './config/validate.js';
 export * from './definitions.js';
-export type * from './finding.js';
+export type { Finding, LintResult } from './finding.js';
 export * from './fixes/edits.js';
 export type { Change } from './fixes/fix-targets.js';
 export * from './fixes/harm.js';

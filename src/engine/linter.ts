@@ -6,13 +6,12 @@ import { Catalogue } from './catalogue.js';
 import type { Config } from './config/config.js';
 import { Configurations, type ConfigOptions } from './config/configurations.js';
 import { describeRules, resolveSettings, type Settings } from './config/settings.js';
-import type { Finding, LintResult } from './finding.js';
-import { compareFindings } from './findings.js';
+import { compareFindings, type Finding, type LintResult } from './finding.js';
 import { fixTargets, type Change } from './fixes/fix-targets.js';
 import { ModuleRun, type RunContext } from './module/module-run.js';
 import { chooseRelease } from './module/release-choice.js';
-import { nearestConfiguration, Scopes } from './scopes.js';
-import { Selector, type Selection } from './selection.js';
+import { nearestConfiguration, FolderContexts } from './folder-contexts.js';
+import { FileSelector, type Selection } from './selection.js';
 import { UsageError } from './usage-error.js';
 
 export interface LinterOptions extends ConfigOptions {
@@ -38,8 +37,9 @@ export class Linter {
 
   /** Throws a `UsageError` for bad options. */
   constructor(options: LinterOptions = {}) {
-    const workspace = (this.workspace = options.workspace ?? new Workspace());
-    const cwd = (this.cwd = workspace.canonicalFolder(path.resolve(options.cwd ?? '.')));
+    this.workspace = options.workspace ?? new Workspace();
+    this.cwd = this.workspace.canonicalFolder(path.resolve(options.cwd ?? '.'));
+    const { workspace, cwd } = this;
     const catalogue = new Catalogue(options.checks);
     this.context = {
       workspace,
@@ -55,7 +55,7 @@ export class Linter {
   async select(paths: readonly string[]): Promise<Selection> {
     const { workspace, cwd } = this;
     try {
-      return await new Selector(workspace, new Scopes(workspace, this.configurations), cwd).select(paths);
+      return await new FileSelector(workspace, new FolderContexts(workspace, this.configurations), cwd).select(paths);
     } catch (error) {
       throw error instanceof FileError ? new UsageError(error.describe(cwd)) : error;
     }
@@ -111,10 +111,10 @@ export class Linter {
     try {
       const located = workspace.locate(path.resolve(cwd, given));
       const folder = located.kind === 'folder' ? located.path : path.dirname(located.path);
-      const scope = await new Scopes(workspace, this.configurations).of(folder);
-      const configuration = nearestConfiguration(scope);
+      const context = await new FolderContexts(workspace, this.configurations).of(folder);
+      const configuration = nearestConfiguration(context);
       const settings = configuration.settingsFor(located.path);
-      const { release } = chooseRelease(new WorkspaceModule(workspace, scope.root ?? folder), settings);
+      const { release } = chooseRelease(new WorkspaceModule(workspace, context.root ?? folder), settings);
       const rules = describeRules(this.context.catalogue.all, settings);
       return { file: configuration.file, config: { nevaVersion: release.name, rules } };
     } catch (error) {

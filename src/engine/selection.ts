@@ -3,7 +3,7 @@ import {
   childPath,
   compareText,
   FileError,
-  isForeignFolder,
+  isToolFolder,
   isSourceName,
   MANIFEST_NAMES,
   manifestIn,
@@ -11,8 +11,13 @@ import {
   type Workspace,
 } from '../project/index.js';
 import type { Settings } from './config/settings.js';
-import { gitignoreHiding } from './gitignore.js';
-import { configurationIgnoring, nearestConfiguration, type Scope, type Scopes } from './scopes.js';
+import { gitignoreIgnoring } from './gitignore.js';
+import {
+  configurationIgnoring,
+  nearestConfiguration,
+  type FolderContext,
+  type FolderContexts,
+} from './folder-contexts.js';
 import { UsageError } from './usage-error.js';
 
 /** A file to report on. */
@@ -36,7 +41,7 @@ export interface Selection {
 }
 
 /** Turns the paths of one run into targets. */
-export class Selector {
+export class FileSelector {
   private readonly targets = new Map<string, Target>();
   private readonly manifestSettings = new Map<string, Settings>();
   private readonly notices = new Set<string>();
@@ -46,7 +51,7 @@ export class Selector {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly scopes: Scopes,
+    private readonly contexts: FolderContexts,
     private readonly cwd: string,
   ) {}
 
@@ -66,34 +71,34 @@ export class Selector {
 
   private async addNamedFile(file: string): Promise<void> {
     const folder = path.dirname(file);
-    const scope = await this.scopes.of(folder);
-    if (this.skipsAsConfigured(scope, file)) return;
-    const gitignore = gitignoreHiding(scope.gitignores, file, false);
+    const context = await this.contexts.of(folder);
+    if (this.skipsAsConfigured(context, file)) return;
+    const gitignore = gitignoreIgnoring(context.gitignores, file, false);
     if (gitignore) this.notices.add(`${this.show(file)} is not checked, because ${this.show(gitignore)} ignores it`);
-    else await this.add(file, folder, scope, folder);
+    else await this.add(file, folder, context, folder);
   }
 
   private async addNamedFolder(folder: string): Promise<void> {
-    const scope = await this.scopes.of(folder);
-    if (this.skipsAsConfigured(scope, folder)) return;
+    const context = await this.contexts.of(folder);
+    if (this.skipsAsConfigured(context, folder)) return;
     // Whoever names a folder that git ignores wants to see what is in it.
-    const outer = scope.gitignores.filter((gitignore) => gitignore.folder !== folder);
-    const gitignores = gitignoreHiding(outer, folder, true) ? scope.gitignores.slice(outer.length) : scope.gitignores;
+    const outer = context.gitignores.filter((gitignore) => gitignore.folder !== folder);
+    const gitignores = context.gitignores.slice(gitignoreIgnoring(outer, folder, true) ? outer.length : 0);
     const seenBefore = this.seen;
-    await this.walk(folder, { ...scope, gitignores }, folder);
+    await this.walk(folder, { ...context, gitignores }, folder);
     if (this.seen > seenBefore) return;
     if (!this.holdsSource(folder)) throw new UsageError(`${this.show(folder)}: holds no \`.neva\` file`);
     this.notices.add(`every \`.neva\` file in ${this.show(folder)} is ignored`);
   }
 
-  private skipsAsConfigured(scope: Scope, named: string): boolean {
-    const configuration = configurationIgnoring(scope, named);
-    const culprit = configuration?.file === undefined ? 'the configuration' : this.show(configuration.file);
-    if (configuration) this.notices.add(`${this.show(named)} is not checked, because ${culprit} ignores it`);
+  private skipsAsConfigured(context: FolderContext, named: string): boolean {
+    const configuration = configurationIgnoring(context, named);
+    const ignoredBy = configuration?.file === undefined ? 'the configuration' : this.show(configuration.file);
+    if (configuration) this.notices.add(`${this.show(named)} is not checked, because ${ignoredBy} ignores it`);
     return configuration !== undefined;
   }
 
-  private async walk(folder: string, scope: Scope, start: string): Promise<void> {
+  private async walk(folder: string, context: FolderContext, start: string): Promise<void> {
     const listing = this.workspace.list(folder);
     if (listing instanceof FileError) {
       this.seen++;
@@ -101,29 +106,29 @@ export class Selector {
       return;
     }
     for (const [name, kind] of listing) {
-      const isFolder = kind === 'folder' && !isForeignFolder(name);
+      const isFolder = kind === 'folder' && !isToolFolder(name);
       if (!isFolder && !(kind === 'file' && isSourceName(name))) continue;
       const child = childPath(folder, name);
-      if (configurationIgnoring(scope, child) || gitignoreHiding(scope.gitignores, child, isFolder)) continue;
+      if (configurationIgnoring(context, child) || gitignoreIgnoring(context.gitignores, child, isFolder)) continue;
       if (isFolder) {
         // Listed first, so that looking for a manifest and configuration in it takes no system call.
         this.workspace.list(child);
-        await this.walk(child, await this.scopes.below(scope, child), start);
+        await this.walk(child, await this.contexts.below(context, child), start);
       } else {
-        await this.add(child, folder, scope, start);
+        await this.add(child, folder, context, start);
       }
     }
   }
 
   /** A file without a manifest over it belongs to a module at the folder where the search started. */
-  private async add(file: string, folder: string, scope: Scope, start: string): Promise<void> {
+  private async add(file: string, folder: string, context: FolderContext, start: string): Promise<void> {
     this.seen++;
     if (this.targets.has(file)) return;
-    const root = scope.root ?? start;
-    const settings = nearestConfiguration(scope).settingsFor(file);
+    const root = context.root ?? start;
+    const settings = nearestConfiguration(context).settingsFor(file);
     this.targets.set(file, { path: file, root, packagePath: relativePath(root, folder), settings });
     if (this.manifestSettings.has(root)) return;
-    const configuration = nearestConfiguration(await this.scopes.of(root));
+    const configuration = nearestConfiguration(await this.contexts.of(root));
     this.manifestSettings.set(root, configuration.settingsFor(manifestIn(this.workspace, root) ?? root));
   }
 
@@ -132,7 +137,7 @@ export class Selector {
     if (listing instanceof FileError) return false;
     return [...listing].some(([name, kind]) =>
       kind === 'folder'
-        ? !isForeignFolder(name) && this.holdsSource(childPath(folder, name))
+        ? !isToolFolder(name) && this.holdsSource(childPath(folder, name))
         : kind === 'file' && isSourceName(name),
     );
   }

@@ -8,7 +8,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node.js';
 import { isWellFormed, type Catalogue, type Finding } from '../engine/index.js';
-import type { LiveLinter } from '../engine/live/index.js';
+import type { LiveLinter } from '../engine/live/live-linter.js';
 import { suppressionFor } from '../engine/suppressions/suppress.js';
 import { terminalSafeLine } from '../reporters/index.js';
 import type { FileModel } from '../semantic/index.js';

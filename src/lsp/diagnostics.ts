@@ -12,7 +12,7 @@ import { childPath, withoutBom } from '../project/index.js';
 import { terminalSafeLine } from '../reporters/index.js';
 import type { Note } from '../rules/index.js';
 import type { Location } from '../syntax/index.js';
-import { rangeOf } from './positions.js';
+import { toLspRange } from './positions.js';
 import type { Uris } from './uris.js';
 
 export interface DiagnosticContext {
@@ -25,7 +25,7 @@ export interface DiagnosticContext {
 
 /** An editor drops a byte order mark when it loads a file, so that of a file on disk takes no column. */
 function shownRange({ source, span }: Location, { isOpen }: DiagnosticContext): Range {
-  const range = rangeOf(source, span);
+  const range = toLspRange(source, span);
   if (withoutBom(source.text) === source.text || isOpen(source.path)) return range;
   for (const end of [range.start, range.end]) if (end.line === 0 && end.character > 0) end.character--;
   return range;
@@ -50,7 +50,7 @@ export function toDiagnostic(finding: Finding, context: DiagnosticContext): Diag
   ];
   const places = [...labels.map((label) => ({ ...label, location: { source, span: label.span } })), ...notes];
   const related = client.relatedInformation ? places.flatMap((note) => relatedTo(note, context)) : [];
-  const fades = rule.startsWith('unused-') && client.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
+  const isUnnecessary = rule.startsWith('unused-') && client.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
   return {
     range: shownRange(finding, context),
     severity: finding.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
@@ -59,6 +59,6 @@ export function toDiagnostic(finding: Finding, context: DiagnosticContext): Diag
     message: lines.map(terminalSafeLine).join('\n'),
     ...(client.codeDescriptionSupport && { codeDescription: { href } }),
     ...(related.length > 0 && { relatedInformation: related }),
-    ...(fades && { tags: [DiagnosticTag.Unnecessary] }),
+    ...(isUnnecessary && { tags: [DiagnosticTag.Unnecessary] }),
   };
 }

@@ -4,7 +4,7 @@ import { addressOf, sideOf } from '../rules/support/show.js';
 import { expectedAt, offersFrom, type Endpoint, type FileModel, type Network, type Port } from '../semantic/index.js';
 import type { Span } from '../syntax/index.js';
 import { printType, UNKNOWN, type Type } from '../typesystem/index.js';
-import { offsetAt, rangeOf } from './positions.js';
+import { offsetAt, toLspRange } from './positions.js';
 
 const MAX_TYPE_LENGTH = 1000;
 
@@ -71,7 +71,7 @@ export function hoverAt(file: FileModel, position: Position, client: HoverClient
   // Every line starts with a word of ours, so none can close the block.
   const text = description.lines.map(terminalSafeLine).join('\n');
   return {
-    range: rangeOf(file.source, description.span),
+    range: toLspRange(file.source, description.span),
     contents:
       client.contentFormat?.[0] === MarkupKind.Markdown
         ? { kind: MarkupKind.Markdown, value: `\`\`\`neva\n${text}\n\`\`\`` }

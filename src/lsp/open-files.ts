@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { LiveLinter } from '../engine/live/index.js';
+import type { LiveLinter } from '../engine/live/live-linter.js';
 import { isSourceName, manifestIn, moduleRootOf, type Workspace } from '../project/index.js';
 import { SourceFile } from '../syntax/index.js';
 import type { Uris } from './uris.js';
@@ -52,15 +52,15 @@ export class OpenFiles {
     this.live.dropOverlay(open.path);
   }
 
-  /** What to check. A file outside any module goes alone, since its folder may be as large as a home folder. */
+  /** What to check. A file outside any module is checked by itself, since its folder may be as large as a home folder. */
   paths(): string[] {
-    const loose: string[] = [];
+    const standalone: string[] = [];
     for (const root of this.roots) if (!manifestIn(this.workspace, root)) this.roots.delete(root);
     for (const { path: file } of this.byUri.values()) {
       const root = moduleRootOf(this.workspace, path.dirname(file));
-      if (root === undefined) loose.push(file);
+      if (root === undefined) standalone.push(file);
       else this.roots.add(root);
     }
-    return [...this.roots, ...loose];
+    return [...this.roots, ...standalone];
   }
 }

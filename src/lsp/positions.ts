@@ -6,7 +6,7 @@ import type { SourceFile, Span } from '../syntax/index.js';
 /** Unlike Neva, the protocol ends a line at a lone CR too, so the lines of a `SourceFile` are of no use here. */
 const documentOf = remembered(({ path, text }: SourceFile) => TextDocument.create(path, 'neva', 0, text));
 
-export function rangeOf(source: SourceFile, { start, end }: Span): Range {
+export function toLspRange(source: SourceFile, { start, end }: Span): Range {
   const document = documentOf(source);
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }

@@ -8,7 +8,7 @@ import type {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Linter, type LinterOptions } from '../engine/index.js';
-import { LiveLinter } from '../engine/live/index.js';
+import { LiveLinter } from '../engine/live/live-linter.js';
 import { Workspace } from '../project/index.js';
 import { WatchedDisk } from '../project/watched-disk.js';
 import { CodeActions } from './code-actions.js';
@@ -18,7 +18,7 @@ import { OpenFiles } from './open-files.js';
 import { Publisher } from './publisher.js';
 import { Uris } from './uris.js';
 
-/** Everything that the server knows once an editor has introduced itself. */
+/** Everything that the server knows after the `initialize` request. */
 export class Session {
   private readonly disk: WatchedDisk;
   private readonly live: LiveLinter;
@@ -41,8 +41,9 @@ export class Session {
     });
     const workspace = new Workspace(this.disk);
     const linter = new Linter({ ...options, workspace });
-    const live = (this.live = new LiveLinter(linter, () => this.openFiles.paths().map((path) => [path])));
-    const uris = (this.uris = new Uris(workspace));
+    this.live = new LiveLinter(linter, () => this.openFiles.paths().map((path) => [path]));
+    this.uris = new Uris(workspace);
+    const { live, uris } = this;
     const isOpen = (file: string): boolean => this.openFiles.at(file) !== undefined;
     const context = { client: client.textDocument?.publishDiagnostics ?? {}, uris, isOpen, rulePages };
     this.openFiles = new OpenFiles(workspace, live, uris);
@@ -65,7 +66,7 @@ export class Session {
     this.publisher.wake();
   }
 
-  /** The editor's word still counts, as some file systems report no changes. */
+  /** Changes that the editor reports are used too, because some file systems cannot be watched. */
   changedOnDisk(uris: readonly string[]): void {
     this.forget(uris.flatMap((uri) => this.uris.pathOf(uri) ?? []));
   }

@@ -5,7 +5,7 @@ import { fileError } from './errors.js';
 import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 import { childPath } from './paths.js';
 
-/** A link counts as what it leads to, and as a file if that is nothing, so that reading it names the fault. */
+/** A symbolic link has the kind of its target. A dangling one counts as a file, so that reading it gives an error. */
 export type EntryKind = 'file' | 'folder' | 'linked-folder' | 'other';
 
 /** The file system. Paths are absolute. */

@@ -3,7 +3,7 @@ export * from './errors.js';
 export * from './host.js';
 export * from './lazy.js';
 export * from './limits.js';
-export * from './look-alikes.js';
+export * from './confusables.js';
 export * from './manifest.js';
 export type * from './module.js';
 export * from './paths.js';

@@ -5,3 +5,9 @@ export function lazyLibrary<Library>(name: string): () => Library {
   let library: Library | undefined;
   return () => (library ??= createRequire(import.meta.url)(name) as Library);
 }
+
+/** The value of a key in a map that serves as a cache. It is computed on first use. */
+export function getOrInsert<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!map.has(key)) map.set(key, compute());
+  return map.get(key) as Value;
+}

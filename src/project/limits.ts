@@ -8,9 +8,10 @@ export const MAX_FILE_BYTES = MAX_MEGABYTES * 1024 * 1024;
 const MAX_COUNTS = { lines: 200_000, names: 200_000, arrows: 150_000, 'other tokens': 1_100_000 } as const;
 const TOKEN = /'[^']*'|\/\/.*|\w+|->|[^ \t\r]/g;
 
-const refusal = (path: string, excess: string): FileError => new FileError(path, `${excess}, the limit for one file`);
+const limitError = (path: string, excess: string): FileError =>
+  new FileError(path, `${excess}, the limit for one file`);
 
-export const tooLarge = (path: string): FileError => refusal(path, `is larger than ${MAX_MEGABYTES} MB`);
+export const tooLarge = (path: string): FileError => limitError(path, `is larger than ${MAX_MEGABYTES} MB`);
 
 /** The file, or why it is past a limit. */
 export function withinLimits(source: SourceFile): SourceFile | FileError {
@@ -21,8 +22,9 @@ export function withinLimits(source: SourceFile): SourceFile | FileError {
   for (const [token] of text.matchAll(TOKEN)) {
     const kind =
       token === '\n' ? 'lines' : token === '->' ? 'arrows' : /^[a-z_]/i.test(token) ? 'names' : 'other tokens';
-    if (++counts[kind] > MAX_COUNTS[kind])
-      return refusal(path, `has more than ${MAX_COUNTS[kind].toLocaleString('en')} ${kind}`);
+    counts[kind]++;
+    if (counts[kind] > MAX_COUNTS[kind])
+      return limitError(path, `has more than ${MAX_COUNTS[kind].toLocaleString('en')} ${kind}`);
   }
   return source;
 }

@@ -3,7 +3,7 @@ import { matchRelease, NEWEST_RELEASE, type ReleaseMatch } from '../releases/ind
 import type { SourceFile, Span } from '../syntax/index.js';
 import { FileError } from './errors.js';
 import { lazyLibrary } from './lazy.js';
-import { lookAlikeRemark } from './look-alikes.js';
+import { confusableNote } from './confusables.js';
 
 /** In the compiler's order of preference. */
 export const MANIFEST_NAMES: readonly string[] = ['neva.yaml', 'neva.yml'];
@@ -79,7 +79,7 @@ function readYaml(source: SourceFile): Manifest {
 const EXAMPLE = `a line such as \`neva: ${NEWEST_RELEASE.version}\``;
 
 const broken = (source: SourceFile, offset: number, reason: string): FileError =>
-  new FileError(source.path, reason + lookAlikeRemark(source), source.positionAt(offset));
+  new FileError(source.path, reason + confusableNote(source), source.positionAt(offset));
 
 function versionAt(source: SourceFile, span: Span, text: string): Manifest['version'] {
   const match = matchRelease(text);
@@ -91,7 +91,7 @@ const manifests = new WeakMap<SourceFile, Manifest>();
 
 /** Throws a `FileError` if the compiler could not use it either. */
 export function readManifest(source: SourceFile): Manifest {
-  let manifest = manifests.get(source);
-  if (!manifest) manifests.set(source, (manifest = readPlain(source) ?? readYaml(source)));
+  const manifest = manifests.get(source) ?? readPlain(source) ?? readYaml(source);
+  manifests.set(source, manifest);
   return manifest;
 }

@@ -13,16 +13,17 @@ export function parentOf(child: string): string | undefined {
 
 export const isInside = (folder: string, target: string): boolean => target.startsWith(withSeparator(folder));
 
-/** The way from a folder to a target, with `/`. The folder itself is `.`. */
+/** The path from a folder to a target, with `/`. The folder itself is `.`. */
 export function relativePath(folder: string, target: string): string {
-  const way = isInside(folder, target) ? target.slice(withSeparator(folder).length) : path.relative(folder, target);
-  return (path.sep === '/' ? way : way.replaceAll(path.sep, '/')) || '.';
+  const start = withSeparator(folder);
+  const relative = target.startsWith(start) ? target.slice(start.length) : path.relative(folder, target);
+  return (path.sep === '/' ? relative : relative.replaceAll(path.sep, '/')) || '.';
 }
 
 export const isSourceName = (name: string): boolean => name.endsWith('.neva');
 
 /** Folders of other tools, which are large and hold no code of the project. */
-export const isForeignFolder = (name: string): boolean => name === '.git' || name === 'node_modules';
+export const isToolFolder = (name: string): boolean => name === '.git' || name === 'node_modules';
 
 /** An order that is the same in every locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -6,9 +6,9 @@ import { DISK, type EntryKind, type Host } from './host.js';
 import { childPath, parentOf } from './paths.js';
 
 /** Saving a file or switching a branch is a burst of events, and the states in between are of no interest. */
-const SETTLE_MILLISECONDS = 50;
-/** The folder is missing or closed to us. The watcher of its parent tells when that changes. */
-const HARMLESS_CODES = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
+const DEBOUNCE_MILLISECONDS = 50;
+/** The folder is missing or unreadable. The watcher of its parent reports when that changes. */
+const EXPECTED_CODES = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
 export interface DiskListener {
   /** Files or folders that may have been changed, made or removed. */
@@ -84,22 +84,22 @@ export class WatchedDisk implements Host {
         })
         .on('error', () => this.report(folder));
     } catch (error) {
-      this.onRefusal(folder, error as NodeJS.ErrnoException);
+      this.onWatchError(folder, error as NodeJS.ErrnoException);
     }
     return watched;
   }
 
   private onEvent(event: fs.WatchEventType, entry: string): void {
-    // Some systems repeat for a folder what its own watcher says in more detail.
+    // Some systems also report a change inside a folder to the parent's watcher. The folder's own is more precise.
     if (event === 'change' && this.folders.has(entry)) return;
     this.report(entry);
     for (const link of this.links.get(entry) ?? []) this.report(link);
   }
 
   private report(entry: string): void {
-    // A watcher clings to the folder that it started on, which may have been moved or replaced.
+    // A watcher follows its folder, not the path, so it is useless once the folder has been moved or replaced.
     this.unwatch(entry);
-    if (this.changes.size === 0) setTimeout(() => this.flush(), SETTLE_MILLISECONDS);
+    if (this.changes.size === 0) setTimeout(() => this.flush(), DEBOUNCE_MILLISECONDS);
     this.changes.add(entry);
   }
 
@@ -117,8 +117,8 @@ export class WatchedDisk implements Host {
     for (const name of watched.names) this.unwatch(childPath(folder, name));
   }
 
-  private onRefusal(folder: string, error: NodeJS.ErrnoException): void {
-    if (this.hasFailed || HARMLESS_CODES.includes(error.code ?? '')) return;
+  private onWatchError(folder: string, error: NodeJS.ErrnoException): void {
+    if (this.hasFailed || EXPECTED_CODES.includes(error.code ?? '')) return;
     this.hasFailed = true;
     const isLimit = error.code === 'ENOSPC' || error.code === 'EMFILE';
     const reason = isLimit ? "the system's limit of watched folders is reached" : reasonOf(error);

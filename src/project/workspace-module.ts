@@ -2,9 +2,10 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import type { SourceFile } from '../syntax/index.js';
 import { attempt, FileError } from './errors.js';
+import { getOrInsert } from './lazy.js';
 import { MANIFEST_NAMES, readManifest, type Dependency, type Manifest } from './manifest.js';
 import type { ModuleSource, PackageSource } from './module.js';
-import { childPath, isForeignFolder, isSourceName, parentOf, relativePath } from './paths.js';
+import { childPath, isToolFolder, isSourceName, parentOf, relativePath } from './paths.js';
 import type { Workspace } from './workspace.js';
 
 /** The prefix of the standard library, which no dependency can take. */
@@ -26,7 +27,7 @@ export function moduleRootOf(workspace: Workspace, start: string): string | unde
 /** Where the compiler keeps a dependency, from the home folder. */
 export const dependencyFolder = ({ path, version }: Dependency): string => `neva/deps/${path}_${version}`;
 
-/** A module as it is now. It remembers its packages, so make a new one after the workspace has changed. */
+/** A module as it is now. It caches its packages, so make a new one after the workspace has changed. */
 export class WorkspaceModule implements ModuleSource {
   /** Undefined for a folder without one. */
   readonly manifest: Manifest | undefined;
@@ -34,7 +35,7 @@ export class WorkspaceModule implements ModuleSource {
   /** The files and folders that were asked for and could not be read. */
   readonly unreadable: FileError[] = [];
   private readonly packages = new Map<string, PackageSource | undefined>();
-  private readonly installs = new Map<string, WorkspaceModule | FileError | undefined>();
+  private readonly dependencies = new Map<string, WorkspaceModule | FileError | undefined>();
   private paths: string[] | undefined;
 
   /** Throws a `FileError` if the manifest is broken. */
@@ -42,19 +43,18 @@ export class WorkspaceModule implements ModuleSource {
     private readonly workspace: Workspace,
     readonly root: string,
     /** The modules of one build by root, so that a dependency reached on two ways is one module. */
-    private readonly build = new Map<string, WorkspaceModule>(),
+    private readonly modulesByRoot = new Map<string, WorkspaceModule>(),
   ) {
     const file = manifestIn(workspace, root);
     const source = file === undefined ? undefined : workspace.read(file);
     if (source instanceof FileError) throw source;
     this.manifest = source && readManifest(source);
     this.dependencyKeys = this.manifest?.dependencies.map(({ key }) => key).filter((key) => key !== STANDARD_KEY) ?? [];
-    build.set(root, this);
+    modulesByRoot.set(root, this);
   }
 
   packageAt(packagePath: string): PackageSource | undefined {
-    if (!this.packages.has(packagePath)) this.packages.set(packagePath, this.readPackage(packagePath));
-    return this.packages.get(packagePath);
+    return getOrInsert(this.packages, packagePath, () => this.readPackage(packagePath));
   }
 
   packagePaths(): readonly string[] {
@@ -65,11 +65,12 @@ export class WorkspaceModule implements ModuleSource {
       const listing = this.workspace.list(folder);
       if (listing instanceof FileError) continue;
       for (const [name, kind] of listing) {
-        if (kind === 'folder' && !isForeignFolder(name)) folders.push(childPath(folder, name));
+        if (kind === 'folder' && !isToolFolder(name)) folders.push(childPath(folder, name));
         if (kind === 'file' && isSourceName(name)) paths.add(relativePath(this.root, folder));
       }
     }
-    return (this.paths = [...paths].sort());
+    this.paths = [...paths].sort();
+    return this.paths;
   }
 
   /** The packages that do not lie in a nested module. */
@@ -86,8 +87,7 @@ export class WorkspaceModule implements ModuleSource {
 
   /** Like `dependency`, but tells one with a broken manifest from one that is missing. */
   installed(key: string): WorkspaceModule | FileError | undefined {
-    if (!this.installs.has(key)) this.installs.set(key, this.openDependency(key));
-    return this.installs.get(key);
+    return getOrInsert(this.dependencies, key, () => this.openDependency(key));
   }
 
   private openDependency(key: string): WorkspaceModule | FileError | undefined {
@@ -95,7 +95,7 @@ export class WorkspaceModule implements ModuleSource {
     if (!dependency || key === STANDARD_KEY) return undefined;
     const root = path.join(homedir(), dependencyFolder(dependency));
     if (!manifestIn(this.workspace, root)) return undefined;
-    return this.build.get(root) ?? attempt(() => new WorkspaceModule(this.workspace, root, this.build));
+    return this.modulesByRoot.get(root) ?? attempt(() => new WorkspaceModule(this.workspace, root, this.modulesByRoot));
   }
 
   private readPackage(packagePath: string): PackageSource | undefined {

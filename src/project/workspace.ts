@@ -3,12 +3,13 @@ import type { SourceFile } from '../syntax/index.js';
 import { isSameText } from './encoding.js';
 import { attempt, FileError } from './errors.js';
 import { DISK, type EntryKind, type Host } from './host.js';
+import { getOrInsert } from './lazy.js';
 import { withinLimits } from './limits.js';
 import { childPath, isInside, isSourceName, parentOf, relativePath } from './paths.js';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
 
-/** Is told of every question to a workspace, also of those that its caches answer. */
+/** Is told of every access to a workspace, also of those that are served from its caches. */
 export interface Observer {
   /** For its content, or only whether it exists. */
   asked(path: string): void;
@@ -25,7 +26,7 @@ export class Workspace {
   private readonly saved = new Map<string, SourceFile | FileError>();
   private readonly overlays = new Map<string, SourceFile>();
   /** What a path held before it was forgotten, in case it is read again unchanged. */
-  private readonly former = new Map<string, SourceFile>();
+  private readonly previousVersions = new Map<string, SourceFile>();
 
   constructor(private readonly host: Host = DISK) {}
 
@@ -33,21 +34,17 @@ export class Workspace {
     this.observer?.asked(file);
     const overlay = this.overlays.get(file);
     if (overlay) return withinLimits(overlay);
-    let source = this.saved.get(file);
-    if (!source) this.saved.set(file, (source = attempt(() => this.load(file))));
-    return source;
+    return getOrInsert(this.saved, file, () => attempt(() => this.load(file)));
   }
 
   /** Whether `read` would answer without the disk. */
-  knows(file: string): boolean {
+  isLoaded(file: string): boolean {
     return this.overlays.has(file) || this.saved.has(file);
   }
 
   list(folder: string): Listing | FileError {
     this.observer?.listed(folder);
-    let listing = this.listings.get(folder);
-    if (!listing) this.listings.set(folder, (listing = attempt(() => this.withOverlays(folder))));
-    return listing;
+    return getOrInsert(this.listings, folder, () => attempt(() => this.withOverlays(folder)));
   }
 
   /** Costs no system call in a folder that has been listed, and does not list one, since it may be huge. */
@@ -85,7 +82,7 @@ export class Workspace {
     return real instanceof FileError ? this.canonical(folder) : real;
   }
 
-  /** Lets text stand in for the file at its path, which need not exist. Returns the way to undo that. */
+  /** Lets text stand in for the file at its path, which need not exist. Returns a function that undoes this. */
   overlay(source: SourceFile): () => void {
     const { path: file } = source;
     const previous = this.overlays.get(file);
@@ -105,7 +102,7 @@ export class Workspace {
     const overlay = this.overlays.get(file);
     this.overlays.delete(file);
     this.forget(file);
-    if (overlay) this.former.set(file, overlay);
+    if (overlay) this.previousVersions.set(file, overlay);
   }
 
   /** To be called when a file or folder has been changed, made or removed on disk. Overlays stay. */
@@ -113,7 +110,7 @@ export class Workspace {
     const known = this.saved.has(target) ? [target] : [target, ...this.saved.keys(), ...this.listings.keys()];
     for (const stale of known.filter((other) => other === target || isInside(target, other))) {
       const source = this.saved.get(stale);
-      if (source && !(source instanceof FileError)) this.former.set(stale, source);
+      if (source && !(source instanceof FileError)) this.previousVersions.set(stale, source);
       this.saved.delete(stale);
       this.listings.delete(stale);
     }
@@ -126,13 +123,13 @@ export class Workspace {
 
   /** Other files, such as a baseline, are limited by their size alone. */
   private load(file: string): SourceFile | FileError {
-    const source = this.stable(this.host.read(file));
+    const source = this.reuseIfUnchanged(this.host.read(file));
     return isSourceName(file) ? withinLimits(source) : source;
   }
 
-  private stable(source: SourceFile): SourceFile {
-    const former = this.former.get(source.path);
-    this.former.delete(source.path);
+  private reuseIfUnchanged(source: SourceFile): SourceFile {
+    const former = this.previousVersions.get(source.path);
+    this.previousVersions.delete(source.path);
     return former && isSameText(former, source) ? former : source;
   }
 

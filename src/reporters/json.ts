@@ -1,8 +1,8 @@
-import type { Finding, LintResult } from '../engine/index.js';
+import { withLineEndsAt, type Finding, type LintResult } from '../engine/index.js';
 import type { Group, Severity } from '../rules/index.js';
 import type { Location } from '../syntax/index.js';
 import { shownPath } from './paths.js';
-import { rangeOf, insertedText, type Range } from './positions.js';
+import { rangeOf, type Range } from './positions.js';
 import type { ReportContext } from './reporter.js';
 import { terminalSafeJson } from './text.js';
 
@@ -47,7 +47,7 @@ export function toJsonFinding(finding: Finding, cwd: string): JsonFinding {
       ? {
           title: fix.title,
           safe: fix.safe,
-          edits: fix.edits.map((edit) => ({ ...rangeOf(source, edit), text: insertedText(source, edit) })),
+          edits: fix.edits.map((edit) => ({ ...rangeOf(source, edit), text: withLineEndsAt(source, edit) })),
         }
       : null,
   };

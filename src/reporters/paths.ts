@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativePath } from '../project/paths.js';
+import { getOrInsert, relativePath } from '../project/index.js';
 
 /** The path from a folder to a file, with `/`. Text that has no file keeps its name. */
 export function shownPath(folder: string, file: string): string {
@@ -24,14 +24,10 @@ function withoutLinks(file: string): string {
 export function repositoryPaths(root: string): (file: string) => string {
   const realRoot = withoutLinks(root);
   const known = new Map<string, string>();
-  return (file) => {
-    let relative = known.get(file);
-    if (relative === undefined) {
-      relative = shownPath(realRoot, withoutLinks(file));
-      // Of a link that leaves the repository, the host has only the link.
-      if (leadsOutside(relative)) relative = shownPath(root, file);
-      known.set(file, relative);
-    }
-    return relative;
-  };
+  return (file) =>
+    getOrInsert(known, file, () => {
+      const relative = shownPath(realRoot, withoutLinks(file));
+      // If a link leads out of the repository, the code host knows only the link.
+      return leadsOutside(relative) ? shownPath(root, file) : relative;
+    });
 }

@@ -1,4 +1,4 @@
-import type { Position, SourceFile, Span, TextEdit } from '../syntax/index.js';
+import type { Position, SourceFile, Span } from '../syntax/index.js';
 
 export interface Range {
   readonly start: Position;
@@ -22,11 +22,4 @@ export function visibleRangeOf(source: SourceFile, span: Span): Range {
     return { line, column: line === 1 ? Math.max(1, column - textStart(source)) : column };
   };
   return { start: positionAt(span.start), end: positionAt(span.end) };
-}
-
-/** An edit's text with the line ends of the edited line, so that other programs can apply it as it is. */
-export function insertedText(source: SourceFile, { start, text }: TextEdit): string {
-  const lastEndedLine = Math.max(1, source.lineStarts.length - 1);
-  const { end } = source.lineSpan(Math.min(source.positionAt(start).line, lastEndedLine));
-  return source.text.startsWith('\r\n', end) ? text.replace(/\r?\n/g, '\r\n') : text;
 }

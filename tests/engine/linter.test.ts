@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { TEXT_PER_PROGRAM } from '../../src/engine/analysis.js';
+import { TEXT_PER_PROGRAM } from '../../src/engine/rule-runner.js';
 import { Baseline } from '../../src/engine/index.js';
 import type { Rule } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';

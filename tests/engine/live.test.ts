@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Linter, UsageError, type LintResult } from '../../src/engine/index.js';
-import { LiveLinter } from '../../src/engine/live/index.js';
+import { LiveLinter } from '../../src/engine/live/live-linter.js';
 import { toJsonFinding } from '../../src/reporters/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
@@ -98,7 +98,7 @@ test('after random edits, the result is that of a full run', async () => {
         continue;
       }
       assert.equal([plain(live.result), live.errors], [plain(expected), []]);
-      if (name.endsWith('.neva')) assert.equal(early, live.board.findingsIn(file));
+      if (name.endsWith('.neva')) assert.equal(early, live.findings.findingsIn(file));
       for (const { rule } of expected.findings) rulesSeen.add(rule);
     }
   });
@@ -141,7 +141,7 @@ test('only what an edit can affect is checked again', async () => {
 
 test('a finding that depends on importers follows them', async () => {
   const { live, scratch, type } = await spiedOn(AT_START);
-  const severities = () => live.board.findingsIn(scratch.path('base/b.neva')).map(({ severity }) => severity);
+  const severities = () => live.findings.findingsIn(scratch.path('base/b.neva')).map(({ severity }) => severity);
   assert.equal(severities(), ['warning']);
   await type('user/a.neva', VERSIONS['user/a.neva'][1]);
   assert.equal(severities(), ['error']);

@@ -3,8 +3,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { definitionsIn } from '../../src/engine/index.js';
 import { draw, pictureOf } from '../../src/reporters/graph/index.js';
-import { arrowText, boxFault, joined, socketText } from '../../src/reporters/graph/labels.js';
-import type { End, Picture } from '../../src/reporters/graph/picture.js';
+import { arrowText, boxFault, joined, cellText } from '../../src/reporters/graph/labels.js';
+import type { ArrowEnd, Picture } from '../../src/reporters/graph/picture.js';
 import { SpanIndex } from '../../src/reporters/graph/span-index.js';
 import { linterInMemory } from '../support/memory.js';
 
@@ -16,7 +16,7 @@ async function picture(code: string, nevaVersion = '0.41') {
   return pictureOf(component!.network!, linter.lint(selection).findings);
 }
 
-const at = ({ box, socket }: End) => joined(box.title, socket?.label);
+const at = ({ box, cell }: ArrowEnd) => joined(box.title, cell?.label);
 
 const arrowsOf = ({ arrows }: Picture) =>
   arrows.map((arrow) => `${at(arrow.from)} -> ${at(arrow.to)} | ${joined(...Object.values(arrowText(arrow)))}`);
@@ -25,11 +25,11 @@ const arrowsOf = ({ arrows }: Picture) =>
 const marksOf = ({ boxes }: Picture) =>
   boxes.flatMap((box) => [
     ...(box.marks.length > 0 ? [`${box.title} ${boxFault(box)}`] : []),
-    ...box.sockets.flatMap((socket) => (socket.marks.length > 0 ? `${box.title} ${socketText(socket)}` : [])),
+    ...box.cells.flatMap((socket) => (socket.marks.length > 0 ? `${box.title} ${cellText(socket)}` : [])),
   ]);
 
 const stalled = (drawn: Picture, stall: string) =>
-  drawn.arrows.filter((arrow) => arrow.stall === stall).map(({ from, to }) => `${at(from)} -> ${at(to)}`);
+  drawn.arrows.filter((arrow) => arrow.blockage === stall).map(({ from, to }) => `${at(from)} -> ${at(to)}`);
 
 const repeated = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');
@@ -118,7 +118,7 @@ test('an unused port is marked itself, and an outport that may stay unused is no
     }`);
   assert.equal(marksOf(drawn), [':spare unused #1', 'cond if unused #2', 'println err unused #3']);
   const cond = drawn.boxes.find(({ title }) => title === 'cond');
-  assert.is(cond?.sockets.find(({ label }) => label === 'else')?.state, 'unused');
+  assert.is(cond?.cells.find(({ label }) => label === 'else')?.state, 'unused');
 });
 
 test('both ends of a missing connection are marked', async () => {
@@ -139,7 +139,7 @@ test('missing slots stand between their neighbours', async () => {
       :b -> merge[1]
       merge -> :res[1]
     }`);
-  const sockets = drawn.boxes.flatMap((box) => box.sockets.map(socketText));
+  const sockets = drawn.boxes.flatMap((box) => box.cells.map(cellText));
   assert.equal(sockets, [
     '[0] missing #2',
     '[1]',
@@ -163,7 +163,7 @@ test('a cycle is told from what only waits for it', async () => {
   assert.equal(stalled(drawn, 'starved'), ['fan-out -> :stop']);
   assert.equal(marksOf(drawn), ['add right #1']);
   assert.equal(
-    drawn.legend.map(({ sign }) => sign),
+    drawn.legend.map(({ key }) => key),
     ['#1', 'waits:', 'never sent:'],
   );
 });

@@ -1,6 +1,6 @@
 // What must hold for every finding of every rule.
 import * as assert from 'uvu/assert';
-import { Analysis } from '../../src/engine/analysis.js';
+import { RuleRunner } from '../../src/engine/rule-runner.js';
 import { addedErrors, applyEdits, Catalogue, isWellFormed, losesComment } from '../../src/engine/index.js';
 import type { Finding, Linter, Selection } from '../../src/engine/index.js';
 import { WorkspaceModule } from '../../src/project/index.js';
@@ -62,7 +62,7 @@ export function checkFix(
   if (!fix) return;
   const treeOf = (file: SourceFile) => {
     const { packagePath } = selection.targets.find(({ path }) => path === file.path)!;
-    const analysis = new Analysis(catalogue, new WorkspaceModule(linter.workspace, ROOT), release);
+    const analysis = new RuleRunner(catalogue, new WorkspaceModule(linter.workspace, ROOT), release);
     return analysis.modelOf({ packagePath, source: file }).tree;
   };
   const before = treeOf(source);

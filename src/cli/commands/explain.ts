@@ -24,13 +24,7 @@ export function runExplain(name: string | undefined): number {
   const catalogue = new Catalogue();
   if (name !== undefined && !catalogue.knows(name)) throw new UsageError(catalogue.describeUnknown(name));
   const rule = name === undefined ? undefined : catalogue.rule(name);
-  print(
-    rule
-      ? page(rule)
-      : listing(
-          catalogue.all,
-          GROUPS.filter((group) => (name ?? group) === group),
-        ),
-  );
+  const groups = GROUPS.filter((group) => name === undefined || group === name);
+  print(rule ? page(rule) : listing(catalogue.all, groups));
   return EXIT.clean;
 }

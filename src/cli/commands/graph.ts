@@ -3,7 +3,7 @@ import { chooseDefinition, networkOf, whyNothing } from '../../reporters/graph/c
 import { draw, pictureOf, type GraphFormat } from '../../reporters/graph/index.js';
 import { EXIT } from '../exit-status.js';
 import { refuseSourceAsOutput, writeOutput } from '../output-file.js';
-import { printRemarks } from '../report.js';
+import { printMessages } from '../report.js';
 import { print } from '../terminal.js';
 
 export interface GraphOptions {
@@ -14,7 +14,7 @@ export interface GraphOptions {
   readonly outputFile?: string;
 }
 
-/** Draws one component with its findings, which have no say in the exit status. */
+/** Draws one component with its findings, which do not affect the exit status. */
 export async function runGraph(path: string, options: GraphOptions): Promise<number> {
   const { component, format, nevaVersion, config, outputFile } = options;
   if (path === '') throw new UsageError('the path is empty');
@@ -29,6 +29,6 @@ export async function runGraph(path: string, options: GraphOptions): Promise<num
   const text = await draw(pictureOf(network, result.findings), format);
   if (outputFile === undefined) print(text);
   else writeOutput(outputFile, text);
-  printRemarks(result);
+  printMessages(result);
   return result.failures.length > 0 ? EXIT.trouble : EXIT.clean;
 }

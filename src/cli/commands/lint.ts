@@ -4,9 +4,9 @@ import { counted, terminalSafeJson } from '../../reporters/text.js';
 import { readBaseline, writeBaseline } from '../baseline-file.js';
 import { EXIT } from '../exit-status.js';
 import { refuseSourceAsOutput } from '../output-file.js';
-import { printFindings, printRemarks, verdict, type ReportFlags } from '../report.js';
+import { printFindings, printMessages, exitStatusOf, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
-import { complain, print } from '../terminal.js';
+import { printMessage, print } from '../terminal.js';
 import { Tuning } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
@@ -34,12 +34,12 @@ export async function runLint(given: readonly string[], flags: LintFlags): Promi
 
   const selection = await linter.select(paths);
   if (flags.diff) return printPatch(linter, selection, flags);
-  if (flags.writeBaseline !== undefined) return acceptFindings(linter, selection, flags.writeBaseline);
+  if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline);
   const lint = (): LintResult => (flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection));
   const result = tuning ? tuning.during(lint) : lint();
   await printFindings(result, flags, linter.cwd);
-  printRemarks(result);
-  return verdict(result, flags);
+  printMessages(result);
+  return exitStatusOf(result, flags);
 }
 
 export function createLinter(flags: LintFlags, workspace: Workspace): Linter {
@@ -63,13 +63,13 @@ export function refuseMisuse(paths: readonly string[], flags: LintFlags, readsIn
 async function printConfig(linter: Linter, [path = '.']: readonly string[]): Promise<number> {
   const { file, config } = await linter.configFor(path);
   print(terminalSafeJson(config));
-  if (file) complain('note', `the configuration comes from ${relativePath(linter.cwd, file)}`);
+  if (file) printMessage('note', `the configuration comes from ${relativePath(linter.cwd, file)}`);
   return EXIT.clean;
 }
 
 function fixAndLint(linter: Linter, selection: Selection, flags: LintFlags): LintResult {
   const { saved, failures } = linter.save(linter.fix(selection, { unsafe: flags.unsafeFixes }));
-  if (saved.length > 0) complain('note', `fixed ${counted(saved.length, 'file')}`);
+  if (saved.length > 0) printMessage('note', `fixed ${counted(saved.length, 'file')}`);
   const result = linter.lint(selection);
   return { ...result, failures: [...failures, ...result.failures] };
 }
@@ -80,17 +80,17 @@ async function printPatch(linter: Linter, selection: Selection, flags: LintFlags
   for (const change of changes) print(patchOf(change, linter.cwd, process.stdout.isTTY));
   for (const { after } of changes) linter.workspace.overlay(after);
   const result = linter.lint(selection);
-  printRemarks(result);
+  printMessages(result);
   const left = counted(result.findings.length, 'finding');
-  complain('note', `--fix would change ${counted(changes.length, 'file')} and leave ${left}`);
-  return Math.max(verdict(result, flags), changes.length > 0 ? EXIT.findings : EXIT.clean);
+  printMessage('note', `--fix would change ${counted(changes.length, 'file')} and leave ${left}`);
+  return Math.max(exitStatusOf(result, flags), changes.length > 0 ? EXIT.findings : EXIT.clean);
 }
 
-function acceptFindings(linter: Linter, selection: Selection, file: string): number {
+function recordBaseline(linter: Linter, selection: Selection, file: string): number {
   const result = linter.lint(selection);
-  printRemarks(result);
+  printMessages(result);
   if (result.failures.length > 0) throw new UsageError(`${file} was not written, because not every file was checked`);
   writeBaseline(linter.workspace, file, selection, result);
-  complain('note', `wrote ${counted(result.findings.length, 'finding')} to ${file}`);
+  printMessage('note', `wrote ${counted(result.findings.length, 'finding')} to ${file}`);
   return EXIT.clean;
 }

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { Linter } from '../../engine/index.js';
-import { startServer } from '../../lsp/index.js';
+import { startServer } from '../../lsp/server.js';
 import { ownFile, packageVersion } from '../package-files.js';
 import type { LintFlags } from './lint.js';
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { childPath, FileError, lookAlikeRemark, messageOf, withoutBom, type Workspace } from '../../project/index.js';
+import { childPath, FileError, confusableNote, messageOf, withoutBom, type Workspace } from '../../project/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 
 const PACKAGE_FILE = 'package.json';
@@ -24,7 +24,7 @@ function hasPackageKey(source: SourceFile | FileError): boolean {
   try {
     return PACKAGE_KEY in JSON.parse(withoutBom(source.text));
   } catch {
-    // It may well be meant for us, and loading it says what is wrong.
+    // The key may be there, so the file is loaded, which reports the syntax error.
     return true;
   }
 }
@@ -81,5 +81,5 @@ function loadError(source: SourceFile, error: unknown): FileError {
   const [cause = '', jsonOffset] = (reason ?? fromJson ?? lines[0] ?? '').split(/(?: in JSON)? at position (\d+)/);
   const offset = mark?.position ?? (jsonOffset === undefined ? undefined : Number(jsonOffset));
   const position = offset === undefined ? undefined : source.positionAt(offset);
-  return new FileError(source.path, `cannot be loaded: ${cause}${lookAlikeRemark(source)}`, position);
+  return new FileError(source.path, `cannot be loaded: ${cause}${confusableNote(source)}`, position);
 }

@@ -9,19 +9,19 @@ export type RuleSetting = Level | readonly [Level] | readonly [Level, Readonly<R
 export type RulesConfig = Readonly<Record<string, RuleSetting>>;
 
 /** What can differ from file to file. */
-export interface Layer {
+export interface ConfigLayer {
   readonly rules?: RulesConfig | undefined;
   /** The release to check against, such as `0.38`, in place of the manifest's. */
   readonly nevaVersion?: string | undefined;
 }
 
-export interface Override extends Layer {
+export interface Override extends ConfigLayer {
   /** Globs, from the configuration's folder. */
   readonly files: readonly string[];
 }
 
 /** The content of a configuration file. */
-export interface Config extends Layer {
+export interface Config extends ConfigLayer {
   /** Globs of files that are not reported, from the configuration's folder. */
   readonly ignore?: readonly string[] | undefined;
   readonly overrides?: readonly Override[] | undefined;

@@ -1,13 +1,13 @@
-import { relativePath } from '../../project/index.js';
+import { getOrInsert, relativePath } from '../../project/index.js';
 import type { Catalogue } from '../catalogue.js';
-import type { Config, Layer } from './config.js';
+import type { Config, ConfigLayer } from './config.js';
 import { matcherOf } from './globs.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 /** One configuration, ready to answer for the files under it. */
 export class Configuration {
   private readonly isIgnored: (path: string) => boolean;
-  private readonly overrides: readonly { layer: Layer; appliesTo: (path: string) => boolean }[];
+  private readonly overrides: readonly { layer: ConfigLayer; appliesTo: (path: string) => boolean }[];
   /** By which overrides apply, so that thousands of files share a few objects. */
   private readonly settings = new Map<string, Settings>();
 
@@ -15,7 +15,7 @@ export class Configuration {
     private readonly catalogue: Catalogue,
     private readonly config: Config,
     /** What the caller asked for, which wins over the configuration. */
-    private readonly topLayer: Layer,
+    private readonly topLayer: ConfigLayer,
     /** Where its globs start. */
     private readonly folder: string,
     readonly file?: string,
@@ -30,13 +30,9 @@ export class Configuration {
 
   settingsFor(path: string): Settings {
     const applies = this.overrides.map(({ appliesTo }) => appliesTo(relativePath(this.folder, path)));
-    const key = applies.join();
-    let settings = this.settings.get(key);
-    if (!settings) {
+    return getOrInsert(this.settings, applies.join(), () => {
       const layers = this.overrides.filter((_, index) => applies[index]).map(({ layer }) => layer);
-      settings = resolveSettings(this.catalogue.all, [this.config, ...layers, this.topLayer]);
-      this.settings.set(key, settings);
-    }
-    return settings;
+      return resolveSettings(this.catalogue.all, [this.config, ...layers, this.topLayer]);
+    });
   }
 }

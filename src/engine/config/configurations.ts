@@ -3,11 +3,11 @@ import { FileError, relativePath, type Workspace } from '../../project/index.js'
 import type { SourceFile } from '../../syntax/index.js';
 import type { Catalogue } from '../catalogue.js';
 import { configFileIn, loadConfigFile } from './config-file.js';
-import type { Config, Layer } from './config.js';
+import type { Config, ConfigLayer } from './config.js';
 import { Configuration } from './configuration.js';
 import { Validator } from './validate.js';
 
-export interface ConfigOptions extends Layer {
+export interface ConfigOptions extends ConfigLayer {
   /** A configuration or its file, in place of those that a search would find. With `false`, none is read or run. */
   readonly config?: Config | string | false | undefined;
 }
@@ -17,7 +17,7 @@ export type ConfigChain = readonly Configuration[];
 
 /** Finds and loads configurations. A file is loaded again only when its text has changed. */
 export class Configurations {
-  private readonly topLayer: Layer;
+  private readonly topLayer: ConfigLayer;
   private readonly loaded = new WeakMap<SourceFile, Configuration>();
   private readonly base: Configuration;
 

@@ -1,5 +1,5 @@
 import type { OptionValue, RuleMetadata, Severity } from '../../rules/index.js';
-import type { Layer, Level, RulesConfig, RuleSetting } from './config.js';
+import type { ConfigLayer, Level, RulesConfig, RuleSetting } from './config.js';
 
 export interface RuleState {
   /** The severity of all its findings. Undefined leaves that to the rule. */
@@ -21,7 +21,7 @@ export function defaultOptions(rule: RuleMetadata): RuleState['options'] {
   return Object.fromEntries(Object.entries(rule.options ?? {}).map(([name, option]) => [name, option.default]));
 }
 
-function stateOf(rule: RuleMetadata, layers: readonly Layer[]): RuleState | undefined {
+function stateOf(rule: RuleMetadata, layers: readonly ConfigLayer[]): RuleState | undefined {
   let level: Level | undefined = rule.group === 'style' ? 'off' : undefined;
   let options = defaultOptions(rule);
   for (const { rules } of layers) {
@@ -33,7 +33,7 @@ function stateOf(rule: RuleMetadata, layers: readonly Layer[]): RuleState | unde
 }
 
 /** A later layer wins. Within a layer, a rule's own setting wins over its group's. */
-export function resolveSettings(rules: readonly RuleMetadata[], layers: readonly Layer[]): Settings {
+export function resolveSettings(rules: readonly RuleMetadata[], layers: readonly ConfigLayer[]): Settings {
   const states = new Map<string, RuleState>();
   for (const rule of rules) {
     const state = stateOf(rule, layers);

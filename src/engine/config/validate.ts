@@ -1,10 +1,10 @@
-import { lookAlikeRemark } from '../../project/index.js';
+import { confusableNote } from '../../project/index.js';
 import { matchRelease, NEWEST_RELEASE } from '../../releases/index.js';
 import { nearest, type OptionSpec, type OptionValue } from '../../rules/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 import type { Catalogue } from '../catalogue.js';
 import { UsageError } from '../usage-error.js';
-import { LEVELS, type Config, type Layer, type Override, type RulesConfig } from './config.js';
+import { LEVELS, type Config, type ConfigLayer, type Override, type RulesConfig } from './config.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -49,7 +49,7 @@ export class Validator {
     };
   }
 
-  layer({ rules, nevaVersion }: { readonly rules?: unknown; readonly nevaVersion?: unknown }): Layer {
+  layer({ rules, nevaVersion }: { readonly rules?: unknown; readonly nevaVersion?: unknown }): ConfigLayer {
     return { rules: this.rules(rules ?? {}), nevaVersion: this.version(nevaVersion) };
   }
 
@@ -113,7 +113,7 @@ export class Validator {
   }
 
   private fail(reason: string): never {
-    throw new UsageError(this.origin ? `${this.origin.name}: ${reason}${lookAlikeRemark(this.origin.source)}` : reason);
+    throw new UsageError(this.origin ? `${this.origin.name}: ${reason}${confusableNote(this.origin.source)}` : reason);
   }
 }
 

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../syntax/index.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import { Importers } from './importers.js';
-import { candidatesIn, Fixer, type FixScope } from './fixer.js';
+import { candidatesIn, Fixer, type FixPlan } from './fixer.js';
 
 /** A file before and after its fixes. */
 export interface Change {
@@ -14,8 +14,8 @@ export interface Change {
 
 /** A fix in one package may make way for one in another, so a module that has changed gets a further round. */
 const MAX_ROUNDS = 3;
-/** Each refusal costs a check of the package, so a flood of harmful fixes must not be sifted to the end. */
-const MAX_REFUSALS = 100;
+/** Each rejected set of fixes costs a check of the package, so the search gives up after this many. */
+const MAX_REJECTIONS = 100;
 
 /** Works out what fixes make of the targets, and leaves the workspace as it was. */
 export function fixTargets(context: RunContext, targets: readonly Target[], unsafe: boolean): Change[] {
@@ -29,9 +29,10 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
   };
   try {
     for (const ofModule of groupBy(targets, ({ root, settings }) => `${settings.nevaVersion} ${root}`).values()) {
-      for (let round = 0, commits = -1; round < MAX_ROUNDS && commits < undos.length; round++) {
-        commits = undos.length;
+      for (let round = 0; round < MAX_ROUNDS; round++) {
+        const commitsBefore = undos.length;
         fixModule(context, ofModule, { unsafe, commit });
+        if (undos.length === commitsBefore) break;
       }
     }
   } finally {
@@ -42,24 +43,28 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
     .sort((a, b) => compareText(a.before.path, b.before.path));
 }
 
-function fixModule(context: RunContext, targets: FixScope['targets'], how: Pick<FixScope, 'unsafe' | 'commit'>): void {
+function fixModule(
+  context: RunContext,
+  targets: FixPlan['targets'],
+  options: Pick<FixPlan, 'unsafe' | 'commit'>,
+): void {
   const [{ root, settings }] = targets;
   const run = ModuleRun.open(context, root);
   // Linting the module says why it cannot be checked.
-  if (run instanceof FileError || run.tooOld(targets)) return;
+  if (run instanceof FileError || run.checkOldSyntax(targets)) return;
   const packages = [...groupBy(targets, ({ packagePath }) => packagePath)];
-  const fixable = packages.filter(([, ofPackage]) => candidatesIn(run, ofPackage, how.unsafe).length > 0);
+  const fixable = packages.filter(([, ofPackage]) => candidatesIn(run, ofPackage, options.unsafe).length > 0);
   if (fixable.length === 0) return;
-  const importers = new Importers(run.analysisFor(settings));
+  const importers = new Importers(run.runnerFor(settings));
 
-  // All packages are tried at once, or each would have its importers checked anew. Only harm splits them up.
+  // All packages are tried at once, or each would have its importers checked anew. A rejected fix splits the set in two.
   const fixTogether = (some: typeof fixable): void => {
     const isAlone = some.length === 1;
     const fixer = new Fixer(context, {
-      ...how,
+      ...options,
       targets: some.flatMap(([, ofPackage]) => ofPackage) as [Target, ...Target[]],
-      affected: importers.reachOf(some.map(([packagePath]) => packagePath)),
-      maxRefusals: isAlone ? MAX_REFUSALS : 1,
+      affected: importers.affectedBy(some.map(([packagePath]) => packagePath)),
+      maxRejections: isAlone ? MAX_REJECTIONS : 1,
     });
     if (fixer.fix() || isAlone) return;
     fixTogether(some.slice(0, some.length >> 1));

@@ -1,7 +1,7 @@
 import { isEncodable, isSameText } from '../../project/index.js';
 import { groupBy } from '../../rules/index.js';
 import type { Fix, SourceFile } from '../../syntax/index.js';
-import type { FileOutcome } from '../analysis.js';
+import type { FileOutcome } from '../rule-runner.js';
 import type { Finding } from '../finding.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
@@ -17,14 +17,14 @@ interface Candidate {
   readonly fix: Fix;
 }
 
-export interface FixScope {
+export interface FixPlan {
   /** The files to fix, all of one module and release. */
   readonly targets: readonly [Target, ...Target[]];
   /** The packages in which a fix must not add an error. */
   readonly affected: readonly string[];
   readonly unsafe: boolean;
-  /** After so many sets of fixes have proved harmful, no further one is tried. */
-  readonly maxRefusals: number;
+  /** After so many sets of fixes have been rejected, no further one is tried. */
+  readonly maxRejections: number;
   /** Puts a new version of a file into the workspace for good. */
   readonly commit: (source: SourceFile) => void;
 }
@@ -38,36 +38,36 @@ export function candidatesIn(run: ModuleRun, targets: readonly Target[], unsafe:
   );
 }
 
-/** Fixes files in passes. No rule is trusted: each pass is checked, and what does harm is left out. */
+/** Fixes files in passes. No rule is trusted: a fix that adds an error or loses a comment is rejected. */
 export class Fixer {
-  private refusals = 0;
+  private rejections = 0;
 
   constructor(
     private readonly context: RunContext,
-    private readonly scope: FixScope,
+    private readonly plan: FixPlan,
   ) {}
 
   /** False if a fix had to be left out. */
   fix(): boolean {
-    let targets: readonly Target[] = this.scope.targets;
+    let targets: readonly Target[] = this.plan.targets;
     for (let pass = 0; pass < MAX_PASSES && targets.length > 0; pass++) {
       const run = this.newRun();
-      const changes = this.harmlessChanges(run, candidatesIn(run, targets, this.scope.unsafe));
-      for (const { after } of changes) this.scope.commit(after);
+      const changes = this.acceptedChanges(run, candidatesIn(run, targets, this.plan.unsafe));
+      for (const { after } of changes) this.plan.commit(after);
       const changed = new Set(changes.map(({ target }) => target.packagePath));
       targets = targets.filter(({ packagePath }) => changed.has(packagePath));
     }
-    return this.refusals === 0;
+    return this.rejections === 0;
   }
 
   /** Empty if no candidate can be applied. */
-  private harmlessChanges(run: ModuleRun, candidates: readonly Candidate[]): Applied[] {
+  private acceptedChanges(run: ModuleRun, candidates: readonly Candidate[]): Applied[] {
     if (candidates.length === 0) return [];
     const errors = this.outcome(run).findings;
-    // A fix that overlaps a refused one has its turn once that is out of the way.
-    for (let waiting = candidates; waiting.length > 0 && this.refusals < this.scope.maxRefusals;) {
+    // Fixes that overlap cannot share a batch. If a whole batch is rejected, those that overlapped it are tried.
+    for (let waiting = candidates; waiting.length > 0 && this.rejections < this.plan.maxRejections;) {
       const batch = [...groupBy(waiting, ({ target }) => target).values()].flatMap(compatibleFixes);
-      const changes = applied(this.sift([], batch, (trial) => this.isHarmless(run, errors, trial)));
+      const changes = applied(this.bisect([], batch, (trial) => this.isAcceptable(run, errors, trial)));
       if (changes.length > 0) return changes;
       const tried = new Set(batch);
       waiting = waiting.filter((candidate) => !tried.has(candidate));
@@ -76,16 +76,16 @@ export class Fixer {
   }
 
   /** Adds to the accepted fixes what it can of a batch, halving the batch to find the harmful ones. */
-  private sift(accepted: Candidate[], batch: Candidate[], isHarmless: (trial: Candidate[]) => boolean): Candidate[] {
-    if (this.refusals >= this.scope.maxRefusals) return accepted;
-    if (isHarmless([...accepted, ...batch])) return [...accepted, ...batch];
-    this.refusals++;
+  private bisect(accepted: Candidate[], batch: Candidate[], accepts: (trial: Candidate[]) => boolean): Candidate[] {
+    if (this.rejections >= this.plan.maxRejections) return accepted;
+    if (accepts([...accepted, ...batch])) return [...accepted, ...batch];
+    this.rejections++;
     if (batch.length === 1) return accepted;
     const middle = batch.length >> 1;
-    return this.sift(this.sift(accepted, batch.slice(0, middle), isHarmless), batch.slice(middle), isHarmless);
+    return this.bisect(this.bisect(accepted, batch.slice(0, middle), accepts), batch.slice(middle), accepts);
   }
 
-  private isHarmless(run: ModuleRun, errors: readonly Finding[], trial: readonly Candidate[]): boolean {
+  private isAcceptable(run: ModuleRun, errors: readonly Finding[], trial: readonly Candidate[]): boolean {
     const changes = applied(trial);
     if (!changes.every(({ after }) => isEncodable(after))) return false;
     const undos = changes.map(({ after }) => this.context.workspace.overlay(after));
@@ -93,11 +93,11 @@ export class Fixer {
       const next = this.newRun();
       const outcome = this.outcome(next);
       // Where a rule throws, nothing shows that a fix is harmless.
-      if (outcome.crashes.length > 0 || outcome.isCutShort || addedErrors(errors, outcome.findings).length > 0)
+      if (outcome.crashes.length > 0 || outcome.isTruncated || addedErrors(errors, outcome.findings).length > 0)
         return false;
       return !changes.some(({ target: { settings, packagePath }, before, edits, after }) => {
-        const old = run.analysisFor(settings).modelOf({ packagePath, source: before });
-        return losesComment(old.tree, edits, next.analysisFor(settings).modelOf({ packagePath, source: after }).tree);
+        const old = run.runnerFor(settings).modelOf({ packagePath, source: before });
+        return losesComment(old.tree, edits, next.runnerFor(settings).modelOf({ packagePath, source: after }).tree);
       });
     } finally {
       for (const undo of undos) undo();
@@ -106,21 +106,21 @@ export class Fixer {
 
   /** Errors as the rules rate them, whatever configuration or comments hide. */
   private outcome(run: ModuleRun): FileOutcome {
-    const analysis = run.analysisFor(this.scope.targets[0].settings);
+    const runner = run.runnerFor(this.plan.targets[0].settings);
     const rules = this.context.catalogue.checks.filter(({ severity }) => severity === 'error');
-    const outcomes = this.scope.affected.flatMap((packagePath) => {
+    const outcomes = this.plan.affected.flatMap((packagePath) => {
       const files = run.module.packageAt(packagePath)?.files ?? [];
-      return files.map((source) => analysis.run({ packagePath, source }, this.context.defaults, rules));
+      return files.map((source) => runner.run({ packagePath, source }, this.context.defaults, rules));
     });
     return {
       findings: outcomes.flatMap(({ findings }) => findings),
       crashes: outcomes.flatMap(({ crashes }) => crashes),
-      isCutShort: outcomes.some(({ isCutShort }) => isCutShort),
+      isTruncated: outcomes.some(({ isTruncated }) => isTruncated),
     };
   }
 
   private newRun(): ModuleRun {
-    return new ModuleRun(this.context, this.scope.targets[0].root);
+    return new ModuleRun(this.context, this.plan.targets[0].root);
   }
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { FileError, isSourceName } from '../../project/index.js';
+import { FileError, getOrInsert, isSourceName } from '../../project/index.js';
 import { groupBy } from '../../rules/index.js';
 import type { FileModel } from '../../semantic/index.js';
 import type { SourceFile } from '../../syntax/index.js';
@@ -10,8 +10,8 @@ import type { Linter } from '../linter.js';
 import { ModuleRun } from '../module/module-run.js';
 import type { Selection, Target } from '../selection.js';
 import type { UsageError } from '../usage-error.js';
-import { Board } from './board.js';
-import type { PathChange } from './footprint.js';
+import { FindingStore } from './finding-store.js';
+import type { PathChange } from './read-set.js';
 import { LiveModule } from './live-module.js';
 import { LiveSelection } from './live-selection.js';
 
@@ -20,7 +20,7 @@ import { LiveSelection } from './live-selection.js';
  * done in small steps, so that an editor is answered in between.
  */
 export class LiveLinter {
-  readonly board = new Board();
+  readonly findings = new FindingStore();
   /** By their paths. */
   private selections = new Map<string, LiveSelection>();
   private hasStarted = false;
@@ -53,7 +53,7 @@ export class LiveLinter {
     this.enqueue(target, () => this.linter.workspace.forget(target));
   }
 
-  /** Does one piece of the work that is due. False once all findings are up to date. */
+  /** Does one piece of the outstanding work. False once all findings are up to date. */
   async step(): Promise<boolean> {
     return (await this.sync()) || [...this.modules.values()].some((module) => module.step());
   }
@@ -62,7 +62,7 @@ export class LiveLinter {
   async check(file: string): Promise<Finding[]> {
     const target = await this.targetOf(file);
     if (target) this.modules.get(target.root)?.refresh(target.packagePath);
-    return this.board.findingsIn(file);
+    return this.findings.findingsIn(file);
   }
 
   /** Undefined for a file that is not checked. */
@@ -71,7 +71,7 @@ export class LiveLinter {
     const run = target && ModuleRun.open(this.linter.context, target.root);
     if (!target || !run || run instanceof FileError) return undefined;
     const found = run.fileOf(target);
-    return found && run.analysisFor(target.settings).modelOf(found);
+    return found && run.runnerFor(target.settings).modelOf(found);
   }
 
   /** What `--fix` would make of one file, if anything. */
@@ -80,14 +80,14 @@ export class LiveLinter {
     return target && fixTargets(this.linter.context, [target], false)[0];
   }
 
-  /** Why paths cannot be selected. Until that is mended, they stand for what they did before. */
+  /** Why paths cannot be selected. Meanwhile, the last selection that worked is used. */
   get errors(): UsageError[] {
     return [...this.selections.values()].flatMap(({ error }) => error ?? []);
   }
 
   /** The part of `result` that costs no pass over all findings. */
-  get remarks(): Pick<LintResult, 'notices' | 'failures'> {
-    const parts = [...this.selected, ...[...this.modules.values()].map(({ record }) => record)];
+  get messages(): Pick<LintResult, 'notices' | 'failures'> {
+    const parts = [...this.selected, ...[...this.modules.values()].map(({ summary }) => summary)];
     const all = (key: 'notices' | 'failures'): string[] => [...new Set(parts.flatMap((part) => [...part[key]]))].sort();
     return { notices: all('notices'), failures: all('failures') };
   }
@@ -95,10 +95,10 @@ export class LiveLinter {
   /** Once `step` has nothing left to do, this is what `Linter.lint` would give. */
   get result(): LintResult {
     return {
-      findings: this.board.all(),
+      findings: this.findings.all(),
       rules: this.linter.context.catalogue.all,
-      filesChecked: [...this.modules.values()].reduce((sum, { record }) => sum + record.filesChecked, 0),
-      ...this.remarks,
+      filesChecked: [...this.modules.values()].reduce((sum, { summary }) => sum + summary.filesChecked, 0),
+      ...this.messages,
     };
   }
 
@@ -115,14 +115,14 @@ export class LiveLinter {
     this.pending.push(() => {
       const change = this.apply(target, update);
       if (!change) return;
-      for (const part of [...this.selections.values(), ...this.modules.values()]) part.notice(change);
+      for (const part of [...this.selections.values(), ...this.modules.values()]) part.invalidate(change);
     });
   }
 
   /** Undefined if the update has changed nothing, as when a file that is open is saved. */
   private apply(target: string, update: () => void): PathChange | undefined {
     const { workspace } = this.linter;
-    const before = workspace.knows(target) ? workspace.read(target) : undefined;
+    const before = workspace.isLoaded(target) ? workspace.read(target) : undefined;
     update();
     if (before && !(before instanceof FileError)) {
       const after = workspace.read(target);
@@ -132,22 +132,22 @@ export class LiveLinter {
     return { path: target, kind: isLayout ? 'layout' : 'other' };
   }
 
-  /** Takes in the pending changes, one caller at a time. True if files had to be selected anew. */
+  /** Applies the pending changes, one caller at a time. True if files had to be selected anew. */
   private sync(): Promise<boolean> {
-    const done = this.lastSync.then(() => this.takeInChanges());
+    const done = this.lastSync.then(() => this.applyPending());
     this.lastSync = done.catch(() => undefined);
     return done;
   }
 
-  private async takeInChanges(): Promise<boolean> {
-    let isNew = false;
+  private async applyPending(): Promise<boolean> {
+    let hasReselected = false;
     while (this.pending.length > 0 || !this.hasStarted) {
       this.hasStarted = true;
       for (const apply of this.pending.splice(0)) apply();
-      if (await this.select()) isNew = true;
+      if (await this.select()) hasReselected = true;
     }
-    if (isNew) this.retarget();
-    return isNew;
+    if (hasReselected) this.updateTargets();
+    return hasReselected;
   }
 
   /** False if all selections are as they were. */
@@ -159,25 +159,24 @@ export class LiveLinter {
         return [key, old.get(key) ?? new LiveSelection(this.linter, paths)];
       }),
     );
-    const due = [...this.selections.values()].filter(({ isDue }) => isDue);
-    for (const selection of due) await selection.renew();
-    return due.length > 0 || this.selections.size < old.size;
+    const stale = [...this.selections.values()].filter(({ isStale }) => isStale);
+    for (const selection of stale) await selection.refresh();
+    return stale.length > 0 || this.selections.size < old.size;
   }
 
-  private retarget(): void {
+  private updateTargets(): void {
     const { selected } = this;
     this.targets = new Map(selected.flatMap(({ targets }) => targets.map((target) => [target.path, target] as const)));
     const manifestSettings = new Map(selected.flatMap((selection) => [...selection.manifestSettings]));
     const byRoot = groupBy(this.targets.values(), ({ root }) => root);
     for (const [root, module] of this.modules) {
       if (byRoot.has(root)) continue;
-      module.withdraw();
+      module.clear();
       this.modules.delete(root);
     }
     for (const [root, targets] of byRoot) {
-      const module = this.modules.get(root) ?? new LiveModule(this.linter.context, root, this.board);
-      this.modules.set(root, module);
-      module.retarget(targets, manifestSettings.get(root) as Settings);
+      const module = getOrInsert(this.modules, root, () => new LiveModule(this.linter.context, root, this.findings));
+      module.updateTargets(targets, manifestSettings.get(root) as Settings);
     }
   }
 }

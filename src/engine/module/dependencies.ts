@@ -14,27 +14,27 @@ const dependenciesOf = ({ manifest }: WorkspaceModule): Dependency[] =>
 /** Each unusable dependency once, at the key through which the module needs it. */
 export function* missingDependencies(module: WorkspaceModule): Iterable<Report> {
   const seen = new Set<string>();
-  const pending = dependenciesOf(module).map((dependency) => ({ user: module, dependency, direct: dependency }));
-  for (const { user, dependency, direct } of pending) {
+  const pending = dependenciesOf(module).map((dependency) => ({ dependent: module, dependency, direct: dependency }));
+  for (const { dependent, dependency, direct } of pending) {
     const folder = dependencyFolder(dependency);
     if (seen.has(folder)) continue;
     seen.add(folder);
-    const installed = user.installed(dependency.key);
+    const installed = dependent.installed(dependency.key);
     if (!installed || installed instanceof FileError) yield unusable(dependency, direct, installed);
-    else pending.push(...dependenciesOf(installed).map((next) => ({ user: installed, dependency: next, direct })));
+    else pending.push(...dependenciesOf(installed).map((next) => ({ dependent: installed, dependency: next, direct })));
   }
 }
 
-function unusable(dependency: Dependency, direct: Dependency, fault: FileError | undefined): Report {
+function unusable(dependency: Dependency, direct: Dependency, error: FileError | undefined): Report {
   const { key, path, version } = dependency;
   const subject =
     dependency === direct ? `the dependency \`${key}\`` : `\`${path}\`, which \`${direct.key}\` depends on,`;
   const folder = `~/${dependencyFolder(dependency)}`;
-  if (fault) {
+  if (error) {
     return {
       span: direct,
       message: `${subject} has a broken manifest, so its uses are not checked`,
-      notes: [{ message: fault.message }],
+      notes: [{ message: error.message }],
       hint: `delete \`${folder}\` and build the module again, or choose another version`,
     };
   }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import {
   attempt,
   FileError,
+  getOrInsert,
   relativePath,
   WorkspaceModule,
   type Manifest,
@@ -9,12 +10,11 @@ import {
 } from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
 import { groupBy } from '../../rules/index.js';
-import { Analysis, MAX_FINDINGS, type FileOutcome, type Job, type PackageFile } from '../analysis.js';
+import { RuleRunner, MAX_FINDINGS, type FileOutcome, type Job, type PackageFile } from '../rule-runner.js';
 import type { Baseline } from '../baseline.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
 import type { Settings } from '../config/settings.js';
-import type { Finding } from '../finding.js';
-import { findingsOf } from '../findings.js';
+import { findingsOf, type Finding } from '../finding.js';
 import type { Target } from '../selection.js';
 import { missingDependencies, reservedDependencies } from './dependencies.js';
 import { oldSyntaxIn } from './old-syntax.js';
@@ -32,15 +32,15 @@ export interface RunContext {
 }
 
 /** What a run has gathered besides findings. It keeps no model alive. */
-export interface RunRecord {
+export interface RunSummary {
   readonly notices: Iterable<string>;
   readonly failures: Iterable<string>;
   readonly filesChecked: number;
-  readonly refused: readonly PackageFile[];
+  readonly uncompilable: readonly PackageFile[];
   readonly unreadable: readonly FileError[];
 }
 
-/** Enough files for a rule's code to warm up on, and few enough for their models to die young. */
+/** Enough files to keep a rule's code in the processor's cache, and few enough for cheap garbage collection. */
 const BATCH_SIZE = 24;
 
 /** A package is never split. */
@@ -61,9 +61,9 @@ export class ModuleRun {
   readonly failures = new Set<string>();
   filesChecked = 0;
   private readonly choices = new Map<Settings, ReleaseChoice>();
-  private readonly analyses = new Map<Release, Analysis>();
-  /** The files that a newer release in the manifest might mend. */
-  private readonly refused: PackageFile[] = [];
+  private readonly runners = new Map<Release, RuleRunner>();
+  /** The files with compile errors under the manifest's release. They may compile under a later one. */
+  private readonly uncompilable: PackageFile[] = [];
 
   /** Throws a `FileError` if the manifest is broken. */
   constructor(
@@ -79,32 +79,32 @@ export class ModuleRun {
 
   /** Everything to say about the targets and their manifest. */
   checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
-    const tooOld = this.tooOld(targets);
+    const tooOld = this.checkOldSyntax(targets);
     if (tooOld) return tooOld;
     const findings = batchesOf(targets).flatMap((batch) => {
       const found = this.check(batch);
-      for (const analysis of this.analyses.values()) for (const { packagePath } of batch) analysis.finish(packagePath);
+      for (const runner of this.runners.values()) for (const { packagePath } of batch) runner.finish(packagePath);
       return found;
     });
-    return [...this.conclude(manifestSettings), ...findings];
+    return [...this.finish(manifestSettings), ...findings];
   }
 
-  get record(): RunRecord {
-    const { notices, failures, filesChecked, refused } = this;
-    return { notices, failures, filesChecked, refused, unreadable: this.module.unreadable };
+  get summary(): RunSummary {
+    const { notices, failures, filesChecked, uncompilable } = this;
+    return { notices, failures, filesChecked, uncompilable, unreadable: this.module.unreadable };
   }
 
   /** Counts the files of another run of this module as checked by this one. */
-  adopt({ notices, failures, filesChecked, refused, unreadable }: RunRecord): void {
+  merge({ notices, failures, filesChecked, uncompilable, unreadable }: RunSummary): void {
     for (const notice of notices) this.notices.add(notice);
     for (const failure of failures) this.failures.add(failure);
-    for (const file of refused) this.refused.push(file);
+    for (const file of uncompilable) this.uncompilable.push(file);
     for (const error of unreadable) this.module.unreadable.push(error);
     this.filesChecked += filesChecked;
   }
 
   /** Ends the run, and gives the findings in the manifest, which depend on those in the files. */
-  conclude(manifestSettings: Settings): Finding[] {
+  finish(manifestSettings: Settings): Finding[] {
     const { manifest, unreadable } = this.module;
     for (const error of unreadable) {
       const description = error.describe(this.context.cwd);
@@ -118,29 +118,27 @@ export class ModuleRun {
       const file = this.fileOf(target);
       return file ? { file, settings: target.settings } : [];
     });
-    return [...groupBy(jobs, ({ settings }) => this.analysisFor(settings))].flatMap(([analysis, own]) =>
-      analysis.checkEach(own).flatMap((outcome, index) => this.take(own[index] as Job, outcome)),
+    return [...groupBy(jobs, ({ settings }) => this.runnerFor(settings))].flatMap(([runner, own]) =>
+      runner.checkEach(own).flatMap((outcome, index) => this.addOutcome(own[index] as Job, outcome)),
     );
   }
 
-  private take({ file, settings }: Job, { findings, crashes, isCutShort }: FileOutcome): Finding[] {
+  private addOutcome({ file, settings }: Job, { findings, crashes, isTruncated }: FileOutcome): Finding[] {
     this.filesChecked++;
     for (const crash of crashes) this.failures.add(`internal error in ${this.show(file.source.path)}: ${crash}`);
-    if (isCutShort) {
+    if (isTruncated) {
       const limit = MAX_FINDINGS.toLocaleString('en');
       this.failures.add(`${this.show(file.source.path)}: has more than ${limit} findings, the limit for one file`);
     }
-    const shown = this.unlessInBaseline(findings);
-    const isRefused = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
-    if (isRefused && this.choiceFor(settings).chosenBy === 'manifest') this.refused.push(file);
+    const shown = this.applyBaseline(findings);
+    const hasCompileError = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
+    if (hasCompileError && this.choiceFor(settings).chosenBy === 'manifest') this.uncompilable.push(file);
     return shown;
   }
 
-  analysisFor(settings: Settings): Analysis {
+  runnerFor(settings: Settings): RuleRunner {
     const { release } = this.choiceFor(settings);
-    let analysis = this.analyses.get(release);
-    if (!analysis) this.analyses.set(release, (analysis = new Analysis(this.context.catalogue, this.module, release)));
-    return analysis;
+    return getOrInsert(this.runners, release, () => new RuleRunner(this.context.catalogue, this.module, release));
   }
 
   /** Undefined, with a failure, if the file cannot be read. */
@@ -154,22 +152,23 @@ export class ModuleRun {
   }
 
   /** The one finding that stands for the whole module, if that is written for a release that we cannot parse. */
-  tooOld(targets: readonly Target[]): Finding[] | undefined {
+  checkOldSyntax(targets: readonly Target[]): Finding[] | undefined {
     for (const target of targets) {
       const { fit, text } = chooseRelease(this.module, target.settings);
       const source = fit === 'older' ? this.fileOf(target)?.source : undefined;
       const report = source && oldSyntaxIn(source, text);
       if (!report) continue;
-      return this.unlessInBaseline(findingsOf(ENGINE_RULES.unsupportedRelease, target.settings, source, [report]));
+      return this.applyBaseline(findingsOf(ENGINE_RULES.unsupportedRelease, target.settings, source, [report]));
     }
     return undefined;
   }
 
   private checkManifest(manifest: Manifest, settings: Settings): Finding[] {
-    const { module, refused } = this;
+    const { module, uncompilable } = this;
     const { release } = chooseRelease(module, settings);
-    const stale = refused.length > 0 ? staleManifest({ module, manifest, files: refused }, this.context.catalogue) : [];
-    return this.unlessInBaseline([
+    const stale =
+      uncompilable.length > 0 ? staleManifest({ module, manifest, files: uncompilable }, this.context.catalogue) : [];
+    return this.applyBaseline([
       ...findingsOf(ENGINE_RULES.staleManifest, settings, manifest.source, stale),
       ...findingsOf(ENGINE_RULES.missingDependency, settings, manifest.source, missingDependencies(module)),
       ...findingsOf(ENGINE_RULES.reservedDependency, settings, manifest.source, reservedDependencies(module, release)),
@@ -177,16 +176,15 @@ export class ModuleRun {
   }
 
   private choiceFor(settings: Settings): ReleaseChoice {
-    let choice = this.choices.get(settings);
-    if (!choice) {
-      this.choices.set(settings, (choice = chooseRelease(this.module, settings)));
+    return getOrInsert(this.choices, settings, () => {
+      const choice = chooseRelease(this.module, settings);
       const notice = noticeOf(choice, this.show(this.module.root));
       if (notice) this.notices.add(notice);
-    }
-    return choice;
+      return choice;
+    });
   }
 
-  private unlessInBaseline(findings: Finding[]): Finding[] {
+  private applyBaseline(findings: Finding[]): Finding[] {
     return this.context.baseline?.filter(findings) ?? findings;
   }
 

@@ -1,11 +1,11 @@
 import type { Manifest, WorkspaceModule } from '../../project/index.js';
 import { RELEASES, type Release } from '../../releases/index.js';
 import type { Report, Rule } from '../../rules/index.js';
-import { Analysis, type PackageFile } from '../analysis.js';
+import { RuleRunner, type PackageFile } from '../rule-runner.js';
 import type { Catalogue } from '../catalogue.js';
 import { defaultOptions } from '../config/settings.js';
 
-export interface Failure {
+export interface FailedModule {
   readonly module: WorkspaceModule;
   readonly manifest: Manifest;
   /** The files with compile errors under the manifest's release. */
@@ -13,16 +13,16 @@ export interface Failure {
 }
 
 /** Looks for the first later release under which the whole module compiles. */
-export function* staleManifest({ module, manifest, files }: Failure, catalogue: Catalogue): Iterable<Report> {
+export function* staleManifest({ module, manifest, files }: FailedModule, catalogue: Catalogue): Iterable<Report> {
   const rules = catalogue.checks.filter(({ group, severity }) => group === 'compile' && severity === 'error');
-  const suspects = [...files];
+  const failingFiles = [...files];
   const compilesUnder = (release: Release): boolean => {
-    const analysis = new Analysis(catalogue, module, release);
-    const fails = (file: PackageFile): boolean => rules.some((rule) => refuses(rule, analysis, file));
+    const runner = new RuleRunner(catalogue, module, release);
+    const fails = (file: PackageFile): boolean => rules.some((rule) => reportsError(rule, runner, file));
     // Real mistakes fail under every release, so the rest of the module is hardly ever read.
-    const culprit = suspects.find(fails) ?? allFiles(module).find(fails);
-    if (culprit) suspects.unshift(culprit);
-    return !culprit;
+    const failing = failingFiles.find(fails) ?? allFiles(module).find(fails);
+    if (failing) failingFiles.unshift(failing);
+    return !failing;
   };
   const release = RELEASES.slice(RELEASES.indexOf(manifest.version.release) + 1).find(compilesUnder);
   if (!release) return;
@@ -39,9 +39,9 @@ function allFiles(module: WorkspaceModule): PackageFile[] {
   return module.ownPackages().flatMap(({ path, files }) => files.map((source) => ({ packagePath: path, source })));
 }
 
-function refuses(rule: Rule, analysis: Analysis, file: PackageFile): boolean {
+function reportsError(rule: Rule, runner: RuleRunner, file: PackageFile): boolean {
   try {
-    for (const { severity } of rule.check(analysis.modelOf(file), defaultOptions(rule))) {
+    for (const { severity } of rule.check(runner.modelOf(file), defaultOptions(rule))) {
       if (severity !== 'warning') return true;
     }
     return false;

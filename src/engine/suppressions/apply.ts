@@ -2,10 +2,9 @@ import { groupBy, type Report, type RuleMetadata } from '../../rules/index.js';
 import type { Span, SyntaxTree } from '../../syntax/index.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
 import type { Settings } from '../config/settings.js';
-import type { Finding } from '../finding.js';
-import { findingsOf } from '../findings.js';
-import { readDirectives, type Directive } from './directives.js';
-import { Reach } from './reach.js';
+import { findingsOf, type Finding } from '../finding.js';
+import { readSuppressions, type Suppression } from './read.js';
+import { CommentRanges } from './comment-ranges.js';
 
 export interface SuppressionContext {
   readonly catalogue: Catalogue;
@@ -14,9 +13,9 @@ export interface SuppressionContext {
   readonly isComplete: boolean;
 }
 
-/** A stretch in which a directive hides the findings that start there. */
-interface Cover {
-  readonly directive: Directive;
+/** A suppression hides the findings that start in this range. */
+interface SuppressedRange {
+  readonly suppression: Suppression;
   readonly start: number;
   end: number;
 }
@@ -25,78 +24,80 @@ const { invalidSuppression, unusedSuppression } = ENGINE_RULES;
 const isAboutSuppressions = ({ id }: RuleMetadata): boolean =>
   id === invalidSuppression.id || id === unusedSuppression.id;
 
-/** Only its own id hides a finding about suppressions, or a bare one would always excuse itself. */
-function concerns({ kind, name }: Directive, rule: RuleMetadata): boolean {
+/** The rules about suppressions must be named by id. Otherwise a comment without names would hide its own finding. */
+function appliesTo({ kind, name }: Suppression, rule: RuleMetadata): boolean {
   if (kind === 'enable' && !name) return true;
   return name?.text === rule.id || (!isAboutSuppressions(rule) && (!name || name.text === rule.group));
 }
 
-class Suppressions {
-  readonly used = new Set<Directive>();
-  private readonly reach: Reach;
+class SuppressionFilter {
+  readonly used = new Set<Suppression>();
+  private readonly commentRanges: CommentRanges;
 
   constructor(
     tree: SyntaxTree,
-    private readonly directives: readonly Directive[],
+    private readonly suppressions: readonly Suppression[],
     private readonly catalogue: Catalogue,
   ) {
-    this.reach = new Reach(tree);
+    this.commentRanges = new CommentRanges(tree);
   }
 
-  /** The findings that stay. One sweep for each rule, so many findings and many comments do not multiply. */
-  filter(findings: readonly Finding[]): Finding[] {
+  /** The findings that stay. Findings and ranges are walked together in order, which avoids quadratic time. */
+  apply(findings: readonly Finding[]): Finding[] {
     return [...groupBy(findings, ({ rule }) => rule)].flatMap(([id, ofRule]) => {
-      const ahead = this.coversOf(this.catalogue.rule(id) as RuleMetadata).sort((a, b) => b.start - a.start);
-      const begun: Cover[] = [];
+      const upcoming = this.rangesOf(this.catalogue.rule(id) as RuleMetadata).sort((a, b) => b.start - a.start);
+      const active: SuppressedRange[] = [];
       return ofRule
         .sort((a, b) => a.span.start - b.span.start)
         .filter(({ span }) => {
-          while ((ahead.at(-1)?.start ?? Infinity) <= span.start) begun.push(ahead.pop() as Cover);
-          while ((begun.at(-1)?.end ?? Infinity) <= span.start) begun.pop();
-          const innermost = begun.at(-1);
-          if (innermost) this.used.add(innermost.directive);
+          while ((upcoming.at(-1)?.start ?? Infinity) <= span.start) active.push(upcoming.pop() as SuppressedRange);
+          while ((active.at(-1)?.end ?? Infinity) <= span.start) active.pop();
+          const innermost = active.at(-1);
+          if (innermost) this.used.add(innermost.suppression);
           return !innermost;
         });
     });
   }
 
   /** The `enable`s that end a `disable`. */
-  effectiveEnables(): Set<Directive> {
-    const enables = new Set<Directive>();
-    const marks = this.directives.filter(({ kind }) => kind === 'disable' || kind === 'enable');
+  effectiveEnables(): Set<Suppression> {
+    const enables = new Set<Suppression>();
+    const switches = this.suppressions.filter(({ kind }) => kind === 'disable' || kind === 'enable');
     for (const rule of this.catalogue.all) {
-      const own = marks.filter((mark) => concerns(mark, rule));
-      for (const [index, mark] of own.entries()) {
-        if (mark.kind === 'enable' && own[index - 1]?.kind === 'disable') enables.add(mark);
+      const own = switches.filter((suppression) => appliesTo(suppression, rule));
+      for (const [index, suppression] of own.entries()) {
+        if (suppression.kind === 'enable' && own[index - 1]?.kind === 'disable') enables.add(suppression);
       }
     }
     return enables;
   }
 
-  private coversOf(rule: RuleMetadata): Cover[] {
-    const covers: Cover[] = [];
-    const open: Cover[] = [];
-    for (const directive of this.directives) {
-      const { kind, comment } = directive;
-      if (!concerns(directive, rule)) continue;
+  private rangesOf(rule: RuleMetadata): SuppressedRange[] {
+    const ranges: SuppressedRange[] = [];
+    const open: SuppressedRange[] = [];
+    for (const suppression of this.suppressions) {
+      const { kind, comment } = suppression;
+      if (!appliesTo(suppression, rule)) continue;
       if (kind === 'enable') {
-        for (const cover of open.splice(0)) cover.end = comment.start;
+        for (const range of open.splice(0)) range.end = comment.start;
       } else {
-        const cover = { directive, ...this.spanOf(directive) };
-        covers.push(cover);
-        if (kind === 'disable') open.push(cover);
+        const range = { suppression, ...this.spanOf(suppression) };
+        ranges.push(range);
+        if (kind === 'disable') open.push(range);
       }
     }
-    return covers;
+    return ranges;
   }
 
-  private spanOf({ kind, comment }: Directive): Span {
-    if (kind === 'disable-line') return this.reach.ownLine(comment);
-    return kind === 'disable-next-line' ? this.reach.nextLine(comment) : { start: comment.start, end: Infinity };
+  private spanOf({ kind, comment }: Suppression): Span {
+    if (kind === 'disable-line') return this.commentRanges.ownLine(comment);
+    return kind === 'disable-next-line'
+      ? this.commentRanges.nextLine(comment)
+      : { start: comment.start, end: Infinity };
   }
 }
 
-function unused({ kind, comment, name, hasSiblings }: Directive): Report {
+function unused({ kind, comment, name, hasSiblings }: Suppression): Report {
   const hint = hasSiblings ? `remove \`${name?.text}\` from the comment` : 'remove the comment';
   const what = name ? ` of \`${name.text}\`` : '';
   const message =
@@ -107,19 +108,19 @@ function unused({ kind, comment, name, hasSiblings }: Directive): Report {
 /** Takes out the findings that comments suppress, and adds findings for the comments that are wrong or needless. */
 export function applySuppressions(tree: SyntaxTree, findings: Finding[], context: SuppressionContext): Finding[] {
   const { catalogue, settings, isComplete } = context;
-  const { directives, faults } = readDirectives(tree, catalogue);
-  if (directives.length + faults.length === 0) return findings;
-  const suppressions = new Suppressions(tree, directives, catalogue);
-  const kept = suppressions.filter([...findings, ...findingsOf(invalidSuppression, settings, tree.source, faults)]);
+  const { suppressions, faults } = readSuppressions(tree, catalogue);
+  if (suppressions.length + faults.length === 0) return findings;
+  const filter = new SuppressionFilter(tree, suppressions, catalogue);
+  const kept = filter.apply([...findings, ...findingsOf(invalidSuppression, settings, tree.source, faults)]);
   if (!isComplete) return kept;
 
-  const enables = suppressions.effectiveEnables();
+  const enables = filter.effectiveEnables();
   // A rule that is off in this run may be on in another.
   const running = catalogue.all.filter((rule) => settings.rules.has(rule.id) && rule !== unusedSuppression);
-  const isUnused = (directive: Directive): boolean =>
-    directive.kind === 'enable'
-      ? !enables.has(directive) && faults.length === 0
-      : !suppressions.used.has(directive) && running.some((rule) => concerns(directive, rule));
-  const reports = directives.filter(isUnused).map(unused);
-  return [...kept, ...suppressions.filter(findingsOf(unusedSuppression, settings, tree.source, reports))];
+  const isUnused = (suppression: Suppression): boolean =>
+    suppression.kind === 'enable'
+      ? !enables.has(suppression) && faults.length === 0
+      : !filter.used.has(suppression) && running.some((rule) => appliesTo(suppression, rule));
+  const reports = suppressions.filter(isUnused).map(unused);
+  return [...kept, ...filter.apply(findingsOf(unusedSuppression, settings, tree.source, reports))];
 }

@@ -4,8 +4,8 @@ import type { Catalogue } from '../catalogue.js';
 import type { Finding } from '../finding.js';
 import { applyEdits } from '../fixes/edits.js';
 import { applySuppressions } from './apply.js';
-import { MARKER } from './directives.js';
-import { itemsOf } from './reach.js';
+import { MARKER } from './read.js';
+import { itemsOf } from './comment-ranges.js';
 
 const NO_RULES = { rules: new Map(), nevaVersion: undefined };
 
@@ -17,7 +17,7 @@ function commentAbove(source: SourceFile, offset: number, rule: string): TextEdi
 }
 
 /**
- * A comment that hides one finding, above the smallest thing around it. Where a comment may stand differs between
+ * A comment that hides one finding, above the innermost construct that holds it. Where a comment may stand differs between
  * releases, so each place is tried on the parser.
  */
 export function suppressionFor(finding: Finding, { tree, release }: FileModel, catalogue: Catalogue): Fix | undefined {

@@ -6,7 +6,7 @@ import { code } from '../../rules/support/words.js';
 import type { Network } from '../../semantic/index.js';
 import type { SourceFile, Span } from '../../syntax/index.js';
 import { shownPath } from '../paths.js';
-import { fittedCode } from './labels.js';
+import { toCodeLabel } from './labels.js';
 
 const NOTHING = 'there is no component with a network to draw';
 const MAX_LISTED = 40;
@@ -90,7 +90,7 @@ function listChoices(choices: readonly Candidate[], all: readonly Candidate[]): 
     const spelling = spellings.find((name) => owners.get(name)?.length === 1) as string;
     if (!component || !/:\d+$/.test(spelling)) return code(spelling);
     const { inports, outports } = component.decl;
-    return `${code(spelling)} for ${fittedCode(file.source.slice({ start: inports.start, end: outports.end }), MAX_SIGNATURE)}`;
+    return `${code(spelling)} for ${toCodeLabel(file.source.slice({ start: inports.start, end: outports.end }), MAX_SIGNATURE)}`;
   });
   return shown.join(', ') + (choices.length > shown.length ? ` and ${choices.length - shown.length} more` : '');
 }

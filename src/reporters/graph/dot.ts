@@ -1,9 +1,9 @@
 // A picture in the language of Graphviz. Messages flow downwards: inports are on top of a box, outports below.
-import { arrowText, boxFault, socketText } from './labels.js';
-import { alarmOf, COLORS, FILLS } from './palette.js';
-import type { Arrow, Box, BoxKind, End, Picture, Socket } from './picture.js';
+import { arrowText, boxFault, cellText } from './labels.js';
+import { highlightOf, COLORS, FILLS } from './palette.js';
+import type { Arrow, Box, BoxKind, ArrowEnd, Picture, PortCell } from './picture.js';
 
-/** One name, and one whose widths Graphviz knows even where it has no fonts to measure. */
+/** Graphviz has the character widths of this font built in, so it needs no installed font to measure text. */
 export const FONT = 'Arial';
 
 const SHAPES: Record<BoxKind, string> = {
@@ -15,22 +15,22 @@ const SHAPES: Record<BoxKind, string> = {
   unknown: 'shape=box style="filled,dashed"',
 };
 
-/** Graphviz expands `\N` and its kin even in an HTML label. */
+/** Graphviz expands escapes such as `\N` even in an HTML label. */
 const escaped = (text: string): string =>
   text.replaceAll('\\', '\\\\').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-// Graphviz refuses a tag without text, so each of these gives nothing for nothing.
+// Graphviz refuses a tag without text, so each of these leaves empty text empty.
 const bold = (text: string): string => text && `<b>${escaped(text)}</b>`;
 const font = (attributes: string, html: string): string => html && `<font ${attributes}>${html}</font>`;
-const inked = (color: string | undefined, html: string): string => (color ? font(`color="${color}"`, html) : html);
+const colored = (color: string | undefined, html: string): string => (color ? font(`color="${color}"`, html) : html);
 const lines = (...html: string[]): string => html.filter(Boolean).join('<br/>');
 const table = (attributes: string, rows: readonly string[]): string =>
   `<table ${attributes}>${rows.map((cells) => `<tr>${cells}</tr>`).join('\n    ')}</table>`;
 
 export function toDot(picture: Picture): string {
-  const face = `fontname="${FONT}" fontcolor="${COLORS.ink}"`;
+  const face = `fontname="${FONT}" fontcolor="${COLORS.text}"`;
   const statements = [
-    `graph [${face} fontsize=12 bgcolor="${COLORS.paper}" pad=0.25 nodesep=0.4 ranksep=0.35 label=<${caption(picture)}>]`,
+    `graph [${face} fontsize=12 bgcolor="${COLORS.background}" pad=0.25 nodesep=0.4 ranksep=0.35 label=<${caption(picture)}>]`,
     `node [${face} fontsize=13 color="${COLORS.line}" width=0.4 height=0.3]`,
     `edge [${face} fontsize=11 color="${COLORS.line}" arrowsize=0.7]`,
     ...picture.boxes.map(boxStatement),
@@ -40,70 +40,68 @@ export function toDot(picture: Picture): string {
 }
 
 function caption({ title, legend }: Picture): string {
-  const entries = legend.map(({ sign, heading, lines: rest, marks }) => {
-    const ink = alarmOf({ marks })?.ink;
-    const text = [inked(ink, bold(heading)), ...rest.map(escaped)]
+  const entries = legend.map(({ key, heading, lines: rest, marks }) => {
+    const color = highlightOf({ marks })?.color;
+    const text = [colored(color, bold(heading)), ...rest.map(escaped)]
       .filter(Boolean)
       .map((line) => `${line}<br align="left"/>`)
       .join('');
-    return `<td valign="top" align="right">${inked(ink, heading ? bold(sign) : escaped(sign))}</td><td align="left">${text}</td>`;
+    return `<td valign="top" align="right">${colored(color, heading ? bold(key) : escaped(key))}</td><td align="left">${text}</td>`;
   });
   const heading = `<td colspan="2" height="36" valign="bottom">${bold(title)}</td>`;
   return table('border="0" cellspacing="0" cellpadding="4"', [heading, ...entries]);
 }
 
 function boxStatement(box: Box): string {
-  const alarm = alarmOf(box);
-  const color = alarm?.ink ?? COLORS.line;
+  const highlight = highlightOf(box);
+  const color = highlight?.color ?? COLORS.line;
   const title =
     box.kind === 'fan'
       ? font('point-size="10"', box.title)
       : box.kind === 'constant'
         ? escaped(box.title)
         : bold(box.title);
-  const text = lines(title, font('point-size="11"', escaped(box.detail ?? '')), inked(color, bold(boxFault(box))));
-  if (box.sockets.length === 0) {
-    const outline = alarm ? ` color="${color}" penwidth=2` : '';
+  const text = lines(title, font('point-size="11"', escaped(box.detail ?? '')), colored(color, bold(boxFault(box))));
+  if (box.cells.length === 0) {
+    const outline = highlight ? ` color="${color}" penwidth=2` : '';
     return `${box.id} [${SHAPES[box.kind]} fillcolor="${FILLS[box.kind]}"${outline} label=<${text}>]`;
   }
-  const frame = `border="${alarm ? 2 : 1}" color="${color}"${box.kind === 'unknown' ? ' style="dashed"' : ''}`;
+  const frame = `border="${highlight ? 2 : 1}" color="${color}"${box.kind === 'unknown' ? ' style="dashed"' : ''}`;
   const body = `<td ${frame} bgcolor="${FILLS[box.kind]}" cellpadding="5">${text}</td>`;
-  const [above, below] = ['in', 'out'].map((side) =>
-    socketRow(box.sockets.filter(({ direction }) => direction === side)),
-  );
+  const [above, below] = ['in', 'out'].map((side) => portRow(box.cells.filter(({ direction }) => direction === side)));
   const rows = [above, body, below].flatMap((row) => row || []);
   // The margin leaves room for an arrow that comes from below to turn into an inport.
   return `${box.id} [shape=none margin="0.1,0.12" label=<${table('border="0" cellspacing="0" cellpadding="0"', rows)}>]`;
 }
 
-function socketRow(sockets: readonly Socket[]): string {
-  const cells = sockets.map(socketCell).join('\n    ');
+function portRow(ports: readonly PortCell[]): string {
+  const cells = ports.map(portCell).join('\n    ');
   return cells && `<td>${table('border="0" cellborder="1" cellspacing="0" cellpadding="3"', [cells])}</td>`;
 }
 
-function socketCell(socket: Socket): string {
-  const alarm = alarmOf(socket);
-  const isWired = socket.state === 'wired';
-  const look = isWired
-    ? `bgcolor="${alarm?.fill ?? COLORS.socket}"`
-    : `style="dashed" bgcolor="${alarm?.fill ?? COLORS.paper}"`;
-  const text = alarm
-    ? inked(alarm.ink, bold(socketText(socket)))
-    : inked(isWired ? undefined : COLORS.faint, escaped(socket.label));
-  return `<td port="${socket.id}" color="${alarm?.ink ?? COLORS.line}" ${look}>${font('point-size="10"', text)}</td>`;
+function portCell(cell: PortCell): string {
+  const highlight = highlightOf(cell);
+  const isWired = cell.state === 'wired';
+  const style = isWired
+    ? `bgcolor="${highlight?.fill ?? COLORS.cell}"`
+    : `style="dashed" bgcolor="${highlight?.fill ?? COLORS.background}"`;
+  const text = highlight
+    ? colored(highlight.color, bold(cellText(cell)))
+    : colored(isWired ? undefined : COLORS.faint, escaped(cell.label));
+  return `<td port="${cell.id}" color="${highlight?.color ?? COLORS.line}" ${style}>${font('point-size="10"', text)}</td>`;
 }
 
 function arrowStatement(arrow: Arrow): string {
-  const ink = alarmOf(arrow)?.ink;
-  const { cargo, fault } = arrowText(arrow);
-  const label = lines(escaped(cargo), inked(ink, bold(fault)));
-  const color = ink ?? COLORS.line;
+  const highlight = highlightOf(arrow)?.color;
+  const { typeText, fault } = arrowText(arrow);
+  const label = lines(escaped(typeText), colored(highlight, bold(fault)));
+  const color = highlight ?? COLORS.line;
   const attributes = [
     label && `label=<${table('border="0" cellspacing="0" cellpadding="4"', [`<td>${label}</td>`])}>`,
-    arrow.kind === 'bypass' ? `color="${color}:invis:${color}"` : ink && `color="${ink}"`,
+    arrow.kind === 'bypass' ? `color="${color}:invis:${color}"` : highlight && `color="${color}"`,
     arrow.kind === 'guard' && 'style=dashed',
-    ink && (arrow.stall === 'cycle' ? 'penwidth=3 arrowsize=0.55' : 'penwidth=1.5'),
+    highlight && (arrow.blockage === 'cycle' ? 'penwidth=3 arrowsize=0.55' : 'penwidth=1.5'),
   ];
-  const at = ({ box, socket }: End, side: string): string => (socket ? `${box.id}:${socket.id}:${side}` : box.id);
+  const at = ({ box, cell }: ArrowEnd, side: string): string => (cell ? `${box.id}:${cell.id}:${side}` : box.id);
   return `${at(arrow.from, 's')} -> ${at(arrow.to, 'n')} [${attributes.filter(Boolean).join(' ')}]`;
 }

@@ -1,12 +1,12 @@
 import type { Finding } from '../../engine/index.js';
 import type { Network } from '../../semantic/index.js';
 import { toDot } from './dot.js';
-import { fitted } from './labels.js';
+import { toLabel } from './labels.js';
 import { legendOf } from './legend.js';
 import { Marker } from './marks.js';
 import { toMermaid } from './mermaid.js';
 import type { Picture } from './picture.js';
-import { Sketch } from './sketch.js';
+import { Diagram } from './diagram.js';
 
 export type GraphFormat = 'dot' | 'mermaid' | 'svg';
 
@@ -17,12 +17,12 @@ export function pictureOf(network: Network, findings: readonly Finding[]): Pictu
   const marked = findings
     .filter(({ source, span }) => source.path === file.source.path && span.start >= start && span.start < end)
     .map((finding, index) => ({ finding, mark: { number: index + 1, isError: finding.severity === 'error' } }));
-  const sketch = new Sketch(network);
-  const marker = new Marker(sketch);
+  const diagram = new Diagram(network);
+  const marker = new Marker(diagram);
   for (const { finding, mark } of marked) marker.mark(finding, mark);
-  const title = `def ${fitted(component.name)}`;
-  const arrows = [...sketch.arrows.values()];
-  return { title, boxes: sketch.boxes, arrows, legend: legendOf(marked, arrows) };
+  const title = `def ${toLabel(component.name)}`;
+  const arrows = [...diagram.arrows.values()];
+  return { title, boxes: diagram.boxes, arrows, legend: legendOf(marked, arrows) };
 }
 
 /** Throws a `UsageError` if the picture is too large for the format. */

@@ -1,12 +1,12 @@
 // Colour only repeats what words, shapes and line styles say.
-import type { Arrow, BoxKind, Mark } from './picture.js';
+import type { Arrow, BoxKind, Marked } from './picture.js';
 
 export const COLORS = {
-  paper: '#ffffff',
-  ink: '#1f2328',
+  background: '#ffffff',
+  text: '#1f2328',
   line: '#57606a',
   faint: '#6e7781',
-  socket: '#f6f8fa',
+  cell: '#f6f8fa',
 } as const;
 
 export const FILLS: Record<BoxKind, string> = {
@@ -18,16 +18,16 @@ export const FILLS: Record<BoxKind, string> = {
   unknown: '#ffffff',
 };
 
-export interface Alarm {
+export interface Highlight {
   readonly name: string;
-  readonly ink: string;
+  readonly color: string;
   readonly fill: string;
 }
 
-const ERROR: Alarm = { name: 'error', ink: '#cf222e', fill: '#ffebe9' };
-const WARNING: Alarm = { name: 'warning', ink: '#9a6700', fill: '#fff1e5' };
-export const ALARMS = [ERROR, WARNING];
+const ERROR: Highlight = { name: 'error', color: '#cf222e', fill: '#ffebe9' };
+const WARNING: Highlight = { name: 'warning', color: '#9a6700', fill: '#fff1e5' };
+export const HIGHLIGHTS = [ERROR, WARNING];
 
-export function alarmOf({ marks, stall }: { marks: readonly Mark[]; stall?: Arrow['stall'] }): Alarm | undefined {
-  return stall || marks.some(({ isError }) => isError) ? ERROR : marks.length > 0 ? WARNING : undefined;
+export function highlightOf({ marks, blockage }: Marked & Pick<Partial<Arrow>, 'blockage'>): Highlight | undefined {
+  return blockage || marks.some(({ isError }) => isError) ? ERROR : marks.length > 0 ? WARNING : undefined;
 }

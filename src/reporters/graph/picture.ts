@@ -18,7 +18,7 @@ export interface Marked {
   readonly marks: Mark[];
 }
 
-/** `form` is a selector, a range, an expression, a `switch` or braces. `unknown` is a name or text at fault. */
+/** `form` is a selector, a range, an expression, a `switch` or braces. `unknown` is unresolved or unparsed. */
 export type BoxKind = 'own-port' | 'node' | 'constant' | 'form' | 'fan' | 'unknown';
 
 export interface Box extends Marked {
@@ -29,36 +29,35 @@ export interface Box extends Marked {
   /** Set on an own port without a connection. */
   isUnused?: boolean;
   /** Empty where the ports need no names. */
-  readonly sockets: Socket[];
+  readonly cells: PortCell[];
 }
 
 /** A port, or one slot of an array port. */
-export interface Socket extends Marked {
+export interface PortCell extends Marked {
   readonly id: string;
   readonly direction: Direction;
   readonly label: string;
   readonly state: 'wired' | 'unused' | 'missing' | 'unknown';
 }
 
-export interface End {
+export interface ArrowEnd {
   readonly box: Box;
-  readonly socket: Socket | undefined;
+  readonly cell: PortCell | undefined;
 }
 
 export interface Arrow extends Marked {
-  readonly from: End;
-  readonly to: End;
+  readonly from: ArrowEnd;
+  readonly to: ArrowEnd;
   readonly kind: 'plain' | 'guard' | 'bypass';
   /** Empty if it cannot be known. */
   readonly type: string;
   /** Set where a finding says that no message ever comes: on the cycle that waits, or on the way out of it. */
-  stall: 'cycle' | 'starved' | undefined;
+  blockage: 'cycle' | 'starved' | undefined;
 }
 
-export interface LegendEntry {
-  /** As it stands in the picture. */
-  readonly sign: string;
+export interface LegendEntry extends Marked {
+  /** What refers to this entry in the picture, such as `#1`. */
+  readonly key: string;
   readonly heading: string;
   readonly lines: readonly string[];
-  readonly marks: readonly Mark[];
 }

@@ -13,7 +13,8 @@ export class SpanIndex<Value> {
   constructor(pairs: readonly (readonly [Span, Value])[]) {
     this.entries = pairs.map(([{ start, end }, value]) => ({ start, end, value }));
     this.entries.sort((a, b) => a.start - b.start || b.end - a.end);
-    this.entries.forEach((entry, index) => (entry.outer = reaching(this.entries[index - 1], entry.end + 1)));
+    for (const [index, entry] of this.entries.entries())
+      entry.outer = firstEndingAfter(this.entries[index - 1], entry.end + 1);
   }
 
   around({ start, end }: Span): Value | undefined {
@@ -23,11 +24,11 @@ export class SpanIndex<Value> {
       if ((this.entries[middle] as Span).start <= start) low = middle + 1;
       else high = middle;
     }
-    return reaching(this.entries[low - 1], end)?.value;
+    return firstEndingAfter(this.entries[low - 1], end)?.value;
   }
 }
 
-function reaching<Value>(first: Entry<Value> | undefined, end: number): Entry<Value> | undefined {
+function firstEndingAfter<Value>(first: Entry<Value> | undefined, end: number): Entry<Value> | undefined {
   let entry = first;
   while (entry && entry.end < end) entry = entry.outer;
   return entry;

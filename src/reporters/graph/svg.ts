@@ -4,8 +4,8 @@ import { groupBy } from '../../rules/index.js';
 import { FONT, toDot } from './dot.js';
 import type { Box, Picture } from './picture.js';
 
-/** Graphviz takes a few seconds for this many places, and its time grows much faster than their number. */
-const MAX_PLACES = 3000;
+/** Graphviz takes a few seconds for this many boxes and arrow segments, and its time grows much faster than their number. */
+const MAX_LAYOUT_SIZE = 3000;
 
 export async function toSvg(picture: Picture): Promise<string> {
   const { boxes, arrows } = picture;
@@ -21,11 +21,11 @@ export async function toSvg(picture: Picture): Promise<string> {
 
 /** Graphviz places each box, and each arrow once for every row that it passes. A count is the same on every machine. */
 function isTooLarge({ boxes, arrows }: Picture): boolean {
-  const ports = boxes.reduce((sum, { sockets }) => sum + sockets.length, 0);
-  if (boxes.length + arrows.length > MAX_PLACES || ports > MAX_PLACES) return true;
+  const ports = boxes.reduce((sum, { cells }) => sum + cells.length, 0);
+  if (boxes.length + arrows.length > MAX_LAYOUT_SIZE || ports > MAX_LAYOUT_SIZE) return true;
   const rows = rowsOf(boxes, arrows);
   const lengths = arrows.map(({ from, to }) => Math.abs((rows.get(to.box) ?? 0) - (rows.get(from.box) ?? 0)));
-  return lengths.reduce((sum, length) => sum + length, boxes.length) > MAX_PLACES;
+  return lengths.reduce((sum, length) => sum + length, boxes.length) > MAX_LAYOUT_SIZE;
 }
 
 /** Each box lies below its senders, but for those in a loop. One that only sends lies just above its first receiver. */

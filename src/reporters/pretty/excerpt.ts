@@ -5,13 +5,13 @@ import { textStart } from '../positions.js';
 import { terminalSafe } from '../text.js';
 
 /** A span to underline. */
-export interface Mark {
+export interface Annotation {
   readonly span: Span;
   readonly isPrimary: boolean;
   readonly message?: string | undefined;
 }
 
-export interface Underline extends Omit<Mark, 'span'> {
+export interface Underline extends Omit<Annotation, 'span'> {
   /** The row's text up to the start of the underline. */
   readonly toStart: string;
   /** The row's text up to its end. */
@@ -30,17 +30,17 @@ export interface Row {
 const MAX_SPAN_LINES = 4;
 /** A longer line is cut to windows of this many UTF-16 units. */
 const WINDOW = 140;
-/** How much of a cut line is shown before a mark. */
-const LEAD = 40;
-const CUT = '...';
+/** How much of a cut line is shown before an annotation. */
+const CONTEXT_BEFORE = 40;
+const ELLIPSIS = '...';
 
 /** Source text as it is printed. */
 export function printable(text: string): string {
   return terminalSafe(text).replaceAll('\t', '    ');
 }
 
-export function excerpt(source: SourceFile, marks: readonly Mark[]): Row[] {
-  const parts = marks.flatMap((mark) => splitByLine(source, mark));
+export function excerpt(source: SourceFile, annotations: readonly Annotation[]): Row[] {
+  const parts = annotations.flatMap((annotation) => splitByLine(source, annotation));
   return [...groupBy(parts, ({ line }) => line)]
     .sort(([a], [b]) => a - b)
     .flatMap(([line, onLine]) => {
@@ -49,8 +49,11 @@ export function excerpt(source: SourceFile, marks: readonly Mark[]): Row[] {
     });
 }
 
-/** The piece of a mark on each line that is shown. The last carries the message, and a blank line has none. */
-function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): { line: number; piece?: Mark }[] {
+/** The piece of an annotation on each line that is shown. The last carries the message, and a blank line has none. */
+function splitByLine(
+  source: SourceFile,
+  { span, isPrimary, message }: Annotation,
+): { line: number; piece?: Annotation }[] {
   // After a final line end there is no line to show, so the end of the file is drawn on the line before.
   const lineAt = (offset: number): number => source.positionAt(Math.min(offset, source.text.length - 1)).line;
   const first = lineAt(span.start);
@@ -67,14 +70,14 @@ function splitByLine(source: SourceFile, { span, isPrimary, message }: Mark): { 
   });
 }
 
-function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
+function rowsOfLine(source: SourceFile, line: number, pieces: Annotation[]): Row[] {
   pieces.sort((a, b) => a.span.start - b.span.start);
   const { start, end } = source.lineSpan(line);
   // A byte order mark is shown only to the finding that is about it.
-  const coversMark = pieces.some(({ span }) => span.start === 0 && span.end > 0);
-  const whole = { start: coversMark ? start : Math.max(start, textStart(source)), end };
+  const coversBom = pieces.some(({ span }) => span.start === 0 && span.end > 0);
+  const whole = { start: coversBom ? start : Math.max(start, textStart(source)), end };
 
-  const windows: { span: Span; pieces: Mark[] }[] = [];
+  const windows: { span: Span; pieces: Annotation[] }[] = [];
   for (const piece of pieces) {
     const current = windows.at(-1);
     if (current && (piece.span.start < current.span.end || current.span.end === end)) current.pieces.push(piece);
@@ -84,12 +87,12 @@ function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
   return windows.map(({ span, pieces }) => {
     const [from, to] = [characterStart(source, span.start), characterEnd(source, span.end)];
     const upTo = (offset: number): string =>
-      (from > whole.start ? CUT : '') + printable(source.slice({ start: from, end: Math.min(offset, to) }));
+      (from > whole.start ? ELLIPSIS : '') + printable(source.slice({ start: from, end: Math.min(offset, to) }));
     return {
       line,
-      text: upTo(to) + (to < end ? CUT : ''),
-      underlines: pieces.map(({ span, ...mark }) => ({
-        ...mark,
+      text: upTo(to) + (to < end ? ELLIPSIS : ''),
+      underlines: pieces.map(({ span, ...annotation }) => ({
+        ...annotation,
         toStart: upTo(characterStart(source, span.start)),
         toEnd: upTo(characterEnd(source, span.end)),
       })),
@@ -98,7 +101,7 @@ function rowsOfLine(source: SourceFile, line: number, pieces: Mark[]): Row[] {
 }
 
 function windowAt(offset: number, line: Span): Span {
-  const start = Math.max(line.start, Math.min(offset - LEAD, line.end - WINDOW));
+  const start = Math.max(line.start, Math.min(offset - CONTEXT_BEFORE, line.end - WINDOW));
   return { start, end: Math.min(line.end, start + WINDOW) };
 }
 

@@ -4,11 +4,10 @@ import type { Location } from '../../syntax/index.js';
 import { shownPath } from '../paths.js';
 import { visibleRangeOf } from '../positions.js';
 import type { ReportContext } from '../reporter.js';
-import { terminalSafeLine } from '../text.js';
+import { counted, terminalSafeLine } from '../text.js';
 import { excerpt, printable, type Row } from './excerpt.js';
 import { drawFrame, loadMeasure, type Measure } from './frame.js';
 import { loadPalette, type Paint, type Palette } from './palette.js';
-import { summarize } from './summary.js';
 
 interface Frame {
   /** `file:line:column`, which terminals make clickable. */
@@ -55,23 +54,44 @@ function drawBlock(block: Block, palette: Palette, measure: Measure): string[] {
   const draw = ({ place, rows }: Frame, primary: Paint): string[] =>
     drawFrame(place, rows, { gutter, primary, secondary: palette.frame, measure });
 
-  const remarks = [
+  const footers = [
     ...block.notes.flatMap(({ message, frame }) => [
-      ...remark('note', message, palette.note),
+      ...footer('note', message, palette.note),
       ...(frame ? draw(frame, palette.note) : []),
     ]),
-    ...(hint ? remark('help', hint, palette.help) : []),
-    ...(fix ? remark(fix.safe ? 'fix' : 'unsafe fix', fix.title, palette.help) : []),
+    ...(hint ? footer('help', hint, palette.help) : []),
+    ...(fix ? footer(fix.safe ? 'fix' : 'unsafe fix', fix.title, palette.help) : []),
   ];
   return [
     palette[severity](`${severity}[${rule}]`) + palette.strong(`: ${terminalSafeLine(message)}`),
     ...draw(block.frame, palette[severity]),
-    ...(remarks.length > 0 ? [palette.frame(`${' '.repeat(gutter)} |`), ...remarks] : []),
+    ...(footers.length > 0 ? [palette.frame(`${' '.repeat(gutter)} |`), ...footers] : []),
   ];
 }
 
 /** `title: text`, with further lines, such as code, lined up under the first. */
-function remark(title: string, text: string, paint: Paint): string[] {
+function footer(title: string, text: string, paint: Paint): string[] {
   const [first, ...rest] = text.split(/\r?\n/).map(printable);
   return [`${paint(title)}: ${first}`, ...rest.map((line) => line && ' '.repeat(title.length + 2) + line)];
+}
+
+/** The closing count, and what the fixes would mend. */
+function summarize({ findings, filesChecked, failures }: LintResult, palette: Palette): string[] {
+  // "No findings" would read as a pass.
+  if (filesChecked + findings.length === 0 && failures.length > 0) return [];
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const warnings = findings.length - errors;
+  const counts = [
+    errors > 0 && palette.error(counted(errors, 'error')),
+    warnings > 0 && palette.warning(counted(warnings, 'warning')),
+  ].filter(Boolean);
+  const lines = [`Checked ${counted(filesChecked, 'file')}: ${counts.join(' and ') || palette.help('no findings')}.`];
+
+  const safe = findings.filter(({ fix }) => fix?.safe).length;
+  const unsafe = findings.filter(({ fix }) => fix && !fix.safe).length;
+  const fixes = [
+    safe > 0 && `${safe} with \`--fix\``,
+    unsafe > 0 && `${unsafe}${safe > 0 ? ' more' : ''} with \`--fix --unsafe-fixes\``,
+  ].filter(Boolean);
+  return fixes.length > 0 ? [...lines, `Fixable: ${fixes.join(', ')}.`] : lines;
 }

@@ -2,13 +2,13 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Sarif from 'sarif';
 import type { LintResult } from '../../engine/index.js';
+import type { RuleMetadata } from '../../rules/index.js';
 import { fingerprinter } from '../fingerprints.js';
 import { leadsOutside, repositoryPaths } from '../paths.js';
 import type { ReportContext } from '../reporter.js';
 import { counted, terminalSafeJson } from '../text.js';
-import { plainText } from './message.js';
+import { escapeBraces, plainText } from './message.js';
 import { describeFinding, type ArtifactOf } from './result.js';
-import { describeRule } from './rule.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
@@ -67,10 +67,34 @@ function artifactAt(relative: string, root: string): Sarif.ArtifactLocation {
 
 /** Drops the last warnings, and then the last errors, until the rest fits. */
 function withinLimit(results: Sarif.Result[]): Sarif.Result[] {
-  let roomForWarnings = MAX_RESULTS - results.filter(({ level }) => level === 'error').length;
-  return results.filter(({ level }) => level === 'error' || roomForWarnings-- > 0).slice(0, MAX_RESULTS);
+  const byImportance = results.toSorted((a, b) => Number(b.level === 'error') - Number(a.level === 'error'));
+  const kept = new Set(byImportance.slice(0, MAX_RESULTS));
+  return results.filter((result) => kept.has(result));
 }
 
 function notifications(level: Sarif.Notification.level, messages: readonly string[]): Sarif.Notification[] {
   return messages.map((message) => ({ level, message: { text: plainText(message) } }));
+}
+
+/** GitHub's limit. */
+const MAX_DESCRIPTION = 1024;
+
+function describeRule({ id, group, severity, summary }: RuleMetadata, page = ''): Sarif.ReportingDescriptor {
+  const description = { text: shorten(summary) };
+  // A link to another page of the package leads nowhere on a code host.
+  const help = escapeBraces(page.replace(/\[([^[\]\n]+)\]\([\w./-]+\.md(?:#[\w-]+)?\)/g, '$1').trim());
+  return {
+    id,
+    shortDescription: description,
+    fullDescription: description,
+    help: help ? { text: help, markdown: help } : description,
+    defaultConfiguration: { level: severity, enabled: group !== 'style' },
+    properties: { tags: [group] },
+  };
+}
+
+/** Cuts before it escapes, which at most doubles the length, so that no escape is cut in half. */
+function shorten(text: string): string {
+  const whole = plainText(text);
+  return whole.length <= MAX_DESCRIPTION ? whole : `${plainText(text.slice(0, MAX_DESCRIPTION / 2 - 1))}…`;
 }

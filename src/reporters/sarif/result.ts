@@ -1,7 +1,7 @@
 import type * as Sarif from 'sarif';
-import type { Finding } from '../../engine/index.js';
+import { withLineEndsAt, type Finding } from '../../engine/index.js';
 import type { Location, SourceFile, Span } from '../../syntax/index.js';
-import { textStart, visibleRangeOf, insertedText } from '../positions.js';
+import { textStart, visibleRangeOf } from '../positions.js';
 import { link, plainText } from './message.js';
 
 export type ArtifactOf = (source: SourceFile) => Sarif.ArtifactLocation;
@@ -40,7 +40,7 @@ function fixesOf({ fix, source }: Finding, artifactOf: ArtifactOf): Sarif.Fix[] 
   if (!fix?.edits.length || fix.edits.some(({ start }) => start < textStart(source))) return undefined;
   const replacements = fix.edits.map((edit) => ({
     deletedRegion: regionOf(source, edit),
-    insertedContent: { text: insertedText(source, edit) },
+    insertedContent: { text: withLineEndsAt(source, edit) },
   }));
   return [
     {

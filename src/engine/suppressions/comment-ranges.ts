@@ -13,8 +13,8 @@ export function itemsOf({ importBlocks, declarations }: SyntaxTree): Span[] {
   ];
 }
 
-/** How far the comments of one file reach. Neva refuses comments inside most constructs, so they cover whole ones. */
-export class Reach {
+/** The code that each comment of a file applies to. Neva allows no comment inside most constructs, so it is all of one. */
+export class CommentRanges {
   /** For a line, the last line of what starts on it. */
   private readonly lastLines = new Map<number, number>();
   /** For a line, the first line of what ends on it, unless that could hold a comment itself. */
@@ -34,7 +34,8 @@ export class Reach {
     for (const comment of tree.comments.toReversed()) {
       blanks.lastIndex = comment.end;
       blanks.test(tree.source.text);
-      this.codeAfter.set(comment, (next?.start === blanks.lastIndex && this.codeAfter.get(next)) || blanks.lastIndex);
+      const afterNextComment = next?.start === blanks.lastIndex ? this.codeAfter.get(next) : undefined;
+      this.codeAfter.set(comment, afterNextComment ?? blanks.lastIndex);
       next = comment;
     }
   }

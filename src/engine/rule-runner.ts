@@ -5,10 +5,9 @@ import { Program, type FileModel } from '../semantic/index.js';
 import type { SourceFile } from '../syntax/index.js';
 import type { Catalogue } from './catalogue.js';
 import type { Settings } from './config/settings.js';
-import type { Finding } from './finding.js';
-import { toFinding } from './findings.js';
+import { toFinding, type Finding } from './finding.js';
 import { applySuppressions } from './suppressions/apply.js';
-import { MARKER } from './suppressions/directives.js';
+import { MARKER } from './suppressions/read.js';
 
 /** A file with its place in the module. */
 export interface PackageFile {
@@ -26,7 +25,7 @@ export interface FileOutcome {
   /** What was thrown while the file was checked. Each is a bug of ours. */
   readonly crashes: string[];
   /** Whether it has more than `MAX_FINDINGS`. */
-  readonly isCutShort: boolean;
+  readonly isTruncated: boolean;
 }
 
 /** A file with more findings than this is not checked any further. */
@@ -36,7 +35,7 @@ export const MAX_FINDINGS = 25_000;
 export const TEXT_PER_PROGRAM = 1_000_000;
 
 /** Runs rules on the files of one module, read as one release. */
-export class Analysis {
+export class RuleRunner {
   private program: Program | undefined;
   private textInProgram = 0;
 
@@ -55,17 +54,12 @@ export class Analysis {
     this.program?.finish(packagePath);
   }
 
-  /** What the user is told about a file. */
-  check(file: PackageFile, settings: Settings): FileOutcome {
-    return this.checkEach([{ file, settings }])[0] as FileOutcome;
-  }
-
   /** What some rules find, suppressed or not. */
   run(file: PackageFile, settings: Settings, rules: readonly Rule[]): FileOutcome {
     return this.runEach([{ file, settings }], rules)[0] as FileOutcome;
   }
 
-  /** `check` for many files, which is quicker than one by one. */
+  /** What all rules find in some files, less what comments suppress. */
   checkEach(jobs: readonly Job[]): FileOutcome[] {
     return this.runEach(jobs, this.catalogue.checks).map((outcome, index) =>
       this.suppress(jobs[index] as Job, outcome),
@@ -77,7 +71,7 @@ export class Analysis {
    * its code stays in the processor's cache.
    */
   private runEach(jobs: readonly Job[], rules: readonly Rule[]): FileOutcome[] {
-    this.makeRoomFor(jobs);
+    this.limitMemory(jobs);
     const runs = jobs.map(({ file, settings }) => ({
       file,
       settings,
@@ -92,13 +86,14 @@ export class Analysis {
         try {
           run.model ??= this.modelOf(run.file);
           const reports = rule.check(run.model, state.options);
-          // This loop meets so many kinds of iterator that even an empty one is slow in it.
+          // The loop below sees a different kind of iterator for each rule, so V8 cannot optimise it.
           if (Array.isArray(reports) && reports.length === 0) continue;
           for (const report of reports) {
-            if (run.findings.push(toFinding(rule, state, run.file.source, report)) > MAX_FINDINGS) break;
+            run.findings.push(toFinding(rule, state, run.file.source, report));
+            if (run.findings.length > MAX_FINDINGS) break;
           }
         } catch (error) {
-          // A fault in the model that they share makes every rule throw the same.
+          // A bug in the shared model makes every rule throw the same error, which is reported once.
           const reason = messageOf(error);
           if (!run.crashes.has(reason)) run.crashes.set(reason, `the rule \`${rule.id}\` failed: ${reason}`);
         }
@@ -107,11 +102,11 @@ export class Analysis {
     return runs.map(({ findings, crashes }) => ({
       findings: findings.slice(0, MAX_FINDINGS),
       crashes: [...crashes.values()],
-      isCutShort: findings.length > MAX_FINDINGS,
+      isTruncated: findings.length > MAX_FINDINGS,
     }));
   }
 
-  private makeRoomFor(jobs: readonly Job[]): void {
+  private limitMemory(jobs: readonly Job[]): void {
     if (this.textInProgram > TEXT_PER_PROGRAM) {
       this.program?.discard();
       this.program = undefined;
@@ -122,10 +117,10 @@ export class Analysis {
 
   private suppress({ file, settings }: Job, outcome: FileOutcome): FileOutcome {
     if (!file.source.text.includes(MARKER)) return outcome;
-    const { findings, crashes, isCutShort } = outcome;
+    const { findings, crashes, isTruncated } = outcome;
     try {
       const { tree } = this.modelOf(file);
-      const isComplete = crashes.length === 0 && tree.errors.length === 0 && !isCutShort;
+      const isComplete = crashes.length === 0 && tree.errors.length === 0 && !isTruncated;
       return {
         ...outcome,
         findings: applySuppressions(tree, findings, { catalogue: this.catalogue, settings, isComplete }),

@@ -10,8 +10,8 @@ export interface PathChange {
   readonly kind: 'text' | 'layout' | 'other';
 }
 
-/** What one computation has asked of the workspace. Its result holds until a change touches that. */
-export class Footprint implements Observer {
+/** What one computation has asked of the workspace. Its result is valid until one of the answers changes. */
+export class ReadSet implements Observer {
   private readonly paths = new Set<string>();
   private readonly listings = new Set<string>();
   private folders: ReadonlySet<string> | undefined;
@@ -31,20 +31,21 @@ export class Footprint implements Observer {
     return () => (workspace.observer = outer);
   }
 
-  isTouchedBy({ path, kind }: PathChange): boolean {
+  isAffectedBy({ path, kind }: PathChange): boolean {
     if (this.paths.has(path)) return true;
     if (kind === 'text') return false;
-    if ((this.folders ??= this.foldersOnTheWay()).has(path)) return true;
+    this.folders ??= this.ancestorFolders();
+    if (this.folders.has(path)) return true;
     if (kind === 'other') return false;
-    // Not the parent alone: an unsaved file brings the folders above it into being.
+    // Every ancestor counts, because an unsaved file in a new folder also adds that folder to the listings above.
     for (let folder = parentOf(path); folder !== undefined; folder = parentOf(folder)) {
       if (this.listings.has(folder)) return true;
     }
     return false;
   }
 
-  /** The folders that take something of the footprint with them when they are moved. */
-  private foldersOnTheWay(): Set<string> {
+  /** Every folder above what was read. Moving one of them moves that too. */
+  private ancestorFolders(): Set<string> {
     const folders = new Set(this.listings);
     for (const path of this.paths) folders.add(parentOf(path) ?? path);
     for (const folder of folders) folders.add(parentOf(folder) ?? folder);

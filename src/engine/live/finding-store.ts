@@ -1,14 +1,14 @@
-import type { Finding } from '../finding.js';
-import { compareFindings } from '../findings.js';
+import { getOrInsert } from '../../project/index.js';
+import { compareFindings, type Finding } from '../finding.js';
 
 /** The latest findings of every file. */
-export class Board {
+export class FindingStore {
   private readonly byFile = new Map<string, Set<Finding>>();
   private readonly changed = new Set<string>();
 
   replace(old: readonly Finding[], fresh: readonly Finding[]): void {
-    for (const finding of old) this.change(finding.source.path).delete(finding);
-    for (const finding of fresh) this.change(finding.source.path).add(finding);
+    for (const finding of old) this.touch(finding.source.path).delete(finding);
+    for (const finding of fresh) this.touch(finding.source.path).add(finding);
   }
 
   findingsIn(file: string): Finding[] {
@@ -26,10 +26,8 @@ export class Board {
     return files;
   }
 
-  private change(file: string): Set<Finding> {
-    const findings = this.byFile.get(file) ?? new Set();
-    this.byFile.set(file, findings);
+  private touch(file: string): Set<Finding> {
     this.changed.add(file);
-    return findings;
+    return getOrInsert(this.byFile, file, () => new Set());
   }
 }

@@ -8,8 +8,8 @@ export const MARKER = 'neva-lint';
 const KINDS = ['disable-next-line', 'disable-line', 'disable', 'enable'] as const;
 const KEYWORDS = KINDS.map((kind) => `${MARKER}-${kind}`);
 
-/** One rule or group that a comment names. A comment that names none is one directive for all rules. */
-export interface Directive {
+/** One rule or group that a comment names. A comment that names none is one suppression for all rules. */
+export interface Suppression {
   readonly kind: (typeof KINDS)[number];
   readonly comment: Span;
   readonly name: Name | undefined;
@@ -19,11 +19,14 @@ export interface Directive {
 
 /** The second branch is for `neva-lint: disable` and the like, as other linters have it. */
 const HEAD = /^(\/\/+\s*)(neva-lint(?:[-_][\w-]+|[:\s]+(?:disable|enable|ignore)(?:-[\w-]+)?\b))/;
-/** Prose may start with `neva-lint-fix`, say, so an unknown keyword must look like an attempt. */
-const ATTEMPT = /able|ignore|line|skip|off|allow|suppress/;
+/** Prose may start with `neva-lint-fix`, say, so an unknown keyword is reported only if it holds one of these. */
+const LIKELY_KEYWORD = /able|ignore|line|skip|off|allow|suppress/;
 
-export function readDirectives(tree: SyntaxTree, catalogue: Catalogue): { directives: Directive[]; faults: Report[] } {
-  const directives: Directive[] = [];
+export function readSuppressions(
+  tree: SyntaxTree,
+  catalogue: Catalogue,
+): { suppressions: Suppression[]; faults: Report[] } {
+  const suppressions: Suppression[] = [];
   const faults: Report[] = [];
   for (const comment of tree.comments) {
     const text = tree.source.slice(comment);
@@ -34,18 +37,18 @@ export function readDirectives(tree: SyntaxTree, catalogue: Catalogue): { direct
       const dashed = keyword.replace(/[:\s_]+/g, '-');
       const guess = KEYWORDS.includes(dashed) ? dashed : nearest(dashed, KEYWORDS);
       const span = { start: comment.start + lead.length, end: comment.start + head.length };
-      if (guess || ATTEMPT.test(keyword)) faults.push(unknownKeyword(keyword, span, guess));
+      if (guess || LIKELY_KEYWORD.test(keyword)) faults.push(unknownKeyword(keyword, span, guess));
       continue;
     }
     const names = namesIn(text.slice(head.length), comment.start + head.length);
-    if (names.length === 0) directives.push({ kind, comment, name: undefined, hasSiblings: false });
+    if (names.length === 0) suppressions.push({ kind, comment, name: undefined, hasSiblings: false });
     const known = names.filter((name) => catalogue.knows(name.text));
-    for (const name of known) directives.push({ kind, comment, name, hasSiblings: names.length > 1 });
+    for (const name of known) suppressions.push({ kind, comment, name, hasSiblings: names.length > 1 });
     // Several unknown words are most likely a reason without its dashes: one mistake.
     const unknown = names.find((name) => !catalogue.knows(name.text));
     if (unknown) faults.push(unknownName(unknown, catalogue));
   }
-  return { directives, faults };
+  return { suppressions, faults };
 }
 
 function namesIn(text: string, offset: number): Name[] {

@@ -1,5 +1,5 @@
 /** Counts equal keys, so that each can be matched once. */
-export class Tally {
+export class Multiset {
   private readonly counts = new Map<string, number>();
 
   constructor(keys: Iterable<string> = []) {
@@ -10,7 +10,7 @@ export class Tally {
     this.counts.set(key, (this.counts.get(key) ?? 0) + count);
   }
 
-  /** Uses up one of a key. False if there is none left. */
+  /** Removes one occurrence of a key. False if there is none left. */
   take(key: string): boolean {
     const count = this.counts.get(key) ?? 0;
     if (count > 0) this.counts.set(key, count - 1);

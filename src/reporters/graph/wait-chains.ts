@@ -20,7 +20,7 @@ function withFanOuts(edge: Edge): Edge[] {
 }
 
 /** The notes skip the middle of a long chain. It is filled in for as long as there is only one way to go. */
-function stretch(step: Edge, next: Edge | undefined): Edge[] {
+function edgesBetween(step: Edge, next: Edge | undefined): Edge[] {
   if (!next) return withFanOuts(step);
   const edges = new Set([step]);
   for (const { from } of edges) {
@@ -30,7 +30,7 @@ function stretch(step: Edge, next: Edge | undefined): Edge[] {
   return [...edges];
 }
 
-export class Waiting {
+export class WaitChains {
   private readonly byReceiver: ReadonlyMap<string, readonly Edge[]>;
 
   constructor(private readonly network: Network) {
@@ -38,14 +38,14 @@ export class Waiting {
     this.byReceiver = groupBy(written, ({ to }) => keyOf(to.span));
   }
 
-  /** The silent edges: those on which nodes wait for each other, and those that wait for that cycle or for a sender. */
+  /** The edges that never carry a message: those on a cycle of waiting nodes, and those that wait for it or a sender. */
   of({ notes }: Finding): { cycle: Edge[]; starved: Edge[] } {
     const steps = notes.flatMap(({ message, location }) =>
       location?.source.path === this.network.file.source.path && message.includes(' waits for ')
         ? (this.edgeAt(location.span, message) ?? [])
         : [],
     );
-    const edges = [...new Set(steps.flatMap((step, index) => stretch(step, steps[index + 1])))];
+    const edges = [...new Set(steps.flatMap((step, index) => edgesBetween(step, steps[index + 1])))];
     const entry = edges.findIndex(({ to }) => to.node === edges.at(-1)?.from.node);
     return entry < 0 ? { cycle: [], starved: edges } : { cycle: edges.slice(entry), starved: edges.slice(0, entry) };
   }

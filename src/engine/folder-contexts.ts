@@ -4,40 +4,41 @@ import type { ConfigChain, Configurations } from './config/configurations.js';
 import { gitignoreIn, type Gitignore } from './gitignore.js';
 
 /** What holds in a folder because of the files in it and above it. */
-export interface Scope {
+export interface FolderContext {
   /** The nearest folder with a manifest. */
   readonly root: string | undefined;
   readonly configurations: ConfigChain;
   readonly gitignores: readonly Gitignore[];
 }
 
-export const nearestConfiguration = (scope: Scope): Configuration => scope.configurations.at(-1) as Configuration;
+export const nearestConfiguration = (context: FolderContext): Configuration =>
+  context.configurations.at(-1) as Configuration;
 
-export const configurationIgnoring = (scope: Scope, path: string): Configuration | undefined =>
-  scope.configurations.find((configuration) => configuration.ignores(path));
+export const configurationIgnoring = (context: FolderContext, path: string): Configuration | undefined =>
+  context.configurations.find((configuration) => configuration.ignores(path));
 
-/** Works out scopes, each from its parent's. It remembers them, so make a new one after the workspace has changed. */
-export class Scopes {
-  private readonly known = new Map<string, Scope>();
+/** Derives each folder's context from its parent's. It caches them, so make a new one after the workspace has changed. */
+export class FolderContexts {
+  private readonly known = new Map<string, FolderContext>();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly configurations: Configurations,
   ) {}
 
-  async of(folder: string): Promise<Scope> {
-    let scope = this.known.get(folder);
-    if (!scope) {
+  async of(folder: string): Promise<FolderContext> {
+    let context = this.known.get(folder);
+    if (!context) {
       const parent = parentOf(folder);
       const isTop = parent === undefined || this.isRepository(folder);
-      scope = await this.enter(folder, isTop ? await this.outside(parent) : await this.of(parent));
-      this.known.set(folder, scope);
+      context = await this.enter(folder, isTop ? await this.outside(parent) : await this.of(parent));
+      this.known.set(folder, context);
     }
-    return scope;
+    return context;
   }
 
-  /** The scope of a folder that a walk has reached from its parent. */
-  async below(outer: Scope, folder: string): Promise<Scope> {
+  /** The context of a folder that a walk has reached from its parent. */
+  async below(outer: FolderContext, folder: string): Promise<FolderContext> {
     return this.isRepository(folder) ? this.of(folder) : this.enter(folder, outer);
   }
 
@@ -46,13 +47,13 @@ export class Scopes {
   }
 
   /** Configuration and ignore files end at the root of a repository, so a checkout behaves the same wherever it lies. */
-  private async outside(parent: string | undefined): Promise<Scope> {
+  private async outside(parent: string | undefined): Promise<FolderContext> {
     const root = parent === undefined ? undefined : moduleRootOf(this.workspace, parent);
     return { root, configurations: await this.configurations.outermost(), gitignores: [] };
   }
 
-  private async enter(folder: string, outer: Scope): Promise<Scope> {
-    // The configuration of an ignored folder is not ours to run.
+  private async enter(folder: string, outer: FolderContext): Promise<FolderContext> {
+    // An ignored folder may hold third-party code, so its configuration script must not run.
     if (configurationIgnoring(outer, folder)) return outer;
     const gitignore = gitignoreIn(this.workspace, folder);
     return {
