@@ -10,6 +10,8 @@ import { candidatesIn, Fixer, type FixPlan } from './fixer.js';
 export interface Change {
   readonly before: SourceFile;
   readonly after: SourceFile;
+  /** The rule of each fix that was applied. */
+  readonly fixedRules: readonly string[];
 }
 
 /** A fix in one package may make way for one in another, so a module that has changed gets a further round. */
@@ -22,9 +24,10 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
   const { workspace } = context;
   const changes = new Map<string, Change>();
   const undos: (() => void)[] = [];
-  const commit = (after: SourceFile): void => {
-    const before = changes.get(after.path)?.before ?? (workspace.read(after.path) as SourceFile);
-    changes.set(after.path, { before, after });
+  const commit = (after: SourceFile, rules: readonly string[]): void => {
+    const earlier = changes.get(after.path);
+    const before = earlier?.before ?? (workspace.read(after.path) as SourceFile);
+    changes.set(after.path, { before, after, fixedRules: [...(earlier?.fixedRules ?? []), ...rules] });
     undos.push(workspace.overlay(after));
   };
   try {

@@ -14,6 +14,7 @@ const MAX_PASSES = 50;
 interface Candidate {
   readonly target: Target;
   readonly source: SourceFile;
+  readonly rule: string;
   readonly fix: Fix;
 }
 
@@ -25,15 +26,15 @@ export interface FixPlan {
   readonly unsafe: boolean;
   /** After so many sets of fixes have been rejected, no further one is tried. */
   readonly maxRejections: number;
-  /** Puts a new version of a file into the workspace for good. */
-  readonly commit: (source: SourceFile) => void;
+  /** Puts a new version of a file into the workspace for good, with the rule of each fix that led to it. */
+  readonly commit: (source: SourceFile, rules: readonly string[]) => void;
 }
 
 export function candidatesIn(run: ModuleRun, targets: readonly Target[], unsafe: boolean): Candidate[] {
   return targets.flatMap((target) =>
-    run.check([target]).flatMap(({ source, fix }) => {
+    run.check([target]).flatMap(({ source, rule, fix }) => {
       const isWanted = fix && (fix.safe || unsafe) && isWellFormed(fix, source);
-      return isWanted ? { target, source, fix } : [];
+      return isWanted ? { target, source, rule, fix } : [];
     }),
   );
 }
@@ -53,7 +54,7 @@ export class Fixer {
     for (let pass = 0; pass < MAX_PASSES && targets.length > 0; pass++) {
       const run = this.newRun();
       const changes = this.acceptedChanges(run, candidatesIn(run, targets, this.plan.unsafe));
-      for (const { after } of changes) this.plan.commit(after);
+      for (const { after, rules } of changes) this.plan.commit(after, rules);
       const changed = new Set(changes.map(({ target }) => target.packagePath));
       targets = targets.filter(({ packagePath }) => changed.has(packagePath));
     }
@@ -129,6 +130,7 @@ interface Applied {
   readonly before: SourceFile;
   readonly edits: Fix['edits'];
   readonly after: SourceFile;
+  readonly rules: readonly string[];
 }
 
 /** The files that some fixes change. */
@@ -137,6 +139,6 @@ function applied(candidates: readonly Candidate[]): Applied[] {
     const before = ofFile[0].source;
     const edits = ofFile.flatMap(({ fix }) => fix.edits);
     const after = applyEdits(before, edits);
-    return isSameText(before, after) ? [] : { target, before, edits, after };
+    return isSameText(before, after) ? [] : { target, before, edits, after, rules: ofFile.map(({ rule }) => rule) };
   });
 }
