@@ -1,14 +1,34 @@
-import { def, step } from '../support/neva.js';
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const join = (receivers: string) => step(`n FanIn<int>; ---; :data -> [${receivers}]; n -> :res`);
-const LANES = def('def Lanes([lane] int) ([lane] int)', ':lane[0] -> :lane[0]; :lane[1] -> :lane[1]');
-const lanes = (body: string) => LANES + def('pub def Two(a int, b int) (x int, y int)', `n Lanes; ---; ${body}`);
+const join = (receivers: string) => neva`
+  pub def Step(data int) (res int) {
+    n FanIn<int>
+    ---
+    :data -> [${receivers}]
+    n -> :res
+  }
+`;
+const LANES = neva`
+  def Lanes([lane] int) ([lane] int) {
+    :lane[0] -> :lane[0]
+    :lane[1] -> :lane[1]
+  }
+`;
 
 testRule('array-port-hole', {
   valid: {
     'any order and spelling': join('n[2], n:data[0], n[1]'),
-    'links without names': lanes(':a -> n[0] -> :x; :b -> n[1] -> :y'),
+    'links without names': neva`
+      ${LANES}
+
+      pub def Two(a int, b int) (x int, y int) {
+        n Lanes
+        ---
+        :a -> n[0] -> :x
+        :b -> n[1] -> :y
+      }
+    `,
     'a repeated slot may be the missing one': { code: join('n[1], n[1]'), also: ['port-usage'] },
     'so may an address without a slot': { code: join('n:data, n[1]'), also: ['invalid-slot'] },
   },
@@ -27,24 +47,78 @@ testRule('array-port-hole', {
       output: join('n[2], n[0], n[1]'),
     },
     'an own inport': {
-      code: def('pub def Last([data] int) (res int)', '«:data[1]» -> :res'),
+      code: neva`
+        pub def Last([data] int) (res int) {
+          «:data[1]» -> :res
+        }
+      `,
       message: 'array inport `:data` skips slot 0',
     },
     'an outport in a fan-in': {
-      code: step('n FanOut<int>; ---; :data -> n; [n[0], «n[3]»] -> :res'),
+      code: neva`
+        pub def Step(data int) (res int) {
+          n FanOut<int>
+          ---
+          :data -> n
+          [n[0], «n[3]»] -> :res
+        }
+      `,
       message: 'array outport `n:data` skips slots 1 and 2',
     },
     'a link is one finding for both sides': {
-      code: lanes(':a -> n:lane[0] -> :x; :b -> «n:lane[2]» -> :y'),
-      output: lanes(':a -> n:lane[0] -> :x; :b -> n:lane[1] -> :y'),
+      code: neva`
+        ${LANES}
+
+        pub def Two(a int, b int) (x int, y int) {
+          n Lanes
+          ---
+          :a -> n:lane[0] -> :x
+          :b -> «n:lane[2]» -> :y
+        }
+      `,
+      output: neva`
+        ${LANES}
+
+        pub def Two(a int, b int) (x int, y int) {
+          n Lanes
+          ---
+          :a -> n:lane[0] -> :x
+          :b -> n:lane[1] -> :y
+        }
+      `,
     },
     'a branch of a switch': {
-      code: def('pub def Route(data int) ([res] int)', ':data -> switch {; 1 -> :res[0]; _ -> «:res[2]»; }'),
+      code: neva`
+        pub def Route(data int) ([res] int) {
+          :data -> switch {
+          1 -> :res[0]
+          _ -> «:res[2]»
+          }
+        }
+      `,
       release: '0.31',
     },
     'links that the compiler counts apart': {
-      code: lanes(':a -> n:lane[0] -> :x; :b -> «n[1]» -> :y'),
-      output: lanes(':a -> n:lane[0] -> :x; :b -> n:lane[1] -> :y'),
+      code: neva`
+        ${LANES}
+
+        pub def Two(a int, b int) (x int, y int) {
+          n Lanes
+          ---
+          :a -> n:lane[0] -> :x
+          :b -> «n[1]» -> :y
+        }
+      `,
+      output: neva`
+        ${LANES}
+
+        pub def Two(a int, b int) (x int, y int) {
+          n Lanes
+          ---
+          :a -> n:lane[0] -> :x
+          :b -> n:lane[1] -> :y
+        }
+      `,
       safe: true,
     },
   },

@@ -1,162 +1,469 @@
-import { def, SHAPE, step, USER } from '../support/neva.js';
+import { neva, SHAPE, USER } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const SHOW = '#extern(show)\ndef Show(data int) (res string)\n';
-const lib = (text: string) => `//- lib/lib.neva\n${text}//- main/main.neva\nimport { @:lib }\n`;
+const SHOW = neva`
+  #extern(show)
+  def Show(data int) (res string)
+`;
 
 testRule('compiler-limit', {
   valid: {
-    'a list of lists in the newest release': step(':data -> :res', 'list<list<int>>'),
-    'a struct in between': { code: step(':data -> :res', 'list<struct { items list<int> }>'), release: '0.40' },
+    'a list of lists in the newest release': neva`
+      pub def Step(data list<list<int>>) (res list<list<int>>) {
+        :data -> :res
+      }
+    `,
+    'a struct in between': {
+      code: neva`
+        pub def Step(data list<struct { items list<int> }>) (res list<struct { items list<int> }>) {
+          :data -> :res
+        }
+      `,
+      release: '0.40',
+    },
     'nesting that nothing resolves': { code: 'pub type Grid list<list<int>>\n', release: '0.40' },
-    'an alias between two generics': `type Box<T> struct { v T }\ntype Inner Box<int>\n${step(':data -> :res', 'Box<Inner>')}`,
+    'an alias between two generics': neva`
+      type Box<T> struct { v T }
+      type Inner Box<int>
+
+      pub def Step(data Box<Inner>) (res Box<Inner>) {
+        :data -> :res
+      }
+    `,
     'an error through a node, in an old release': {
-      code: step('n Pass<error>; ---; :data -> n -> :res', 'error'),
+      code: neva`
+        pub def Step(data error) (res error) {
+          n Pass<error>
+          ---
+          :data -> n -> :res
+        }
+      `,
       release: '0.34',
     },
-    'an error in a maybe, in an old release': { code: step(':data -> :res', 'maybe<error>'), release: '0.34' },
-    'the child of an error': step(':data -> .child -> :res', 'error', 'any'),
-    'a selector before the end of a chain':
-      USER + step('len Len; ---; :data -> .name -> len; len -> :res', 'User', 'int'),
-    "a slot's port type that the user's package declares too":
-      lib(`type Id int\ninterface IStep(data Id) (res Id)\n${step('s IStep; ---; :data -> s -> :res')}`) +
-      `type Id int\n${step('n lib.Step{Inc}; ---; :data -> n -> :res')}`,
+    'an error in a maybe, in an old release': {
+      code: neva`
+        pub def Step(data maybe<error>) (res maybe<error>) {
+          :data -> :res
+        }
+      `,
+      release: '0.34',
+    },
+    'the child of an error': neva`
+      pub def Step(data error) (res any) {
+        :data -> .child -> :res
+      }
+    `,
+    'a selector before the end of a chain': neva`
+      ${USER}
+
+      pub def Step(data User) (res int) {
+        len Len
+        ---
+        :data -> .name -> len
+        len -> :res
+      }
+    `,
+    "a slot's port type that the user's package declares too": neva`
+      //- lib/lib.neva
+      type Id int
+      interface IStep(data Id) (res Id)
+
+      pub def Step(data int) (res int) {
+        s IStep
+        ---
+        :data -> s -> :res
+      }
+
+      //- main/main.neva
+      import { @:lib }
+
+      type Id int
+
+      pub def Step(data int) (res int) {
+        n lib.Step{Inc}
+        ---
+        :data -> n -> :res
+      }
+    `,
     'an overloaded operand that means its first overload': {
-      code: step('a Inc; b Inc; ---; :data -> a; (a:res + 1) -> b; b -> :res', 'int', 'any'),
+      code: neva`
+        pub def Step(data int) (res any) {
+          a Inc
+          b Inc
+          ---
+          :data -> a
+          (a:res + 1) -> b
+          b -> :res
+        }
+      `,
       release: '0.33',
     },
-    'a split chain': SHOW + step('inc Inc; show Show; ---; :data -> inc -> show; show -> :res', 'int', 'string'),
-    'overloaded neighbours with typed ends': step('a Inc; b Inc; ---; :data -> a; a -> b; b -> :res'),
+    'a split chain': neva`
+      ${SHOW}
+
+      pub def Step(data int) (res string) {
+        inc Inc
+        show Show
+        ---
+        :data -> inc -> show
+        show -> :res
+      }
+    `,
+    'overloaded neighbours with typed ends': neva`
+      pub def Step(data int) (res int) {
+        a Inc
+        b Inc
+        ---
+        :data -> a
+        a -> b
+        b -> :res
+      }
+    `,
   },
   invalid: {
     'a list of lists': {
-      code: step(':data -> :res', 'list<«list<int>»>', 'any'),
+      code: neva`
+        pub def Step(data list<«list<int>»>) (res any) {
+          :data -> :res
+        }
+      `,
       release: '0.40',
       notes: 'this is allowed in Neva 0.41 and later',
     },
     'a list of lists through an alias': {
-      code: `type Row list<int>\n${step(':data -> :res', '«list<Row>»', 'any')}`,
+      code: neva`
+        type Row list<int>
+
+        pub def Step(data «list<Row>») (res any) {
+          :data -> :res
+        }
+      `,
       release: '0.31',
       hint: /an alias does not help/,
     },
     'a generic in itself': {
-      code: step(':data -> :res', 'maybe<«maybe<int>»>', 'any'),
+      code: neva`
+        pub def Step(data maybe<«maybe<int>»>) (res any) {
+          :data -> :res
+        }
+      `,
       hint: /`type Inner maybe<int>`/,
     },
     'an error as a type argument': {
-      code: step('n Pass<error>; ---; «:data» -> n -> :res', 'error', 'any'),
+      code: neva`
+        pub def Step(data error) (res any) {
+          n Pass<error>
+          ---
+          «:data» -> n -> :res
+        }
+      `,
       hint: /use `any` for `error` in the type argument of `n`/,
     },
     'an error in a maybe': {
-      code: step('«:data» -> :res', 'maybe<error>', 'any'),
+      code: neva`
+        pub def Step(data maybe<error>) (res any) {
+          «:data» -> :res
+        }
+      `,
       message: /an `error` inside a `maybe`/,
     },
     'an error deep in a maybe that has an alias': {
-      code: `type Faults maybe<list<error>>\n${step('«:data» -> :res', 'Faults')}`,
+      code: neva`
+        type Faults maybe<list<error>>
+
+        pub def Step(data Faults) (res Faults) {
+          «:data» -> :res
+        }
+      `,
       release: '0.35',
     },
     'an overloaded link after a selector': {
-      code: USER + step('len «Len»; ---; :data -> .name -> len -> :res', 'User', 'int'),
+      code: neva`
+        ${USER}
+
+        pub def Step(data User) (res int) {
+          len «Len»
+          ---
+          :data -> .name -> len -> :res
+        }
+      `,
       message: /no type from the selector/,
     },
     'overloads whose ports differ in name': {
-      code:
-        def('def Keep(number int) (res int)', ':number -> :res') +
-        def('def Keep(text string) (res string)', ':text -> :res') +
-        step('keep «Keep»; ---; :data -> keep -> :res', 'string'),
+      code: neva`
+        def Keep(number int) (res int) {
+          :number -> :res
+        }
+
+        def Keep(text string) (res string) {
+          :text -> :res
+        }
+
+        pub def Step(data string) (res string) {
+          keep «Keep»
+          ---
+          :data -> keep -> :res
+        }
+      `,
       message: /from the first overload, and so looks for `number`/,
     },
     'an overloaded dependency of a node that is given a type parameter': {
-      code:
-        def('interface IStep<T>(data T) (res T)\ndef Run<T>(data T) (res T)', 's IStep<T>; ---; :data -> s -> :res') +
-        def('pub def Next<N int>(data N) (res N)', 'run Run<N>{«Inc»}; ---; :data -> run -> :res'),
+      code: neva`
+        interface IStep<T>(data T) (res T)
+
+        def Run<T>(data T) (res T) {
+          s IStep<T>
+          ---
+          :data -> s -> :res
+        }
+
+        pub def Next<N int>(data N) (res N) {
+          run Run<N>{«Inc»}
+          ---
+          :data -> run -> :res
+        }
+      `,
       message: /the interface of the slot gives it no usable types/,
     },
     "a union sender whose payload type is of the union's package": {
-      code:
-        lib('type Id int\npub type Key union { Known Id }\n') +
-        step('«lib.Key»::Known(:data) -> :res', 'int', 'lib.Key'),
+      code: neva`
+        //- lib/lib.neva
+        type Id int
+        pub type Key union { Known Id }
+
+        //- main/main.neva
+        import { @:lib }
+
+        pub def Step(data int) (res lib.Key) {
+          «lib.Key»::Known(:data) -> :res
+        }
+      `,
       release: '0.33',
       message: /looks for `Id`, a payload of `lib.Key`, in this file/,
     },
     "another package's constant as the tag of a Union node": {
-      code:
-        lib(`${SHAPE}pub const circle Shape = Shape::Circle\n`) +
-        step('n Union<lib.Shape>; ---; :data -> [n:data, $«lib.circle» -> n:tag]; n -> :res', 'float', 'lib.Shape'),
+      code: neva`
+        //- lib/lib.neva
+        ${SHAPE}
+
+        pub const circle Shape = Shape::Circle
+
+        //- main/main.neva
+        import { @:lib }
+
+        pub def Step(data float) (res lib.Shape) {
+          n Union<lib.Shape>
+          ---
+          :data -> [n:data, $«lib.circle» -> n:tag]
+          n -> :res
+        }
+      `,
       message: /looks for `Shape`, the union of `lib.circle`, in this file/,
     },
     'generic overloads without their type argument': {
-      code:
-        def('def Keep<T>(data list<T>) (res any)', ':data -> :res') +
-        def('def Keep<T>(data dict<T>) (res any)', ':data -> :res') +
-        step('keep «Keep»; ---; :data -> keep -> :res', 'list<int>', 'any'),
+      code: neva`
+        def Keep<T>(data list<T>) (res any) {
+          :data -> :res
+        }
+
+        def Keep<T>(data dict<T>) (res any) {
+          :data -> :res
+        }
+
+        pub def Step(data list<int>) (res any) {
+          keep «Keep»
+          ---
+          :data -> keep -> :res
+        }
+      `,
       release: '0.37',
       hint: 'write the type argument',
     },
     'an overloaded neighbour in a ternary': {
-      code: step('a Inc; b «Inc»; ---; :data -> a; (true ? a : 0.5) -> b; b -> :res', 'float'),
+      code: neva`
+        pub def Step(data float) (res float) {
+          a Inc
+          b «Inc»
+          ---
+          :data -> a
+          (true ? a : 0.5) -> b
+          b -> :res
+        }
+      `,
       release: '0.33',
       message: /by the first overload of its operand's node/,
     },
     'the spelling of a base type': {
-      code: `import { builtin }\n${step('«:data» -> :res', 'builtin.int', 'int')}`,
+      code: neva`
+        import { builtin }
+
+        pub def Step(data builtin.int) (res int) {
+          «:data» -> :res
+        }
+      `,
       hint: 'write `int` without `builtin.` on both sides',
     },
     'a union with more members': {
-      code: step('«:data» -> :res', 'int | string | bool', 'any | int'),
+      code: neva`
+        pub def Step(data int | string | bool) (res any | int) {
+          «:data» -> :res
+        }
+      `,
       release: '0.31',
       message: /fewer members/,
     },
     'a union in a union': {
-      code: `type Number int | float\n${step('«:data» -> :res', 'Number | bool', 'int | float | bool')}`,
+      code: neva`
+        type Number int | float
+
+        pub def Step(data Number | bool) (res int | float | bool) {
+          «:data» -> :res
+        }
+      `,
       release: '0.31',
       message: /counts as one member/,
     },
     'the end of a chain decides an overload': {
-      code: SHOW + step('inc «Inc»; show Show; ---; :data -> inc -> show -> :res', 'int', 'string'),
+      code: neva`
+        ${SHOW}
+
+        pub def Step(data int) (res string) {
+          inc «Inc»
+          show Show
+          ---
+          :data -> inc -> show -> :res
+        }
+      `,
       hint: /split the chain.*`inc -> show:data`/,
     },
     'a choice does not spread': {
-      code: step('a Inc; b «Inc»; ---; :data -> a; a -> b; b -> :res', 'int', 'any'),
+      code: neva`
+        pub def Step(data int) (res any) {
+          a Inc
+          b «Inc»
+          ---
+          :data -> a
+          a -> b
+          b -> :res
+        }
+      `,
       hint: 'put a `Pass<int>` node between the two',
     },
     'a constraint of another package': {
-      code:
-        lib(`pub type Count int\n${def('pub def Keep<T Count>(data T) (res T)', ':data -> :res')}`) +
-        step('n «lib.Keep»<int>; ---; :data -> n -> :res'),
+      code: neva`
+        //- lib/lib.neva
+        pub type Count int
+
+        pub def Keep<T Count>(data T) (res T) {
+          :data -> :res
+        }
+
+        //- main/main.neva
+        import { @:lib }
+
+        pub def Step(data int) (res int) {
+          n «lib.Keep»<int>
+          ---
+          :data -> n -> :res
+        }
+      `,
       message: /looks for `Count`/,
     },
-    'a constraint that names a parameter':
-      def('def Keep<A, B A>(data B) (res A)', ':data -> :res') + step('n «Keep»<int, int>; ---; :data -> n -> :res'),
-    'a constant of another package that names a constant':
-      lib('const one int = 1\npub const first int = one\n') + step(':data -> $«lib.first» -> :res'),
+    'a constraint that names a parameter': neva`
+      def Keep<A, B A>(data B) (res A) {
+        :data -> :res
+      }
+
+      pub def Step(data int) (res int) {
+        n «Keep»<int, int>
+        ---
+        :data -> n -> :res
+      }
+    `,
+    'a constant of another package that names a constant': neva`
+      //- lib/lib.neva
+      const one int = 1
+      pub const first int = one
+
+      //- main/main.neva
+      import { @:lib }
+
+      pub def Step(data int) (res int) {
+        :data -> $«lib.first» -> :res
+      }
+    `,
     'a constant of type any': { code: 'pub const one «any» = 1\n', notes: 'it can in Neva 0.26 to 0.31' },
     'an empty list': { code: 'pub const none list<int> = «[]»\n', release: '0.31' },
     'two selectors': {
-      code: USER + step(':data -> .user -> «.age» -> :res', 'struct { user User }', 'int'),
-      output: USER + step(':data -> .user.age -> :res', 'struct { user User }', 'int'),
+      code: neva`
+        ${USER}
+
+        pub def Step(data struct { user User }) (res int) {
+          :data -> .user -> «.age» -> :res
+        }
+      `,
+      output: neva`
+        ${USER}
+
+        pub def Step(data struct { user User }) (res int) {
+          :data -> .user.age -> :res
+        }
+      `,
     },
     'a selector after a case': {
-      code:
-        USER +
-        def(
-          'pub def Age(data User, key User) (res int, other User)',
-          'n Switch<User>; ---; :data -> n:data; :key -> n:case[0] -> «.age» -> :res; n:else -> :other',
-        ),
+      code: neva`
+        ${USER}
+
+        pub def Age(data User, key User) (res int, other User) {
+          n Switch<User>
+          ---
+          :data -> n:data
+          :key -> n:case[0] -> «.age» -> :res
+          n:else -> :other
+        }
+      `,
       hint: 'put a `Pass<User>` node in between',
     },
-    'a struct literal as a sender': step(':data -> «{ age: 1 }» -> :res', 'any'),
+    'a struct literal as a sender': neva`
+      pub def Step(data any) (res any) {
+        :data -> «{ age: 1 }» -> :res
+      }
+    `,
     'a fan-in inside braces': {
-      code: def('pub def Hold(sig any, a int, b int) (res int)', ':sig -> { «[:a, :b]» -> :res }'),
+      code: neva`
+        pub def Hold(sig any, a int, b int) (res int) {
+          :sig -> { «[:a, :b]» -> :res }
+        }
+      `,
       release: '0.31',
     },
     'unions compared with an operator': {
-      code: SHAPE + def('pub def Same(a Shape, b Shape) (res bool)', '«(:a == :b)» -> :res'),
+      code: neva`
+        ${SHAPE}
+
+        pub def Same(a Shape, b Shape) (res bool) {
+          «(:a == :b)» -> :res
+        }
+      `,
       release: '0.33',
     },
     'the only field of a struct builder': {
-      code: step('n Struct<struct { age int }>; ---; :data -> «n»; n -> :res', 'int', 'any'),
-      output: step('n Struct<struct { age int }>; ---; :data -> n:age; n -> :res', 'int', 'any'),
+      code: neva`
+        pub def Step(data int) (res any) {
+          n Struct<struct { age int }>
+          ---
+          :data -> «n»
+          n -> :res
+        }
+      `,
+      output: neva`
+        pub def Step(data int) (res any) {
+          n Struct<struct { age int }>
+          ---
+          :data -> n:age
+          n -> :res
+        }
+      `,
     },
   },
 });

@@ -1,12 +1,21 @@
-import { def, main } from '../support/neva.js';
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const wrapper = (name: string, inner: string) =>
-  def(`def ${name}(data bool) (res bool)`, `n ${inner}; ---; :data -> n -> :res`);
+const wrapper = (name: string, inner: string) => neva`
+  def ${name}(data bool) (res bool) {
+    n ${inner}
+    ---
+    :data -> n -> :res
+  }
+`;
 
 testRule('component-cycle', {
   valid: {
-    'the builtin of the same name': `import { builtin }\n${wrapper('Not', 'builtin.Not')}`,
+    'the builtin of the same name': neva`
+      import { builtin }
+
+      ${wrapper('Not', 'builtin.Not')}
+    `,
     'one component used twice': wrapper('A', 'C') + wrapper('B', 'C') + wrapper('C', 'Not'),
   },
   invalid: {
@@ -22,7 +31,17 @@ testRule('component-cycle', {
       severity: 'warning',
     },
     'reached from Main': {
-      code: wrapper('A', '«B»') + wrapper('B', 'A') + main('n A; ---; :start -> true -> n -> :stop'),
+      code: neva`
+        ${wrapper('A', '«B»')}
+
+        ${wrapper('B', 'A')}
+
+        def Main(start any) (stop any) {
+          n A
+          ---
+          :start -> true -> n -> :stop
+        }
+      `,
       severity: 'error',
     },
   },

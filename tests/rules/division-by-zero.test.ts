@@ -1,35 +1,95 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
-
-const divide = (head: string, node: string, left: string, right: string) => {
-  const [from, to] = head.includes('Main') ? ['start', 'stop'] : ['sig', 'res'];
-  return `const none int = 0\n${head} {\n\tn ${node}\n\t---\n\t:${from} -> [${left} -> n:left, ${right} -> n:right]\n\tn -> :${to}\n}\n`;
-};
-const [MAIN, STEP] = ['def Main(start any) (stop any)', 'pub def Step(sig any) (res any)'];
 
 testRule('division-by-zero', {
   valid: {
-    'another divisor': divide(MAIN, 'Div', '0', '2'),
-    floats: divide(MAIN, 'Div', '1.0', '0.0'),
-    'another operation': divide(MAIN, 'Mul', '1', '0'),
+    'another divisor': neva`
+      const none int = 0
+
+      def Main(start any) (stop any) {
+        n Div
+        ---
+        :start -> [0 -> n:left, 2 -> n:right]
+        n -> :stop
+      }
+    `,
+    floats: neva`
+      const none int = 0
+
+      def Main(start any) (stop any) {
+        n Div
+        ---
+        :start -> [1.0 -> n:left, 0.0 -> n:right]
+        n -> :stop
+      }
+    `,
+    'another operation': neva`
+      const none int = 0
+
+      def Main(start any) (stop any) {
+        n Mul
+        ---
+        :start -> [1 -> n:left, 0 -> n:right]
+        n -> :stop
+      }
+    `,
     'a node that never fires': {
-      code: `${STEP} {\n\tcond Cond<int>\n\t---\n\t:sig -> [1 -> cond:data, true -> cond:if]\n\t[cond:then, (cond:else / 0)] -> :res\n}\n`,
+      code: neva`
+        pub def Step(sig any) (res any) {
+          cond Cond<int>
+          ---
+          :sig -> [1 -> cond:data, true -> cond:if]
+          [cond:then, (cond:else / 0)] -> :res
+        }
+      `,
       release: '0.31',
     },
   },
   invalid: {
     'the program needs the result': {
-      code: divide(MAIN, 'Div', '1', '«0»'),
+      code: neva`
+        const none int = 0
+
+        def Main(start any) (stop any) {
+          n Div
+          ---
+          :start -> [1 -> n:left, «0» -> n:right]
+          n -> :stop
+        }
+      `,
       message: '`n` divides by zero, which crashes the program',
       severity: 'error',
     },
-    'a named constant, outside Main': { code: divide(STEP, 'Mod', '1', '«$none»'), severity: 'warning' },
+    'a named constant, outside Main': {
+      code: neva`
+        const none int = 0
+
+        pub def Step(sig any) (res any) {
+          n Mod
+          ---
+          :sig -> [1 -> n:left, «$none» -> n:right]
+          n -> :res
+        }
+      `,
+      severity: 'warning',
+    },
     'an operator': {
-      code: 'pub def Rest(data int) (res int) {\n\t(:data % «0») -> :res\n}\n',
+      code: neva`
+        pub def Rest(data int) (res int) {
+          (:data % «0») -> :res
+        }
+      `,
       release: '0.31',
       message: '`(:data % 0)` divides by zero, which crashes the program',
     },
     'the program may stop first': {
-      code: `${MAIN} {\n\tdel Del\n\t---\n\t:start -> [:stop, { (1 / «0») -> del }]\n}\n`,
+      code: neva`
+        def Main(start any) (stop any) {
+          del Del
+          ---
+          :start -> [:stop, { (1 / «0») -> del }]
+        }
+      `,
       release: '0.31',
       severity: 'warning',
     },

@@ -1,29 +1,38 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const node = (type: string, first: string, second: string) => `pub def Route(data ${type}) (a any, b any, c any) {
-	route Switch<${type}>
-	---
-	:data -> [
-		route:data,
-		${second} -> route:case[1] -> :b,
-		${first} -> route:case[0] -> :a
-	]
-	route:else -> :c
-}
+const node = (type: string, first: string, second: string) => neva`
+  pub def Route(data ${type}) (a any, b any, c any) {
+    route Switch<${type}>
+    ---
+    :data -> [
+      route:data,
+      ${second} -> route:case[1] -> :b,
+      ${first} -> route:case[0] -> :a
+    ]
+    route:else -> :c
+  }
 `;
 const block = (type: string, first: string, second: string) => ({
   release: '0.31',
-  code: `pub type Mode enum { Fast, Slow }
-pub def Route(data ${type}) (a any, b any, c any) {
-	:data -> switch {
-		${first} -> :a
-		${second} -> :b
-		_ -> :c
-	}
-}
-`,
+  code: neva`
+    pub type Mode enum { Fast, Slow }
+
+    pub def Route(data ${type}) (a any, b any, c any) {
+      :data -> switch {
+        ${first} -> :a
+        ${second} -> :b
+        _ -> :c
+      }
+    }
+  `,
 });
-const SHAPE = 'pub type Shape union {\n\tDot\n\tSide int\n}\n';
+const SHAPE = neva`
+  pub type Shape union {
+    Dot
+    Side int
+  }
+`;
 
 testRule('duplicate-case', {
   valid: {
@@ -42,7 +51,11 @@ testRule('duplicate-case', {
       message: "`route:case[1]` never matches, because `route:case[0]` takes `'go'` first",
     },
     'through a constant': {
-      code: `const limit int = 3\n${node('int', '3', '«$limit»')}`,
+      code: neva`
+        const limit int = 3
+
+        ${node('int', '3', '«$limit»')}
+      `,
       message: /takes `\$limit` first, as `3`$/,
     },
     'a tag': SHAPE + node('Shape', 'Shape::Side', '«Shape::Side»'),

@@ -1,34 +1,103 @@
-import { def, ECHO, step } from '../support/neva.js';
+import { ECHO, neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const keep = (name: string, type: string) => def(`pub def ${name}(data ${type}) (res ${type})`, ':data -> :res');
+const keep = (name: string, type: string) => neva`
+  pub def ${name}(data ${type}) (res ${type}) {
+    :data -> :res
+  }
+`;
 
 testRule('duplicate-name', {
   valid: {
     overloads: keep('Keep', 'int') + keep('Keep', 'string'),
-    'an inport and an outport': def('pub def Keep(data int) (data int)', ':data -> :data'),
-    'two packages': '//- a/a.neva\npub type Id int\n//- b/b.neva\npub type Id int\n',
+    'an inport and an outport': neva`
+      pub def Keep(data int) (data int) {
+        :data -> :data
+      }
+    `,
+    'two packages': neva`
+      //- a/a.neva
+      pub type Id int
+
+      //- b/b.neva
+      pub type Id int
+    `,
   },
   invalid: {
     'types, of which the last counts': {
-      code: `type Id string\ntype «Id» int\n${step(':data -> :res', 'Id', 'int')}`,
+      code: neva`
+        type Id string
+        type «Id» int
+
+        pub def Step(data Id) (res int) {
+          :data -> :res
+        }
+      `,
       severity: 'warning',
     },
     'components before there were overloads': { code: keep('Keep', 'int') + keep('«Keep»', 'string'), release: '0.31' },
-    'equal overloads': `type Id int\n${keep('Keep', 'int')}${keep('«Keep»', 'Id')}`,
+    'equal overloads': neva`
+      type Id int
+
+      ${keep('Keep', 'int')}
+
+      ${keep('«Keep»', 'Id')}
+    `,
     'two files': {
-      code: '//- main/a.neva\npub type Id int\n//- main/b.neva\npub type «Id» int\n',
+      code: neva`
+        //- main/a.neva
+        pub type Id int
+
+        //- main/b.neva
+        pub type «Id» int
+      `,
       message: '`Id` is declared in two files of this package',
     },
-    fields: def('pub type Point struct', 'x int; «x» int'),
-    tags: def('pub type Switch union', 'On; «On»'),
+    fields: neva`
+      pub type Point struct {
+        x int
+        «x» int
+      }
+    `,
+    tags: neva`
+      pub type Switch union {
+        On
+        «On»
+      }
+    `,
     keys: 'pub const sizes dict<int> = { small: 1, «small»: 2 }\n',
-    ports: def('pub def Keep(data int, «data» int) (res int)', ':data -> :res'),
+    ports: neva`
+      pub def Keep(data int, «data» int) (res int) {
+        :data -> :res
+      }
+    `,
     'type parameters': 'pub type Pair<T, «T»> list<T>\n',
-    nodes: ECHO + step('n Echo; «n» Echo; ---; :data -> n -> :res'),
-    imports: `import {\n\ttime\n\t«time»\n}\n${step(':data -> :res', 'time.Duration')}`,
+    nodes: neva`
+      ${ECHO}
+
+      pub def Step(data int) (res int) {
+        n Echo
+        «n» Echo
+        ---
+        :data -> n -> :res
+      }
+    `,
+    imports: neva`
+      import {
+        time
+        «time»
+      }
+
+      pub def Step(data time.Duration) (res time.Duration) {
+        :data -> :res
+      }
+    `,
     'members of an enum in use': {
-      code: step(':data -> :res', 'enum { On, «On» }', 'any'),
+      code: neva`
+        pub def Step(data enum { On, «On» }) (res any) {
+          :data -> :res
+        }
+      `,
       release: '0.31',
       severity: 'error',
     },

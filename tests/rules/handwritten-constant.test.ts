@@ -1,14 +1,32 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const def = (header: string, ...lines: string[]) => [`${header} {`, ...lines].join('\n\t') + '\n}\n';
-const wait = (duration: string, alias = '') =>
-  `import { ${alias && `${alias} `}time }\n${def('pub def Wait(sig any) (res any)', `after ${alias || 'time'}.After`, '---', `:sig -> ${duration} -> after -> :res`)}`;
-const send = (literal: string) => def('pub def Send(sig any) (res any)', `:sig -> ${literal} -> :res`);
+const send = (literal: string) => neva`
+  pub def Send(sig any) (res any) {
+    :sig -> ${literal} -> :res
+  }
+`;
 
 testRule('handwritten-constant', {
   valid: {
-    'the named constant': wait('$time.second'),
-    'another duration': wait('2000000000'),
+    'the named constant': neva`
+      import { time }
+
+      pub def Wait(sig any) (res any) {
+        after time.After
+        ---
+        :sig -> $time.second -> after -> :res
+      }
+    `,
+    'another duration': neva`
+      import { time }
+
+      pub def Wait(sig any) (res any) {
+        after time.After
+        ---
+        :sig -> 2000000000 -> after -> :res
+      }
+    `,
     'a number that is no duration': send('1000000000'),
     'an int constant': 'pub const billion int = 1000000000\n',
     'too few digits': send('2.72'),
@@ -17,19 +35,73 @@ testRule('handwritten-constant', {
   },
   invalid: {
     'a duration': {
-      code: wait('«1000000000»'),
+      code: neva`
+        import { time }
+
+        pub def Wait(sig any) (res any) {
+          after time.After
+          ---
+          :sig -> «1000000000» -> after -> :res
+        }
+      `,
       message: '`1000000000` is `time.second` typed out',
-      output: wait('$time.second'),
+      output: neva`
+        import { time }
+
+        pub def Wait(sig any) (res any) {
+          after time.After
+          ---
+          :sig -> $time.second -> after -> :res
+        }
+      `,
       safe: true,
     },
-    'under an alias': { code: wait('«60000000000»', 't'), output: wait('$t.minute', 't') },
+    'under an alias': {
+      code: neva`
+        import { t time }
+
+        pub def Wait(sig any) (res any) {
+          after t.After
+          ---
+          :sig -> «60000000000» -> after -> :res
+        }
+      `,
+      output: neva`
+        import { t time }
+
+        pub def Wait(sig any) (res any) {
+          after t.After
+          ---
+          :sig -> $t.minute -> after -> :res
+        }
+      `,
+    },
     'without the import': {
-      code: `//- lib/lib.neva\nimport { time }\n#extern(nap)\npub def Nap(span time.Duration) (res any)\n//- app/app.neva\nimport { @:lib }\n${def('pub def Rest(sig any) (res any)', 'nap lib.Nap', '---', ':sig -> «1000000» -> nap -> :res')}`,
+      code: neva`
+        //- lib/lib.neva
+        import { time }
+
+        #extern(nap)
+        pub def Nap(span time.Duration) (res any)
+
+        //- app/app.neva
+        import { @:lib }
+
+        pub def Rest(sig any) (res any) {
+          nap lib.Nap
+          ---
+          :sig -> «1000000» -> nap -> :res
+        }
+      `,
       hint: 'use `$time.millisecond`',
       output: null,
     },
     'a constant': {
-      code: 'import { time }\npub const tick time.Duration = «1000»\n',
+      code: neva`
+        import { time }
+
+        pub const tick time.Duration = «1000»
+      `,
       hint: 'use `$time.microsecond` in place of `$tick`',
       output: null,
     },

@@ -1,10 +1,17 @@
-import { step } from '../support/neva.js';
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('incomplete-declaration', {
   valid: {
-    'an extern sink': '#extern(sink)\npub def Sink(data int) ()\n',
-    'the standard library': '//- builtin/types.neva\npub type any\npub type int\n',
+    'an extern sink': neva`
+      #extern(sink)
+      pub def Sink(data int) ()
+    `,
+    'the standard library': neva`
+      //- builtin/types.neva
+      pub type any
+      pub type int
+    `,
   },
   invalid: {
     'a type': 'pub type «Id»\n',
@@ -12,6 +19,14 @@ testRule('incomplete-declaration', {
     'no outport': 'pub interface ISink(data int) «()»\n',
     'no body': { code: 'pub def «Keep»(data int) (res int)\n', message: '`Keep` has no body' },
     'no connection': { code: 'pub def «Keep»(data int) (res int) {}\n', hint: /`:data -> … -> :res`/ },
-    'an enum of one': { code: step(':data -> :res', '«enum { Only }»', 'any'), release: '0.31', severity: 'error' },
+    'an enum of one': {
+      code: neva`
+        pub def Step(data «enum { Only }») (res any) {
+          :data -> :res
+        }
+      `,
+      release: '0.31',
+      severity: 'error',
+    },
   },
 });

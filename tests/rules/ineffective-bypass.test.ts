@@ -1,10 +1,32 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const merge = (bypass: string) =>
-  `def Merge([parts] any) (res any) {\n\tall FanIn<any>\n\t---\n\t${bypass}\n\tall -> :res\n}\n`;
-const MAIN = 'def Main(start any) (stop any) {\n\tmerge Merge\n\t---\n\t:start -> merge[0]\n\tmerge -> :stop\n}\n';
-const between = (bypass: string) =>
-  `def Main(start any) (stop any) {\n\tcopy FanOut<any>\n\tall FanIn<any>\n\t---\n\t:start -> copy\n\t${bypass}\n\tall -> :stop\n}\n`;
+const merge = (bypass: string) => neva`
+  def Merge([parts] any) (res any) {
+    all FanIn<any>
+    ---
+    ${bypass}
+    all -> :res
+  }
+`;
+const MAIN = neva`
+  def Main(start any) (stop any) {
+    merge Merge
+    ---
+    :start -> merge[0]
+    merge -> :stop
+  }
+`;
+const between = (bypass: string) => neva`
+  def Main(start any) (stop any) {
+    copy FanOut<any>
+    all FanIn<any>
+    ---
+    :start -> copy
+    ${bypass}
+    all -> :stop
+  }
+`;
 
 testRule('ineffective-bypass', {
   valid: {
@@ -21,7 +43,11 @@ testRule('ineffective-bypass', {
     },
     'from a node, with an arrow': { code: between('«copy:data» => all:data'), release: '0.31' },
     'to an own outport': {
-      code: 'pub def Lanes([parts] any) ([res] any) {\n\t:parts[*] -> «:res[*]»\n}\n',
+      code: neva`
+        pub def Lanes([parts] any) ([res] any) {
+          :parts[*] -> «:res[*]»
+        }
+      `,
       severity: 'warning',
     },
     'without the name of the port': {

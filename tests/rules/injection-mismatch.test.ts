@@ -1,18 +1,47 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const handler = (ports: string) => `#extern(handle)\ndef Handler${ports}\n`;
-const mapped = (dependency: string, types = 'int, int') => `import {\n\tfmt\n\tstreams\n}
-def Main(start any) (stop any) {
-	just streams.Just<int>
-	map streams.Map<${types}>{${dependency}}
-	wait streams.Wait
-	---
-	:start -> 1 -> just -> map -> wait -> :stop
-}\n`;
-const stepped = (ports: string, mark = ['', '']) => `interface IStep(item int) (next int)
-def Run(data int) (res int) {\n\tstep IStep\n\t---\n\t:data -> step -> :res\n}
-def Outer(data int) (res int) {\n\trun Run\n\t---\n\t:data -> run -> :res\n}
-pub def Go(data int) (res int) {\n\tn Outer{step ${mark.join('Handler')}}\n\t---\n\t:data -> n -> :res\n}\n${handler(ports)}`;
+const handler = (ports: string) => neva`
+  #extern(handle)
+  def Handler${ports}
+`;
+const mapped = (dependency: string, types = 'int, int') => neva`
+  import {
+    fmt
+    streams
+  }
+
+  def Main(start any) (stop any) {
+    just streams.Just<int>
+    map streams.Map<${types}>{${dependency}}
+    wait streams.Wait
+    ---
+    :start -> 1 -> just -> map -> wait -> :stop
+  }
+`;
+const stepped = (ports: string, mark = ['', '']) => neva`
+  interface IStep(item int) (next int)
+
+  def Run(data int) (res int) {
+    step IStep
+    ---
+    :data -> step -> :res
+  }
+
+  def Outer(data int) (res int) {
+    run Run
+    ---
+    :data -> run -> :res
+  }
+
+  pub def Go(data int) (res int) {
+    n Outer{step ${mark.join('Handler')}}
+    ---
+    :data -> n -> :res
+  }
+
+  ${handler(ports)}
+`;
 const misfit = (ports: string) => stepped(ports, ['«', '»']);
 
 testRule('injection-mismatch', {
@@ -23,7 +52,13 @@ testRule('injection-mismatch', {
     'a narrower type': mapped('Handler', 'any, any') + handler('(data int) (res int)'),
     'a wider type': mapped('Handler') + handler('(data any) (res any)'),
     'the component has a fault of its own': {
-      code: `${mapped('Handler')}def Handler(data int, spare int) (res int) {\n\t:data -> :res\n}\n`,
+      code: neva`
+        ${mapped('Handler')}
+
+        def Handler(data int, spare int) (res int) {
+          :data -> :res
+        }
+      `,
       also: ['port-usage'],
     },
     'a generic one': mapped('Pass<int>'),

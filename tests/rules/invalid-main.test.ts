@@ -1,22 +1,94 @@
-import { def, main, step } from '../support/neva.js';
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const EMPTY = main(':start -> :stop');
+const EMPTY = neva`
+  def Main(start any) (stop any) {
+    :start -> :stop
+  }
+`;
 
 testRule('invalid-main', {
   valid: {
     'a program': EMPTY,
-    'ports without types': { code: def('def Main(start) (stop)', ':start -> :stop'), release: '0.28' },
-    'an imported package is a library': `//- lib/lib.neva\n${def('pub def Main(data int) (res int)', ':data -> :res')}//- app/app.neva\nimport { @:lib }\n${step('n lib.Main; ---; :data -> n -> :res')}`,
+    'ports without types': {
+      code: neva`
+        def Main(start) (stop) {
+          :start -> :stop
+        }
+      `,
+      release: '0.28',
+    },
+    'an imported package is a library': neva`
+      //- lib/lib.neva
+      pub def Main(data int) (res int) {
+        :data -> :res
+      }
+
+      //- app/app.neva
+      import { @:lib }
+
+      pub def Step(data int) (res int) {
+        n lib.Main
+        ---
+        :data -> n -> :res
+      }
+    `,
   },
   invalid: {
-    'a public neighbour': { code: `«pub» const one int = 1\n${EMPTY}`, output: `const one int = 1\n${EMPTY}` },
-    'in another file': `//- main/a.neva\n«pub» const one int = 1\n//- main/main.neva\n${EMPTY}`,
-    'another port name': def('def Main(«go any») (stop any)', ':go -> :stop'),
-    'another type': def('def Main(start «int») (stop any)', ':start -> :stop'),
-    'an array port': def('def Main(start any) («[stop] any»)', ':start -> :stop[0]'),
-    'type parameters': def('def Main<«T»>(start any) (stop any)', ':start -> :stop'),
-    'an interface node': `interface IStep(any) (any)\n${main('n «IStep»; ---; :start -> n -> :stop')}`,
-    overloaded: EMPTY + def('def «Main»(start int) (stop int)', ':start -> :stop'),
+    'a public neighbour': {
+      code: neva`
+        «pub» const one int = 1
+
+        ${EMPTY}
+      `,
+      output: neva`
+        const one int = 1
+
+        ${EMPTY}
+      `,
+    },
+    'in another file': neva`
+      //- main/a.neva
+      «pub» const one int = 1
+
+      //- main/main.neva
+      ${EMPTY}
+    `,
+    'another port name': neva`
+      def Main(«go any») (stop any) {
+        :go -> :stop
+      }
+    `,
+    'another type': neva`
+      def Main(start «int») (stop any) {
+        :start -> :stop
+      }
+    `,
+    'an array port': neva`
+      def Main(start any) («[stop] any») {
+        :start -> :stop[0]
+      }
+    `,
+    'type parameters': neva`
+      def Main<«T»>(start any) (stop any) {
+        :start -> :stop
+      }
+    `,
+    'an interface node': neva`
+      interface IStep(any) (any)
+
+      def Main(start any) (stop any) {
+        n «IStep»
+        ---
+        :start -> n -> :stop
+      }
+    `,
+    overloaded: neva`
+      ${EMPTY}
+
+      def «Main»(start int) (stop int) {
+        :start -> :stop
+      }
+    `,
   },
 });

@@ -1,41 +1,154 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const def = (header: string, ...lines: string[]) => [`${header} {`, ...lines].join('\n\t') + '\n}\n';
-const LOAD = '#extern(load)\ndef Load(id int) (res int, err error)\n';
-const attempt = (...lines: string[]) => LOAD + def('pub def Try(id int) (res int, err error)', ...lines);
-const twice = (second: string, ...lines: string[]) =>
-  attempt('a Load?', second, '---', ':id -> a', 'a:res -> b', 'b:res -> :res', ...lines);
+const LOAD = neva`
+  #extern(load)
+  def Load(id int) (res int, err error)
+`;
 
 testRule('manual-error-forwarding', {
   valid: {
-    guarded: attempt('load Load?', '---', ':id -> load -> :res'),
-    'handled on the way': attempt('load Load', '---', ':id -> load', 'load:res -> :res', 'load:err -> [:err]'),
-    'the only outport that the node uses': attempt('load Load', '---', ':id -> [load, :res]', 'load:err -> :err'),
-    'the only outport of the component':
-      LOAD +
-      def(
-        'pub def Try(id int) (err error)',
-        'load Load',
-        'del Del',
-        '---',
-        ':id -> load',
-        'load:res -> del',
-        'load:err -> :err',
-      ),
-    'an overloaded node':
-      LOAD.replace('id int', 'id string') +
-      attempt('load Load', '---', ':id -> load', 'load:res -> :res', 'load:err -> :err'),
-    'beside a guard that is not merged': { code: twice('b Load', 'b:err -> :err'), release: '0.33' },
+    guarded: neva`
+      ${LOAD}
+
+      pub def Try(id int) (res int, err error) {
+        load Load?
+        ---
+        :id -> load -> :res
+      }
+    `,
+    'handled on the way': neva`
+      ${LOAD}
+
+      pub def Try(id int) (res int, err error) {
+        load Load
+        ---
+        :id -> load
+        load:res -> :res
+        load:err -> [:err]
+      }
+    `,
+    'the only outport that the node uses': neva`
+      ${LOAD}
+
+      pub def Try(id int) (res int, err error) {
+        load Load
+        ---
+        :id -> [load, :res]
+        load:err -> :err
+      }
+    `,
+    'the only outport of the component': neva`
+      ${LOAD}
+
+      pub def Try(id int) (err error) {
+        load Load
+        del Del
+        ---
+        :id -> load
+        load:res -> del
+        load:err -> :err
+      }
+    `,
+    'an overloaded node': neva`
+      ${LOAD.replace('id int', 'id string')}
+
+      ${LOAD}
+
+      pub def Try(id int) (res int, err error) {
+        load Load
+        ---
+        :id -> load
+        load:res -> :res
+        load:err -> :err
+      }
+    `,
+    'beside a guard that is not merged': {
+      code: neva`
+        ${LOAD}
+
+        pub def Try(id int) (res int, err error) {
+          a Load?
+          b Load
+          ---
+          :id -> a
+          a:res -> b
+          b:res -> :res
+          b:err -> :err
+        }
+      `,
+      release: '0.33',
+    },
   },
   invalid: {
     alone: {
-      code: attempt('load Load', '---', ':id -> load', '«load:err -> :err»', 'load:res -> :res'),
+      code: neva`
+        ${LOAD}
+
+        pub def Try(id int) (res int, err error) {
+          load Load
+          ---
+          :id -> load
+          «load:err -> :err»
+          load:res -> :res
+        }
+      `,
       release: ['0.26', '0.41'],
       hint: 'declare the node as `load Load?`, and remove this connection',
-      output: attempt('load Load?', '---', ':id -> load', 'load:res -> :res'),
+      output: neva`
+        ${LOAD}
+
+        pub def Try(id int) (res int, err error) {
+          load Load?
+          ---
+          :id -> load
+          load:res -> :res
+        }
+      `,
       safe: true,
     },
-    'beside a guard': { code: twice('b Load', '«b:err -> :err»'), output: twice('b Load?') },
-    'with a comment': { code: twice('b Load', '«b:err -> :err» // rare'), output: null },
+    'beside a guard': {
+      code: neva`
+        ${LOAD}
+
+        pub def Try(id int) (res int, err error) {
+          a Load?
+          b Load
+          ---
+          :id -> a
+          a:res -> b
+          b:res -> :res
+          «b:err -> :err»
+        }
+      `,
+      output: neva`
+        ${LOAD}
+
+        pub def Try(id int) (res int, err error) {
+          a Load?
+          b Load?
+          ---
+          :id -> a
+          a:res -> b
+          b:res -> :res
+        }
+      `,
+    },
+    'with a comment': {
+      code: neva`
+        ${LOAD}
+
+        pub def Try(id int) (res int, err error) {
+          a Load?
+          b Load
+          ---
+          :id -> a
+          a:res -> b
+          b:res -> :res
+          «b:err -> :err» // rare
+        }
+      `,
+      output: null,
+    },
   },
 });

@@ -1,34 +1,127 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
-
-const def = (header: string, ...lines: string[]) => [`${header} {`, ...lines].join('\n\t') + '\n}\n';
-const RELAY = 'pub def Relay(data string) (res string)';
-const relay = (node: string) =>
-  `import { strings }\n${def(RELAY, node, '---', `:data -> ${node.split(/[« »]+/).find(Boolean)} -> :res`)}`;
-const wrapped = (name: string) =>
-  `interface IStep(string) (string)\n${def('def Run(data string) (res string)', 'inner IStep', '---', ':data -> inner -> :res')}${relay(`${name} Run{strings.ToUpper}`)}`;
 
 testRule('mismatched-node-name', {
   valid: {
-    'the same name': relay('to_upper strings.ToUpper'),
-    'a longer name': relay('title_to_upper strings.ToUpper'),
-    'both names, and a slot': wrapped('run_to_upper'),
-    'two of a kind': def(RELAY, 'a Pass<string>', 'b Pass<string>', '---', ':data -> a -> b -> :res'),
-    'a keyword': def(
-      'pub def Box(data int) (res any)',
-      'box Struct<struct { id int }>',
-      '---',
-      ':data -> box:id',
-      'box -> :res',
-    ),
-    'before the guide asked for it': { code: relay('shout strings.ToUpper'), release: '0.33' },
+    'the same name': neva`
+      import { strings }
+
+      pub def Relay(data string) (res string) {
+        to_upper strings.ToUpper
+        ---
+        :data -> to_upper -> :res
+      }
+    `,
+    'a longer name': neva`
+      import { strings }
+
+      pub def Relay(data string) (res string) {
+        title_to_upper strings.ToUpper
+        ---
+        :data -> title_to_upper -> :res
+      }
+    `,
+    'both names, and a slot': neva`
+      interface IStep(string) (string)
+
+      def Run(data string) (res string) {
+        inner IStep
+        ---
+        :data -> inner -> :res
+      }
+      import { strings }
+
+      pub def Relay(data string) (res string) {
+        run_to_upper Run{strings.ToUpper}
+        ---
+        :data -> run_to_upper -> :res
+      }
+    `,
+    'two of a kind': neva`
+      pub def Relay(data string) (res string) {
+        a Pass<string>
+        b Pass<string>
+        ---
+        :data -> a -> b -> :res
+      }
+    `,
+    'a keyword': neva`
+      pub def Box(data int) (res any) {
+        box Struct<struct { id int }>
+        ---
+        :data -> box:id
+        box -> :res
+      }
+    `,
+    'before the guide asked for it': {
+      code: neva`
+        import { strings }
+
+        pub def Relay(data string) (res string) {
+          shout strings.ToUpper
+          ---
+          :data -> shout -> :res
+        }
+      `,
+      release: '0.33',
+    },
   },
   invalid: {
     'another name': {
-      code: relay('«shout» strings.ToUpper'),
+      code: neva`
+        import { strings }
+
+        pub def Relay(data string) (res string) {
+          «shout» strings.ToUpper
+          ---
+          :data -> shout -> :res
+        }
+      `,
       message: 'the node `shout` is not named after `ToUpper`',
-      output: relay('to_upper strings.ToUpper'),
+      output: neva`
+        import { strings }
+
+        pub def Relay(data string) (res string) {
+          to_upper strings.ToUpper
+          ---
+          :data -> to_upper -> :res
+        }
+      `,
       safe: true,
     },
-    'only the wrapper': { code: wrapped('«run»'), output: wrapped('run_to_upper') },
+    'only the wrapper': {
+      code: neva`
+        interface IStep(string) (string)
+
+        def Run(data string) (res string) {
+          inner IStep
+          ---
+          :data -> inner -> :res
+        }
+        import { strings }
+
+        pub def Relay(data string) (res string) {
+          «run» Run{strings.ToUpper}
+          ---
+          :data -> run -> :res
+        }
+      `,
+      output: neva`
+        interface IStep(string) (string)
+
+        def Run(data string) (res string) {
+          inner IStep
+          ---
+          :data -> inner -> :res
+        }
+        import { strings }
+
+        pub def Relay(data string) (res string) {
+          run_to_upper Run{strings.ToUpper}
+          ---
+          :data -> run_to_upper -> :res
+        }
+      `,
+    },
   },
 });

@@ -1,18 +1,45 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('missing-doc-comment', {
   valid: {
-    documented: '// Names a user.\npub type Id int\n',
+    documented: neva`
+      // Names a user.
+      pub type Id int
+    `,
     private: 'type Id int\n',
-    'above a directive': '// Reads it.\n#extern(read)\npub def Read(path string) (res string)\n',
-    'on one overload':
-      '#extern(a)\npub def Size(id int) (res int)\n// Measures it.\n#extern(b)\npub def Size(text string) (res int)\n',
+    'above a directive': neva`
+      // Reads it.
+      #extern(read)
+      pub def Read(path string) (res string)
+    `,
+    'on one overload': neva`
+      #extern(a)
+      pub def Size(id int) (res int)
+
+      // Measures it.
+      #extern(b)
+      pub def Size(text string) (res int)
+    `,
   },
   invalid: {
     none: { code: 'pub const «limit» int = 1\n', message: '`limit` is exported without a doc comment' },
-    'apart from it': '// A heading.\n\npub type «Id» int\n',
-    'at the end of the line above': 'type Key int // private\npub type «Id» Key\n',
-    empty: '//\npub interface «IStep»(int) (int)\n',
-    'only a suppression': '// neva-lint-disable-next-line shadowed-builtin\npub type «error» string\n',
+    'apart from it': neva`
+      // A heading.
+
+      pub type «Id» int
+    `,
+    'at the end of the line above': neva`
+      type Key int // private
+      pub type «Id» Key
+    `,
+    empty: neva`
+      //
+      pub interface «IStep»(int) (int)
+    `,
+    'only a suppression': neva`
+      // neva-lint-disable-next-line shadowed-builtin
+      pub type «error» string
+    `,
   },
 });

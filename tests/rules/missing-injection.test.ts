@@ -1,74 +1,373 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const wrapper = (name: string, node: string, ports = '(data any) (res any)', [from, to] = ['data', 'res']) =>
-  `def ${name}${ports} {\n\tinner ${node}\n\t---\n\t:${from} -> inner -> :${to}\n}\n`;
-const main = (node: string) => wrapper('Main', node, '(start any) (stop any)', ['start', 'stop']);
-const RUN = `interface IStep(data any) (res any)
-def Run(data any) (res any) {\n\tstep IStep\n\t---\n\t:data -> step -> :res\n}
-def Echo(data any) (res any) {\n\t:data -> :res\n}\n`;
-const TWO = `${RUN}def Two(data any) (res any) {\n\tone IStep\n\ttwo IStep\n\t---\n\t:data -> one -> two -> :res\n}\n`;
-const filter = (node: string) => `import { streams }
-pub def Keep(data stream<bool>) (res stream<bool>) {\n\tn streams.${node}\n\t---\n\t:data -> n:data\n\tn:${node.startsWith('Split') ? 'then' : 'res'} -> :res\n}\n`;
+const wrapper = (name: string, node: string, ports = '(data any) (res any)', [from, to] = ['data', 'res']) => neva`
+  def ${name}${ports} {
+    inner ${node}
+    ---
+    :${from} -> inner -> :${to}
+  }
+`;
+const RUN = neva`
+  interface IStep(data any) (res any)
+
+  def Run(data any) (res any) {
+    step IStep
+    ---
+    :data -> step -> :res
+  }
+
+  def Echo(data any) (res any) {
+    :data -> :res
+  }
+`;
+const TWO = neva`
+  ${RUN}
+
+  def Two(data any) (res any) {
+    one IStep
+    two IStep
+    ---
+    :data -> one -> two -> :res
+  }
+`;
 const levels = Array.from({ length: 3000 }, (_, level) => wrapper(`L${level + 1}`, `L${level}`)).join('');
 
 testRule('missing-injection', {
   valid: {
-    named: { code: RUN + main('Run{step Echo}'), release: ['0.26', '0.41'] },
-    unnamed: { code: RUN + main('Run{Echo}'), release: ['0.26', '0.41'] },
-    'two, both named': TWO + main('Two{\n\t\tone Echo\n\t\ttwo Echo\n\t}'),
-    'handed down by name': RUN + wrapper('Outer', 'Run{step IStep}') + main('Outer{step Echo}'),
-    'handed down unwritten': RUN + wrapper('Mid', 'Run') + wrapper('Outer', 'Mid') + main('Outer{step Echo}'),
-    'handed down by a component without users': `${RUN}pub ${wrapper('Outer', 'Run{step IStep}')}`,
-    'handed down through many levels': RUN + wrapper('L0', 'Run') + levels + main('L3000{step Echo}'),
-    'given by a user in another package': `//- lib/lib.neva\n${RUN}pub ${wrapper('Outer', 'Run')}//- main/main.neva\nimport { @:lib }\n${main('lib.Outer{step Pass<any>}')}`,
-    'a named predicate': filter('Filter<bool>{predicate Not}'),
-    'an unnamed predicate where the library has the node itself': { code: filter('Split<bool>{Not}'), release: '0.39' },
+    named: {
+      code: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner Run{step Echo}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
+      release: ['0.26', '0.41'],
+    },
+    unnamed: {
+      code: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner Run{Echo}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
+      release: ['0.26', '0.41'],
+    },
+    'two, both named': neva`
+      ${TWO}
+
+      def Main(start any) (stop any) {
+        inner Two{
+          one Echo
+          two Echo
+        }
+        ---
+        :start -> inner -> :stop
+      }
+    `,
+    'handed down by name': neva`
+      ${RUN}
+
+      ${wrapper('Outer', 'Run{step IStep}')}
+
+      def Main(start any) (stop any) {
+        inner Outer{step Echo}
+        ---
+        :start -> inner -> :stop
+      }
+    `,
+    'handed down unwritten': neva`
+      ${RUN}
+
+      ${wrapper('Mid', 'Run')}
+
+      ${wrapper('Outer', 'Mid')}
+
+      def Main(start any) (stop any) {
+        inner Outer{step Echo}
+        ---
+        :start -> inner -> :stop
+      }
+    `,
+    'handed down by a component without users': neva`
+      ${RUN}
+
+      pub ${wrapper('Outer', 'Run{step IStep}')}
+    `,
+    'handed down through many levels': neva`
+      ${RUN}
+
+      ${wrapper('L0', 'Run')}
+
+      ${levels}
+
+      def Main(start any) (stop any) {
+        inner L3000{step Echo}
+        ---
+        :start -> inner -> :stop
+      }
+    `,
+    'given by a user in another package': neva`
+      //- lib/lib.neva
+      ${RUN}
+
+      pub ${wrapper('Outer', 'Run')}
+
+      //- main/main.neva
+      import { @:lib }
+
+      def Main(start any) (stop any) {
+        inner lib.Outer{step Pass<any>}
+        ---
+        :start -> inner -> :stop
+      }
+    `,
+    'a named predicate': neva`
+      import { streams }
+
+      pub def Keep(data stream<bool>) (res stream<bool>) {
+        n streams.Filter<bool>{predicate Not}
+        ---
+        :data -> n:data
+        n:res -> :res
+      }
+    `,
+    'an unnamed predicate where the library has the node itself': {
+      code: neva`
+        import { streams }
+
+        pub def Keep(data stream<bool>) (res stream<bool>) {
+          n streams.Split<bool>{Not}
+          ---
+          :data -> n:data
+          n:then -> :res
+        }
+      `,
+      release: '0.39',
+    },
   },
   invalid: {
     'none given': {
-      code: RUN + main('«Run»'),
+      code: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner «Run»
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       message: '`Run` is not given its dependency `step`',
       hint: 'inject a component of your choice: `Run{step SomeComponent}`',
       severity: 'error',
     },
-    'a release that builds it': { code: RUN + main('«Run»'), release: '0.31', severity: 'warning' },
-    'no Main uses it': { code: `${RUN}pub ${wrapper('Outer', '«Run»')}`, severity: 'warning' },
+    'a release that builds it': {
+      code: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner «Run»
+          ---
+          :start -> inner -> :stop
+        }
+      `,
+      release: '0.31',
+      severity: 'warning',
+    },
+    'no Main uses it': {
+      code: neva`
+        ${RUN}
+
+        pub ${wrapper('Outer', '«Run»')}
+      `,
+      severity: 'warning',
+    },
     'Main uses it from another package': {
-      code: `//- lib/lib.neva\n${RUN}pub ${wrapper('Outer', '«Run»')}//- main/main.neva\nimport { @:lib }\n${main('lib.Outer')}`,
+      code: neva`
+        //- lib/lib.neva
+        ${RUN}
+
+        pub ${wrapper('Outer', '«Run»')}
+
+        //- main/main.neva
+        import { @:lib }
+
+        def Main(start any) (stop any) {
+          inner lib.Outer
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       severity: 'error',
     },
-    'one finding below many levels': { code: RUN + wrapper('L0', '«Run»') + levels + main('L3000'), severity: 'error' },
+    'one finding below many levels': {
+      code: neva`
+        ${RUN}
+
+        ${wrapper('L0', '«Run»')}
+
+        ${levels}
+
+        def Main(start any) (stop any) {
+          inner L3000
+          ---
+          :start -> inner -> :stop
+        }
+      `,
+      severity: 'error',
+    },
     'one user of two forgets it': {
-      code: RUN + wrapper('Outer', 'Run') + wrapper('Other', 'Outer{step Echo}') + main('«Outer»'),
+      code: neva`
+        ${RUN}
+
+        ${wrapper('Outer', 'Run')}
+
+        ${wrapper('Other', 'Outer{step Echo}')}
+
+        def Main(start any) (stop any) {
+          inner «Outer»
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       message: '`Outer` is not given its dependency `step`',
     },
     'a release that hands nothing down': {
-      code: RUN + wrapper('Outer', '«Run»') + main('Outer{step Echo}'),
+      code: neva`
+        ${RUN}
+
+        ${wrapper('Outer', '«Run»')}
+
+        def Main(start any) (stop any) {
+          inner Outer{step Echo}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       release: '0.28',
     },
-    'of a dependency': RUN + main('Run{step «Run»}'),
+    'of a dependency': neva`
+      ${RUN}
+
+      def Main(start any) (stop any) {
+        inner Run{step «Run»}
+        ---
+        :start -> inner -> :stop
+      }
+    `,
     misspelt: {
-      code: RUN + main('Run{«stpe» Echo}'),
+      code: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner Run{«stpe» Echo}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       message: '`Run` is given `stpe`, but needs a dependency called `step`',
-      output: RUN + main('Run{step Echo}'),
+      output: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner Run{step Echo}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       safe: false,
     },
     'one unnamed for two': {
-      code: TWO + main('«Two»{Echo}'),
+      code: neva`
+        ${TWO}
+
+        def Main(start any) (stop any) {
+          inner «Two»{Echo}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
       message: '`Two` is not given its dependency `two`',
       hint: /`one SomeComponent` and `two SomeComponent`, each on a line of its own/,
     },
     'unnamed beside another': {
-      code: TWO + main('Two{\n\t\tone Echo\n\t\t«Echo»\n\t}'),
-      output: TWO + main('Two{\n\t\tone Echo\n\t\ttwo Echo\n\t}'),
+      code: neva`
+        ${TWO}
+
+        def Main(start any) (stop any) {
+          inner Two{
+            one Echo
+            «Echo»
+          }
+          ---
+          :start -> inner -> :stop
+        }
+      `,
+      output: neva`
+        ${TWO}
+
+        def Main(start any) (stop any) {
+          inner Two{
+            one Echo
+            two Echo
+          }
+          ---
+          :start -> inner -> :stop
+        }
+      `,
     },
     'unnamed, but handed down by the library': {
-      code: filter('Filter<bool>{«Not»}'),
+      code: neva`
+        import { streams }
+
+        pub def Keep(data stream<bool>) (res stream<bool>) {
+          n streams.Filter<bool>{«Not»}
+          ---
+          :data -> n:data
+          n:res -> :res
+        }
+      `,
       message: '`streams.Filter` takes `predicate` only by name, so `Not` is not injected',
-      output: filter('Filter<bool>{predicate Not}'),
+      output: neva`
+        import { streams }
+
+        pub def Keep(data stream<bool>) (res stream<bool>) {
+          n streams.Filter<bool>{predicate Not}
+          ---
+          :data -> n:data
+          n:res -> :res
+        }
+      `,
     },
-    'unnamed, but handed down': RUN + wrapper('Outer', 'Run{step IStep}') + main('Outer{«Echo»}'),
-    'an interface in Main': { code: RUN + main('Run{step «IStep»}'), severity: 'error' },
+    'unnamed, but handed down': neva`
+      ${RUN}
+
+      ${wrapper('Outer', 'Run{step IStep}')}
+
+      def Main(start any) (stop any) {
+        inner Outer{«Echo»}
+        ---
+        :start -> inner -> :stop
+      }
+    `,
+    'an interface in Main': {
+      code: neva`
+        ${RUN}
+
+        def Main(start any) (stop any) {
+          inner Run{step «IStep»}
+          ---
+          :start -> inner -> :stop
+        }
+      `,
+      severity: 'error',
+    },
     'an interface before dependencies were handed down': {
       code: RUN + wrapper('Outer', 'Run{step «IStep»}'),
       release: '0.28',

@@ -1,17 +1,32 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const def = (header: string, ...lines: string[]) => [`${header} {`, ...lines].join('\n\t') + '\n}\n';
-const relay = (node: string, name = node.split(' ')[0]) =>
-  def('pub def Relay(data int) (res int)', node, '---', `:data -> ${name} -> :res`);
-const user = (ports: string, inner: string, ...outer: string[]) =>
-  def(`def Inner${ports}`, inner) + def('pub def Outer(data int) (res int)', 'inner Inner', '---', ...outer);
+const relay = (node: string, name = node.split(' ')[0]) => neva`
+  pub def Relay(data int) (res int) {
+    ${node}
+    ---
+    :data -> ${name} -> :res
+  }
+`;
 
 testRule('nonstandard-name', {
   valid: {
-    'every kind': `pub const max_2d int = 1\npub type HTTPKind union { Get }\npub interface IStep(old_path int) (int)\n${relay('first_pass Pass<int>')}`,
+    'every kind': neva`
+      pub const max_2d int = 1
+      pub type HTTPKind union { Get }
+      pub interface IStep(old_path int) (int)
+
+      ${relay('first_pass Pass<int>')}
+    `,
     'a node in an old release': { code: relay('firstPass Pass<int>'), release: '0.30' },
     'a node without a name': {
-      code: def('def PassOn(data int) (res int)', ':data -> :res') + relay('PassOn', 'passOn'),
+      code: neva`
+        def PassOn(data int) (res int) {
+          :data -> :res
+        }
+
+        ${relay('PassOn', 'passOn')}
+      `,
       release: '0.34',
     },
     'a tag before the guide covered them': { code: 'pub type Kind union { get }\n', release: '0.34' },
@@ -21,16 +36,31 @@ testRule('nonstandard-name', {
       release: '0.30',
       options: { maxWords: 4, maxPortLength: 8 },
     },
-    'the builtin types': '//- builtin/types.neva\npub type any\npub type int\n',
+    'the builtin types': neva`
+      //- builtin/types.neva
+      pub type any
+      pub type int
+    `,
   },
   invalid: {
     'exports have no fix': {
-      code: 'pub const «MAX_SIZE» int = 1\npub type «user_id» int\npub interface «Iterator»(«oldPath» int) (int)\npub type Kind union { «get» }\n',
+      code: neva`
+        pub const «MAX_SIZE» int = 1
+        pub type «user_id» int
+        pub interface «Iterator»(«oldPath» int) (int)
+        pub type Kind union { «get» }
+      `,
       hint: ['max_size', 'UserId', 'IIterator', 'old_path', 'Get'].map((name) => `rename it to \`${name}\``),
       output: null,
     },
     'a package and a file': {
-      code: '//- myLib/ReadAll.neva\n«»«»pub type Id int\n//- myLib/write.neva\npub type Key int\n',
+      code: neva`
+        //- myLib/ReadAll.neva
+        «»«»pub type Id int
+
+        //- myLib/write.neva
+        pub type Key int
+      `,
       message: [
         'the file name `ReadAll` is not in `lower_snake_case`',
         'the package name `myLib` is not in `lower_snake_case`',
@@ -48,55 +78,141 @@ testRule('nonstandard-name', {
     },
     'a node whose new name is a keyword': { code: relay('«Type» Pass<int>', 'Type'), output: null },
     'two nodes that want one name': {
-      code: def(
-        'pub def Relay(data int) (res int)',
-        '«myPass» Pass<int>',
-        '«MyPass» Pass<int>',
-        '---',
-        ':data -> myPass -> MyPass -> :res',
-      ),
-      output: def(
-        'pub def Relay(data int) (res int)',
-        'my_pass Pass<int>',
-        'MyPass Pass<int>',
-        '---',
-        ':data -> my_pass -> MyPass -> :res',
-      ),
+      code: neva`
+        pub def Relay(data int) (res int) {
+          «myPass» Pass<int>
+          «MyPass» Pass<int>
+          ---
+          :data -> myPass -> MyPass -> :res
+        }
+      `,
+      output: neva`
+        pub def Relay(data int) (res int) {
+          my_pass Pass<int>
+          MyPass Pass<int>
+          ---
+          :data -> my_pass -> MyPass -> :res
+        }
+      `,
     },
-    'a slot': { code: `interface IStep(int) (int)\n${relay('«myStep» IStep', 'myStep')}`, output: null },
+    'a slot': {
+      code: neva`
+        interface IStep(int) (int)
+
+        ${relay('«myStep» IStep', 'myStep')}
+      `,
+      output: null,
+    },
     'private entities': {
-      code: 'type «id» int\nconst «firstId» id = 1\npub const ids list<id> = [firstId]\n',
-      output: 'type Id int\nconst first_id Id = 1\npub const ids list<Id> = [first_id]\n',
+      code: neva`
+        type «id» int
+        const «firstId» id = 1
+        pub const ids list<id> = [firstId]
+      `,
+      output: neva`
+        type Id int
+        const first_id Id = 1
+        pub const ids list<Id> = [first_id]
+      `,
       safe: true,
     },
     'used by another file': {
-      code: '//- lib/a.neva\ntype «id» int\n//- lib/b.neva\npub type Ids list<id>\n',
+      code: neva`
+        //- lib/a.neva
+        type «id» int
+
+        //- lib/b.neva
+        pub type Ids list<id>
+      `,
       output: null,
     },
     'two files that want one name': {
-      code: '//- lib/a.neva\nconst «maxSize» int = 1\n//- lib/b.neva\nconst «MaxSize» int = 1\n',
+      code: neva`
+        //- lib/a.neva
+        const «maxSize» int = 1
+
+        //- lib/b.neva
+        const «MaxSize» int = 1
+      `,
       output: null,
     },
     'a new name that a builtin has': { code: 'type «pass» int\n', output: null },
     'a new name that a parameter captures': {
-      code: 'type «item» int\npub type Pair<Item> struct {\n\ta Item\n\tb item\n}\n',
+      code: neva`
+        type «item» int
+
+        pub type Pair<Item> struct {
+          a Item
+          b item
+        }
+      `,
       output: null,
     },
     'a component that names a node': {
-      code: def('def «echo»(data int) (res int)', ':data -> :res') + relay('echo'),
+      code: neva`
+        def «echo»(data int) (res int) {
+          :data -> :res
+        }
+
+        ${relay('echo')}
+      `,
       release: '0.31',
       output: null,
     },
     'ports of a private component': {
-      code: user('(«oldId» int) («newId» int)', ':oldId -> :newId', ':data -> inner:oldId', 'inner:newId -> :res'),
-      output: user('(old_id int) (new_id int)', ':old_id -> :new_id', ':data -> inner:old_id', 'inner:new_id -> :res'),
+      code: neva`
+        def Inner(«oldId» int) («newId» int) {
+          :oldId -> :newId
+        }
+
+        pub def Outer(data int) (res int) {
+          inner Inner
+          ---
+          :data -> inner:oldId
+          inner:newId -> :res
+        }
+      `,
+      output: neva`
+        def Inner(old_id int) (new_id int) {
+          :old_id -> :new_id
+        }
+
+        pub def Outer(data int) (res int) {
+          inner Inner
+          ---
+          :data -> inner:old_id
+          inner:new_id -> :res
+        }
+      `,
     },
     'ports that share a link': {
-      code: user('(«Id» int) («Id» int)', ':Id -> :Id', ':data -> inner:Id -> :res'),
+      code: neva`
+        def Inner(«Id» int) («Id» int) {
+          :Id -> :Id
+        }
+
+        pub def Outer(data int) (res int) {
+          inner Inner
+          ---
+          :data -> inner:Id -> :res
+        }
+      `,
       output: null,
     },
     'a documented port': {
-      code: `// @inport Id In.\n// @outport res Out.\n${user('(«Id» int) (res int)', ':Id -> :res', ':data -> inner -> :res')}`,
+      code: neva`
+        // @inport Id In.
+        // @outport res Out.
+        def Inner(«Id» int) (res int) {
+          :Id -> :res
+        }
+
+        pub def Outer(data int) (res int) {
+          inner Inner
+          ---
+          :data -> inner -> :res
+        }
+      `,
       output: null,
     },
     'long names in an old release': {

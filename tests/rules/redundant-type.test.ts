@@ -1,39 +1,180 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
-
-const alias = (body: string, head = 'Value') =>
-  `pub type Id int\npub type Number int | float\npub type ${head} ${body}\n`;
-const valid = (body: string, head?: string) => ({ code: alias(body, head), release: '0.31' });
-const simplifies = (body: string, simpler: string, head?: string) => ({
-  ...valid(`«${body}»`, head),
-  hint: `write \`${simpler}\``,
-  output: alias(simpler, head),
-  safe: false,
-});
 
 testRule('redundant-type', {
   valid: {
-    'distinct members': valid('int | string | list<int> | list<string>'),
-    'a named union and another type': valid('Number | string'),
-    'a type parameter': valid('T | int', 'Value<T>'),
-    'a constrained type parameter': valid('list<T> | list<int>', 'Value<T int>'),
-    'enums in another order': valid('enum { A, B } | enum { B, A }'),
-    'unknown names': valid('Nope | Nix | int'),
+    'distinct members': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value int | string | list<int> | list<string>
+      `,
+      release: '0.31',
+    },
+    'a named union and another type': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value Number | string
+      `,
+      release: '0.31',
+    },
+    'a type parameter': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value<T> T | int
+      `,
+      release: '0.31',
+    },
+    'a constrained type parameter': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value<T int> list<T> | list<int>
+      `,
+      release: '0.31',
+    },
+    'enums in another order': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value enum { A, B } | enum { B, A }
+      `,
+      release: '0.31',
+    },
+    'unknown names': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value Nope | Nix | int
+      `,
+      release: '0.31',
+    },
   },
   invalid: {
     'a repeat': {
-      ...simplifies('int | string | int', 'int | string'),
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value «int | string | int»
+      `,
+      release: '0.31',
+      hint: 'write `int | string`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value int | string
+      `,
+      safe: false,
       message: '`int` adds nothing to the union `int | string | int`',
     },
-    any: simplifies('int | any', 'any'),
-    'any and a parameter': simplifies('T | any', 'any', 'Value<T>'),
-    'an alias': simplifies('Id | int', 'Id'),
-    'a member of a named union': simplifies('float | Number', 'Number'),
-    'a narrower list': simplifies('list<int> | bool | list<any>', 'bool | list<any>'),
-    'a narrower struct, in the words of the user': simplifies(
-      'struct { a Id\n b int } | struct { a Id }',
-      'struct { a Id }',
-    ),
-    'a repeated parameter': simplifies('T | int | T', 'T | int', 'Value<T>'),
+    any: {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value «int | any»
+      `,
+      release: '0.31',
+      hint: 'write `any`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value any
+      `,
+      safe: false,
+    },
+    'any and a parameter': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value<T> «T | any»
+      `,
+      release: '0.31',
+      hint: 'write `any`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value<T> any
+      `,
+      safe: false,
+    },
+    'an alias': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value «Id | int»
+      `,
+      release: '0.31',
+      hint: 'write `Id`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value Id
+      `,
+      safe: false,
+    },
+    'a member of a named union': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value «float | Number»
+      `,
+      release: '0.31',
+      hint: 'write `Number`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value Number
+      `,
+      safe: false,
+    },
+    'a narrower list': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value «list<int> | bool | list<any>»
+      `,
+      release: '0.31',
+      hint: 'write `bool | list<any>`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value bool | list<any>
+      `,
+      safe: false,
+    },
+    'a narrower struct, in the words of the user': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value «struct { a Id
+         b int } | struct { a Id }»
+      `,
+      release: '0.31',
+      hint: 'write `struct { a Id }`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value struct { a Id }
+      `,
+      safe: false,
+    },
+    'a repeated parameter': {
+      code: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value<T> «T | int | T»
+      `,
+      release: '0.31',
+      hint: 'write `T | int`',
+      output: neva`
+        pub type Id int
+        pub type Number int | float
+        pub type Value<T> T | int
+      `,
+      safe: false,
+    },
     'inside a port type': {
       code: 'pub interface IRead(data list<«bool | bool»>) (res int)\n',
       release: '0.26',

@@ -1,6 +1,11 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const echo = (head: string) => `${head}(data int) (res int) {\n\t:data -> :res\n}\n`;
+const echo = (head: string) => neva`
+  ${head}(data int) (res int) {
+    :data -> :res
+  }
+`;
 
 testRule('shadowed-builtin', {
   valid: {
@@ -9,7 +14,11 @@ testRule('shadowed-builtin', {
     'a private builtin': 'type Type int\n',
     'a builtin of other releases': { code: 'pub type bytes list<int>\n', release: '0.31' },
     'a port or field': 'pub interface IRead(list int) (res struct { error string })\n',
-    'the builtin package itself': '//- builtin/types.neva\npub type any\npub type int\n',
+    'the builtin package itself': neva`
+      //- builtin/types.neva
+      pub type any
+      pub type int
+    `,
   },
   invalid: {
     'a base type': {

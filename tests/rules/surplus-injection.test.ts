@@ -1,30 +1,154 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const program = (node: string) => `interface IStep(data any) (res any)
-def Run(data any) (res any) {\n\tstep IStep\n\t---\n\t:data -> step -> :res\n}
-def Outer(data any) (res any) {\n\trun Run\n\t---\n\t:data -> run -> :res\n}
-def Fixed(data any) (res any) {\n\tpass Pass<any>\n\t---\n\t:data -> pass -> :res\n}
-def Echo(data any) (res any) {\n\t:data -> :res\n}
-def Main(start any) (stop any) {\n\tn ${node}\n\touter Outer{step Echo}\n\t---\n\t:start -> n -> outer -> :stop\n}\n`;
+const PARTS = neva`
+  interface IStep(data any) (res any)
+
+  def Run(data any) (res any) {
+    step IStep
+    ---
+    :data -> step -> :res
+  }
+
+  def Outer(data any) (res any) {
+    run Run
+    ---
+    :data -> run -> :res
+  }
+
+  def Fixed(data any) (res any) {
+    pass Pass<any>
+    ---
+    :data -> pass -> :res
+  }
+
+  def Echo(data any) (res any) {
+    :data -> :res
+  }
+`;
 
 testRule('surplus-injection', {
   valid: {
-    needed: program('Run{step Echo}'),
-    'needed further down': program('Outer{step Echo}'),
-    'replaces a node': program('Fixed{pass Echo}'),
+    needed: neva`
+      ${PARTS}
+
+      def Main(start any) (stop any) {
+        n Run{step Echo}
+        outer Outer{step Echo}
+        ---
+        :start -> n -> outer -> :stop
+      }
+    `,
+    'needed further down': neva`
+      ${PARTS}
+
+      def Main(start any) (stop any) {
+        n Outer{step Echo}
+        outer Outer{step Echo}
+        ---
+        :start -> n -> outer -> :stop
+      }
+    `,
+    'replaces a node': neva`
+      ${PARTS}
+
+      def Main(start any) (stop any) {
+        n Fixed{pass Echo}
+        outer Outer{step Echo}
+        ---
+        :start -> n -> outer -> :stop
+      }
+    `,
     'the body cannot be read': {
-      code: program('Fixed{other Echo}').replace('\tpass Pass<any>\n', '\tpass Pass<any>\n\tother IStep<<\n'),
+      code: neva`
+        interface IStep(data any) (res any)
+
+        def Run(data any) (res any) {
+          step IStep
+          ---
+          :data -> step -> :res
+        }
+
+        def Outer(data any) (res any) {
+          run Run
+          ---
+          :data -> run -> :res
+        }
+
+        def Fixed(data any) (res any) {
+          pass Pass<any>
+          other IStep<<
+          ---
+          :data -> pass -> :res
+        }
+
+        def Echo(data any) (res any) {
+          :data -> :res
+        }
+
+        def Main(start any) (stop any) {
+          n Fixed{other Echo}
+          outer Outer{step Echo}
+          ---
+          :start -> n -> outer -> :stop
+        }
+      `,
       also: ['syntax'],
     },
-    'the misspelt name of a missing one': { code: program('Run{stpe Echo}'), also: ['missing-injection'] },
+    'the misspelt name of a missing one': {
+      code: neva`
+        ${PARTS}
+
+        def Main(start any) (stop any) {
+          n Run{stpe Echo}
+          outer Outer{step Echo}
+          ---
+          :start -> n -> outer -> :stop
+        }
+      `,
+      also: ['missing-injection'],
+    },
   },
   invalid: {
     'one too many': {
-      code: program('Run{\n\t\tstep Echo\n\t\t«log» Echo\n\t}'),
+      code: neva`
+        ${PARTS}
+
+        def Main(start any) (stop any) {
+          n Run{
+            step Echo
+            «log» Echo
+          }
+          outer Outer{step Echo}
+          ---
+          :start -> n -> outer -> :stop
+        }
+      `,
       message: '`Echo` is never used: `Run` takes only `step`',
       hint: 'remove it from `Run`',
     },
-    'takes none': { code: program('Echo{«Fixed»}'), message: '`Fixed` is never used: `Echo` takes no dependency' },
-    'of the library': program('Pass<any>{«Echo»}'),
+    'takes none': {
+      code: neva`
+        ${PARTS}
+
+        def Main(start any) (stop any) {
+          n Echo{«Fixed»}
+          outer Outer{step Echo}
+          ---
+          :start -> n -> outer -> :stop
+        }
+      `,
+      message: '`Fixed` is never used: `Echo` takes no dependency',
+    },
+    'of the library': neva`
+      ${PARTS}
+
+      def Main(start any) (stop any) {
+        n Pass<any>{«Echo»}
+        outer Outer{step Echo}
+        ---
+        :start -> n -> outer -> :stop
+      }
+    `,
   },
 });

@@ -1,7 +1,11 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const aliases = (count: number) =>
-  `${Array.from({ length: count }, (_, index) => `pub type T${index} T${index + 1}\n`).join('')}pub type T${count} int\n`;
+const aliases = (count: number) => neva`
+  ${Array.from({ length: count }, (_, index) => `pub type T${index} T${index + 1}\n`).join('')}
+
+  pub type T${count} int
+`;
 
 testRule('too-complex', {
   valid: { 'a hundred aliases': aliases(100) },

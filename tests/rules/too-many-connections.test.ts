@@ -1,17 +1,21 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const def = (header: string, ...lines: string[]) => [`${header} {`, ...lines].join('\n\t') + '\n}\n';
-const wires = (name: string, count: number) =>
-  def(
-    `pub def ${name}([from] int) ([to] int)`,
-    ...Array.from({ length: count }, (_, slot) => `:from[${slot}] -> :to[${slot}]`),
-  );
+const wires = (name: string, count: number) => neva`
+  pub def ${name}([from] int) ([to] int) {
+    ${Array.from({ length: count }, (_, slot) => `:from[${slot}] -> :to[${slot}]`).join('\n\t')}
+  }
+`;
 
 testRule('too-many-connections', {
   valid: {
     'at the limit': wires('Wires', 9),
     'a chain counts once': {
-      code: def('pub def Twice(sig any) (a int, b int)', ':sig -> 1 -> [:a, 2 -> :b]'),
+      code: neva`
+        pub def Twice(sig any) (a int, b int) {
+          :sig -> 1 -> [:a, 2 -> :b]
+        }
+      `,
       options: { max: 1 },
     },
   },

@@ -1,3 +1,4 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 const FOUR = '(a int, b int, c int, d int)';
@@ -9,7 +10,10 @@ testRule('too-many-ports', {
   },
   invalid: {
     'each side': {
-      code: `#extern(mix)\npub def Mix«${FOUR}» «${FOUR}»\n`,
+      code: neva`
+        #extern(mix)
+        pub def Mix«${FOUR}» «${FOUR}»
+      `,
       message: ['`Mix` has 4 inports, and the limit is 3', '`Mix` has 4 outports, and the limit is 3'],
     },
     'a limit for one side': { code: `pub interface IMix${FOUR} «${FOUR}»\n`, options: { maxInports: 4 } },

@@ -1,7 +1,13 @@
-import { def, step } from '../support/neva.js';
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const through = (node: string, type = 'int') => step(`n ${node}; ---; :data -> n -> :res`, type, 'any');
+const through = (node: string, type = 'int') => neva`
+  pub def Step(data ${type}) (res any) {
+    n ${node}
+    ---
+    :data -> n -> :res
+  }
+`;
 
 testRule('type-argument-count', {
   valid: {
@@ -10,15 +16,27 @@ testRule('type-argument-count', {
   },
   invalid: {
     'none on a type': {
-      code: step(':data -> :res', '«list»', 'any'),
+      code: neva`
+        pub def Step(data «list») (res any) {
+          :data -> :res
+        }
+      `,
       message: '`list` takes 1 type argument, but is given none',
       severity: 'error',
     },
     'in an unused type': { code: 'pub type Ids «dict<string, int>»\n', severity: 'warning' },
-    'on a type parameter': def('pub def Keep<T>(data «T<int>») (res any)', ':data -> :res'),
+    'on a type parameter': neva`
+      pub def Keep<T>(data «T<int>») (res any) {
+        :data -> :res
+      }
+    `,
     'none on a node': { code: through('«Pass»'), release: '0.38', output: through('Pass<int>') },
     'the item type of a container': {
-      code: `import { lists }\n${through('«lists.FromStream»', 'stream<bool>')}`,
+      code: neva`
+        import { lists }
+
+        ${through('«lists.FromStream»', 'stream<bool>')}
+      `,
       hint: 'write `lists.FromStream<bool>`',
     },
     'too many on a node': { code: through('«Pass<int, int>»'), output: through('Pass<int>') },
@@ -27,6 +45,16 @@ testRule('type-argument-count', {
       notes: '`Inc` takes 1 type argument in Neva 0.26 to 0.31',
       output: through('Inc'),
     },
-    'where the argument makes the ports': { code: step('n «Struct»; ---; :data -> n:age; n -> :res'), release: '0.31' },
+    'where the argument makes the ports': {
+      code: neva`
+        pub def Step(data int) (res int) {
+          n «Struct»
+          ---
+          :data -> n:age
+          n -> :res
+        }
+      `,
+      release: '0.31',
+    },
   },
 });

@@ -1,22 +1,38 @@
-import { step } from '../support/neva.js';
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('type-cycle', {
   valid: {
     'through a list': 'pub type Tree struct { kids list<Tree> }\n',
     'through maybe': {
-      code: `type Link struct { next maybe<Link> }\n${step(':data -> :res', 'Link')}`,
+      code: neva`
+        type Link struct { next maybe<Link> }
+
+        pub def Step(data Link) (res Link) {
+          :data -> :res
+        }
+      `,
       release: ['0.31', '0.41'],
     },
   },
   invalid: {
     'a field': {
-      code: `type «Link» struct { next Link }\n${step(':data -> :res', 'Link')}`,
+      code: neva`
+        type «Link» struct { next Link }
+
+        pub def Step(data Link) (res Link) {
+          :data -> :res
+        }
+      `,
       message: 'type `Link` contains itself',
       severity: 'error',
     },
     'one finding for a cycle and its users': {
-      code: 'pub type User A\ntype «A» B\ntype B A\n',
+      code: neva`
+        pub type User A
+        type «A» B
+        type B A
+      `,
       notes: '`B` contains `A`',
       severity: 'warning',
     },

@@ -1,76 +1,198 @@
-import { def, SHAPE, step, USER } from '../support/neva.js';
+import { neva, SHAPE, USER } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 const located = (zip: string) => `struct { address struct { zip ${zip} } }`;
 const rows = (type: string) => `struct { rows list<struct { v ${type} }> }`;
-const wrap = (data: string) =>
-  SHAPE + step('n Union<Shape>; ---; :data -> [n:data, Shape::Named -> n:tag]; n -> :res', data, 'Shape');
-const unwrap = (res: string) =>
-  SHAPE +
-  step(
-    'n Switch<Shape>; drop Del; ---; :data -> [n:data, Shape::Circle -> n:case[0]]; «n:case[0]» -> :res; n:else -> drop',
-    'Shape',
-    res,
-  );
+const wrap = (data: string) => neva`
+  ${SHAPE}
+
+  pub def Step(data ${data}) (res Shape) {
+    n Union<Shape>
+    ---
+    :data -> [n:data, Shape::Named -> n:tag]
+    n -> :res
+  }
+`;
+const unwrap = (res: string) => neva`
+  ${SHAPE}
+
+  pub def Step(data Shape) (res ${res}) {
+    n Switch<Shape>
+    drop Del
+    ---
+    :data -> [n:data, Shape::Circle -> n:case[0]]
+    «n:case[0]» -> :res
+    n:else -> drop
+  }
+`;
 
 testRule('type-mismatch', {
   valid: {
-    'anything to any': step(':data -> :res', 'list<int>', 'any'),
-    'more fields': USER + step(':data -> :res', 'User', 'struct { age int }'),
-    'aliases are transparent': `type Meters int\n${step(':data -> :res', 'Meters', 'int')}`,
-    'a parameter is its constraint': def('pub def Cast<A, B>(data A) (res B)', ':data -> :res'),
-    'equal recursive types': `type A struct { kids list<A> }\ntype B struct { kids list<B> }\n${step(':data -> :res', 'A', 'B')}`,
+    'anything to any': neva`
+      pub def Step(data list<int>) (res any) {
+        :data -> :res
+      }
+    `,
+    'more fields': neva`
+      ${USER}
+
+      pub def Step(data User) (res struct { age int }) {
+        :data -> :res
+      }
+    `,
+    'aliases are transparent': neva`
+      type Meters int
+
+      pub def Step(data Meters) (res int) {
+        :data -> :res
+      }
+    `,
+    'a parameter is its constraint': neva`
+      pub def Cast<A, B>(data A) (res B) {
+        :data -> :res
+      }
+    `,
+    'equal recursive types': neva`
+      type A struct { kids list<A> }
+      type B struct { kids list<B> }
+
+      pub def Step(data A) (res B) {
+        :data -> :res
+      }
+    `,
     'an integer for a float constant': 'pub const half float = 1\n',
-    'a constant in depth': `${USER}const age int = 3\npub const users list<User> = [{ name: 'a', age: age, extra: true }]\n`,
+    'a constant in depth': neva`
+      ${USER}
+
+      const age int = 3
+      pub const users list<User> = [{ name: 'a', age: age, extra: true }]
+    `,
     'the payload of a Union node': wrap('string'),
     'the payload of a Switch case': unwrap('float').replace(/[«»]/g, ''),
-    'an unknown type fits everything': { code: step(':data -> :res', 'Nothing', 'int'), also: ['unresolved-name'] },
+    'an unknown type fits everything': {
+      code: neva`
+        pub def Step(data Nothing) (res int) {
+          :data -> :res
+        }
+      `,
+      also: ['unresolved-name'],
+    },
   },
   invalid: {
     'base types': {
-      code: step('«:data» -> :res', 'int', 'string'),
+      code: neva`
+        pub def Step(data int) (res string) {
+          «:data» -> :res
+        }
+      `,
       message: '`:data` sends `int`, but `:res` expects `string`',
       hint: 'convert it with a `strconv.Itoa` node in between, or declare the port as `res int`',
     },
     'the path to the innermost mismatch': {
-      code: `type A ${located('int')}\ntype B ${located('string')}\n${step('«:data» -> :res', 'A', 'B')}`,
+      code: neva`
+        type A ${located('int')}
+        type B ${located('string')}
+
+        pub def Step(data A) (res B) {
+          «:data» -> :res
+        }
+      `,
       release: ['0.31', '0.41'],
       notes: 'the type of field `address.zip` is `int` in `A`, but `B` needs `string`',
     },
     'a missing field': {
-      code: USER + step('«:data» -> :res', 'struct { age int }', 'User'),
+      code: neva`
+        ${USER}
+
+        pub def Step(data struct { age int }) (res User) {
+          «:data» -> :res
+        }
+      `,
       notes: /has no field `name`, which `User` needs/,
     },
-    'an extra tag': { code: SHAPE + step('«:data» -> :res', 'Shape', 'union { Dot }'), notes: /can be `Circle`/ },
+    'an extra tag': {
+      code: neva`
+        ${SHAPE}
+
+        pub def Step(data Shape) (res union { Dot }) {
+          «:data» -> :res
+        }
+      `,
+      notes: /can be `Circle`/,
+    },
     'the order of an enum': {
-      code: step('«:data» -> :res', 'enum { A, B }', 'enum { B, A }'),
+      code: neva`
+        pub def Step(data enum { A, B }) (res enum { B, A }) {
+          «:data» -> :res
+        }
+      `,
       release: '0.31',
       notes: /same order/,
     },
     'an omitted argument is any': {
-      code: step('n Pass; ---; :data -> «n» -> :res'),
+      code: neva`
+        pub def Step(data int) (res int) {
+          n Pass
+          ---
+          :data -> «n» -> :res
+        }
+      `,
       release: '0.31',
       hint: '`any` fits only `any`: declare `n Pass<int>`',
     },
     'an int literal for a float': {
-      code: step(':data -> «7» -> :res', 'float'),
-      output: step(':data -> 7.0 -> :res', 'float'),
+      code: neva`
+        pub def Step(data float) (res float) {
+          :data -> «7» -> :res
+        }
+      `,
+      output: neva`
+        pub def Step(data float) (res float) {
+          :data -> 7.0 -> :res
+        }
+      `,
     },
-    'one sender of a fan-in': def('pub def Merge(a int, b bool) (res int)', '[:a, «:b»] -> :res'),
+    'one sender of a fan-in': neva`
+      pub def Merge(a int, b bool) (res int) {
+        [:a, «:b»] -> :res
+      }
+    `,
     'a struct in a list in a struct, which the compiler overlooks': {
-      code: step('«:data» -> :res', rows('int'), rows('string')),
+      code: neva`
+        pub def Step(data ${rows('int')}) (res ${rows('string')}) {
+          «:data» -> :res
+        }
+      `,
       severity: 'warning',
     },
     'a struct for a base type, which the compiler never overlooks': {
-      code: step('«:data» -> :res', rows('struct {}'), rows('string')),
+      code: neva`
+        pub def Step(data ${rows('struct {}')}) (res ${rows('string')}) {
+          «:data» -> :res
+        }
+      `,
       severity: 'error',
     },
     'a constant that stands for a type fits nothing else': {
-      code: `const one int = 1\n${step('«:data» -> :res', 'int', 'one')}`,
+      code: neva`
+        const one int = 1
+
+        pub def Step(data int) (res one) {
+          «:data» -> :res
+        }
+      `,
       severity: 'error',
     },
     'a tag that lacks its value, as a payload': {
-      code: `${SHAPE}type Slot union { Held Shape }\n${step(':data -> Slot::Held(«Shape::Circle») -> :res', 'any')}`,
+      code: neva`
+        ${SHAPE}
+
+        type Slot union { Held Shape }
+
+        pub def Step(data any) (res any) {
+          :data -> Slot::Held(«Shape::Circle») -> :res
+        }
+      `,
       message: '`Shape::Circle` needs a payload of type `float`',
       severity: 'error',
     },
@@ -80,44 +202,104 @@ testRule('type-mismatch', {
       severity: 'warning',
     },
     'a literal of a base type that the package redefines': {
-      code: `type int string\n${step(':data -> «1» -> :res', 'any', 'string')}`,
+      code: neva`
+        type int string
+
+        pub def Step(data any) (res string) {
+          :data -> «1» -> :res
+        }
+      `,
       severity: 'warning',
     },
     'a type argument whose mismatch the compiler overlooks': {
-      code:
-        def(`def Keep<T ${rows('int')}>(data T) (res any)`, ':data -> :res') +
-        step(`n Keep<«${rows('string')}»>; ---; :data -> n -> :res`, rows('string'), 'any'),
+      code: neva`
+        def Keep<T ${rows('int')}>(data T) (res any) {
+          :data -> :res
+        }
+
+        pub def Step(data ${rows('string')}) (res any) {
+          n Keep<«${rows('string')}»>
+          ---
+          :data -> n -> :res
+        }
+      `,
       severity: 'warning',
     },
     'an overlooked mismatch does not hide a refused one': {
-      code:
-        def('type A struct', 'rows list<struct { v int }>; id int') +
-        def('type B struct', 'rows list<struct { v bool }>; id bool') +
-        step('«:data» -> :res', 'A', 'B'),
+      code: neva`
+        type A struct {
+          rows list<struct { v int }>
+          id int
+        }
+
+        type B struct {
+          rows list<struct { v bool }>
+          id bool
+        }
+
+        pub def Step(data A) (res B) {
+          «:data» -> :res
+        }
+      `,
       severity: 'error',
     },
     'a misspelt field': {
-      code: USER + step(':data -> .«agee» -> :res', 'User', 'int'),
-      output: USER + step(':data -> .age -> :res', 'User', 'int'),
+      code: neva`
+        ${USER}
+
+        pub def Step(data User) (res int) {
+          :data -> .«agee» -> :res
+        }
+      `,
+      output: neva`
+        ${USER}
+
+        pub def Step(data User) (res int) {
+          :data -> .age -> :res
+        }
+      `,
     },
     'a field of a stream item': {
-      code: step(':data -> .«data» -> :res', 'stream<int>', 'int'),
+      code: neva`
+        pub def Step(data stream<int>) (res int) {
+          :data -> .«data» -> :res
+        }
+      `,
       hint: /a stream item is a union in Neva 0.41/,
     },
     'an operand': {
-      code: step('(«:data» - 1) -> :res', 'string'),
+      code: neva`
+        pub def Step(data string) (res string) {
+          («:data» - 1) -> :res
+        }
+      `,
       release: '0.31',
       message: '`-` takes `int` or `float`, but `:data` is of type `string`',
     },
     'mixed operands': {
-      code: step('«(:data + 1)» -> :res', 'float'),
+      code: neva`
+        pub def Step(data float) (res float) {
+          «(:data + 1)» -> :res
+        }
+      `,
       release: ['0.31', '0.33'],
       hint: 'write `1.0`',
       severity: 'error',
     },
-    'a condition': { code: step('(«:data» ? 1 : 2) -> :res'), release: '0.31' },
+    'a condition': {
+      code: neva`
+        pub def Step(data int) (res int) {
+          («:data» ? 1 : 2) -> :res
+        }
+      `,
+      release: '0.31',
+    },
     'the second branch of a ternary': {
-      code: step("(:data ? 1 : «'a'») -> :res", 'bool', 'int'),
+      code: neva`
+        pub def Step(data bool) (res int) {
+          (:data ? 1 : «'a'») -> :res
+        }
+      `,
       release: '0.31',
       severity: 'warning',
     },
@@ -127,36 +309,90 @@ testRule('type-mismatch', {
       severity: 'error',
     },
     'inside a constant': {
-      code: `${USER}pub const users list<User> = [{ name: «1», age: 2 }, «{» name: 'b' }]\n`,
+      code: neva`
+        ${USER}
+
+        pub const users list<User> = [{ name: «1», age: 2 }, «{» name: 'b' }]
+      `,
       severity: 'warning',
     },
     'a constant that names another': {
-      code: 'const one int = 1\npub const text string = «one»\n',
+      code: neva`
+        const one int = 1
+        pub const text string = «one»
+      `,
       severity: 'warning',
     },
     'the argument of a type': {
-      code: `type Ids<T int> list<T>\n${step(':data -> :res', 'Ids<«string»>', 'any')}`,
+      code: neva`
+        type Ids<T int> list<T>
+
+        pub def Step(data Ids<«string»>) (res any) {
+          :data -> :res
+        }
+      `,
       severity: 'error',
     },
-    'an argument that a generic passes on': `type Ids<T int> list<T>\ntype Wrap<U> Ids<U>\n${step(':data -> :res', '«Wrap<string>»', 'any')}`,
+    'an argument that a generic passes on': neva`
+      type Ids<T int> list<T>
+      type Wrap<U> Ids<U>
+
+      pub def Step(data «Wrap<string>») (res any) {
+        :data -> :res
+      }
+    `,
     'the argument of a node': {
-      code: step('n Inc<«bool»>; ---; :data -> n -> :res'),
+      code: neva`
+        pub def Step(data int) (res int) {
+          n Inc<«bool»>
+          ---
+          :data -> n -> :res
+        }
+      `,
       release: '0.31',
       message: '`Inc` needs `int | float` for its type parameter `T`, but is given `bool`',
     },
     'the payload of a literal': {
-      code: SHAPE + step(':data -> Shape::Circle(«1») -> :res', 'any', 'Shape'),
+      code: neva`
+        ${SHAPE}
+
+        pub def Step(data any) (res Shape) {
+          :data -> Shape::Circle(«1») -> :res
+        }
+      `,
       severity: 'error',
     },
-    'a payload on a bare tag': SHAPE + step(':data -> Shape::Dot(«1») -> :res', 'any', 'Shape'),
-    'a tag on an int': { code: step(':data -> «int»::One -> :res'), release: '0.38', severity: 'warning' },
+    'a payload on a bare tag': neva`
+      ${SHAPE}
+
+      pub def Step(data any) (res Shape) {
+        :data -> Shape::Dot(«1») -> :res
+      }
+    `,
+    'a tag on an int': {
+      code: neva`
+        pub def Step(data int) (res int) {
+          :data -> «int»::One -> :res
+        }
+      `,
+      release: '0.38',
+      severity: 'warning',
+    },
     'the data of a Union node': wrap('int').replace(':data ->', '«:data» ->'),
     'the outport of a Switch case': {
       code: unwrap('int'),
       message: '`n:case[0]` sends `float`, but `:res` expects `int`',
     },
     'the error that a guard passes on': {
-      code: `pub interface IOdd(data int) (res int, err string)\n${def('pub def Try(data int) (res int, err error)', 'n IOdd«?»; ---; :data -> n -> :res')}`,
+      code: neva`
+        pub interface IOdd(data int) (res int, err string)
+
+        pub def Try(data int) (res int, err error) {
+          n IOdd«?»
+          ---
+          :data -> n -> :res
+        }
+      `,
       severity: 'warning',
     },
   },

@@ -1,7 +1,10 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const def = (header: string, ...lines: string[]) => [`${header} {`, ...lines].join('\n\t') + '\n}\n';
-const native = (ports: string) => `#extern(load)\npub def Load${ports}\n`;
+const native = (ports: string) => neva`
+  #extern(load)
+  pub def Load${ports}
+`;
 const at = (release: string, ports: string) => ({ code: native(ports), release });
 
 testRule('unconventional-port', {
@@ -10,9 +13,17 @@ testRule('unconventional-port', {
     'generic data': native('<T>(data list<T>) (res T)'),
     'a branch': native('(data any) (then any, else any)'),
     'an error as the result': native('(text string) (res error)'),
-    'an alias of error': `pub type Failure error\n${native('(sig any) (sig any, err Failure)')}`,
+    'an alias of error': neva`
+      pub type Failure error
+
+      ${native('(sig any) (sig any, err Failure)')}
+    `,
     'several results': native('(sig any) (head int, tail int)'),
-    Main: def('def Main(start any) (stop any)', ':start -> :stop'),
+    Main: neva`
+      def Main(start any) (stop any) {
+        :start -> :stop
+      }
+    `,
     'an interface whose ports need no names': 'pub interface IStep(data int) (next int)\n',
     'data of any type in an older release': at('0.34', '(data string) (res any)'),
   },
@@ -46,16 +57,52 @@ testRule('unconventional-port', {
       hint: ['give it the type `any`', /call it `sig`/],
     },
     'a private component': {
-      code:
-        def('def Echo(id int) («same int»)', ':id -> :same') +
-        def('pub def Use(id int) (res int)', 'echo Echo', '---', ':id -> echo', 'echo:same -> :res'),
-      output:
-        def('def Echo(id int) (res int)', ':id -> :res') +
-        def('pub def Use(id int) (res int)', 'echo Echo', '---', ':id -> echo', 'echo:res -> :res'),
+      code: neva`
+        def Echo(id int) («same int») {
+          :id -> :same
+        }
+
+        pub def Use(id int) (res int) {
+          echo Echo
+          ---
+          :id -> echo
+          echo:same -> :res
+        }
+      `,
+      output: neva`
+        def Echo(id int) (res int) {
+          :id -> :res
+        }
+
+        pub def Use(id int) (res int) {
+          echo Echo
+          ---
+          :id -> echo
+          echo:res -> :res
+        }
+      `,
       safe: true,
     },
     'a private component that is injected': {
-      code: `interface IStep(id int) (same int)\n${def('def Run(id int) (res int)', 'step IStep', '---', ':id -> step -> :res')}${def('def Echo(id int) («same int»)', ':id -> :same')}${def('pub def Use(id int) (res int)', 'run Run{Echo}', '---', ':id -> run -> :res')}`,
+      code: neva`
+        interface IStep(id int) (same int)
+
+        def Run(id int) (res int) {
+          step IStep
+          ---
+          :id -> step -> :res
+        }
+
+        def Echo(id int) («same int») {
+          :id -> :same
+        }
+
+        pub def Use(id int) (res int) {
+          run Run{Echo}
+          ---
+          :id -> run -> :res
+        }
+      `,
       output: null,
     },
   },

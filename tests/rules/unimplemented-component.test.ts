@@ -1,11 +1,25 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
-const unary = (node: string, type: string, result = type) =>
-  `def Work(data ${type}) (res ${result}) {\n\tn ${node}\n\t---\n\t:data -> n -> :res\n}\n`;
-const binary = (type: string, operator: string) =>
-  `def Work(a ${type}, b ${type}) (res any) {\n\t(:a ${operator} :b) -> :res\n}\n`;
-const main = (node: string) =>
-  `def Main(start any) (stop any) {\n\tn ${node}\n\t---\n\t:start -> 1.5 -> n -> :stop\n}\n`;
+const unary = (node: string, type: string, result = type) => neva`
+  def Work(data ${type}) (res ${result}) {
+    n ${node}
+    ---
+    :data -> n -> :res
+  }
+`;
+const binary = (type: string, operator: string) => neva`
+  def Work(a ${type}, b ${type}) (res any) {
+    (:a ${operator} :b) -> :res
+  }
+`;
+const main = (node: string) => neva`
+  def Main(start any) (stop any) {
+    n ${node}
+    ---
+    :start -> 1.5 -> n -> :stop
+  }
+`;
 
 testRule('unimplemented-component', {
   valid: {
@@ -14,7 +28,13 @@ testRule('unimplemented-component', {
     'a release that has it': { code: unary('Neg', 'int'), release: '0.36' },
     'an operator that is implemented': { code: binary('string', '>'), release: ['0.31', '0.33'] },
     'equality on a union': { code: binary('int | float', '=='), release: '0.31' },
-    'an own component of that name': `def Inc(data float) (res float) {\n\t:data -> :res\n}\n${unary('Inc', 'float')}`,
+    'an own component of that name': neva`
+      def Inc(data float) (res float) {
+        :data -> :res
+      }
+
+      ${unary('Inc', 'float')}
+    `,
   },
   invalid: {
     'an overload': {
@@ -33,11 +53,19 @@ testRule('unimplemented-component', {
       severity: 'warning',
     },
     'a type argument behind an alias': {
-      code: `type Scores dict<int>\n${unary('«Len»<Scores>', 'Scores', 'int')}`,
+      code: neva`
+        type Scores dict<int>
+
+        ${unary('«Len»<Scores>', 'Scores', 'int')}
+      `,
       release: '0.31',
     },
     'every type': { code: unary('«Neg»', 'int'), release: '0.35', message: 'Neva 0.35 has no implementation of `Neg`' },
-    'a dependency': `import { streams }\n${unary('streams.Map<float, float>{«Inc»}', 'stream<float>')}`,
+    'a dependency': neva`
+      import { streams }
+
+      ${unary('streams.Map<float, float>{«Inc»}', 'stream<float>')}
+    `,
     'an operator': { code: binary('float', '«>=»'), release: ['0.26', '0.33'], hint: /^compare with `<`/ },
     'an operator on a union': { code: binary('int | float', '«+»'), release: '0.31', severity: 'warning' },
     'a node on a constrained parameter': {

@@ -1,3 +1,4 @@
+import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('unused-type-parameter', {
@@ -5,24 +6,54 @@ testRule('unused-type-parameter', {
     'in a body': 'pub type Table<T> dict<list<T>>\n',
     'in a port': 'pub interface IStep<T, Y>(T) (Y)\n',
     'in a constraint': 'pub type Narrow<A, B A> list<B>\n',
-    'in a type argument': 'pub def Relay<T>(data any) (res any) {\n\tpass Pass<T>\n\t---\n\t:data -> pass -> :res\n}\n',
-    'of a native component': '#extern(decode)\npub def Decode<T>(text string) (res any)\n',
+    'in a type argument': neva`
+      pub def Relay<T>(data any) (res any) {
+        pass Pass<T>
+        ---
+        :data -> pass -> :res
+      }
+    `,
+    'of a native component': neva`
+      #extern(decode)
+      pub def Decode<T>(text string) (res any)
+    `,
     misspelt: 'pub type Table<Item> dict<Itme>\n',
     'called by another letter': 'pub type Table<T> dict<U>\n',
     'in text that does not parse': {
-      code: 'pub def Relay<T>(data any) (res any) {\n\tpass Pass<T\n\t---\n\t:data -> pass -> :res\n}\n',
+      code: neva`
+        pub def Relay<T>(data any) (res any) {
+          pass Pass<T
+          ---
+          :data -> pass -> :res
+        }
+      `,
       also: ['syntax'],
     },
   },
   invalid: {
     'of a type': {
-      code: 'pub type Pair<A, «B»> struct {\n\tleft A\n\tB A\n}\n',
+      code: neva`
+        pub type Pair<A, «B»> struct {
+          left A
+          B A
+        }
+      `,
       message: 'the type parameter `B` of `Pair` is never used',
     },
     'of an interface': 'pub interface IStep<«T»>(int) (int)\n',
-    'of one overload':
-      'pub def Echo<T>(data T) (res T) {\n\t:data -> :res\n}\npub def Echo<«T»>(a int) (b int) {\n\t:a -> :b\n}\n',
-    'hiding a type that another entity uses':
-      'pub type T int\npub type Ids list<T>\npub type Names<«T»> list<string>\n',
+    'of one overload': neva`
+      pub def Echo<T>(data T) (res T) {
+        :data -> :res
+      }
+
+      pub def Echo<«T»>(a int) (b int) {
+        :a -> :b
+      }
+    `,
+    'hiding a type that another entity uses': neva`
+      pub type T int
+      pub type Ids list<T>
+      pub type Names<«T»> list<string>
+    `,
   },
 });

@@ -5,7 +5,7 @@ import { matchRelease, LIBRARY, RELEASES } from '../../src/releases/index.js';
 import { Program, type Endpoint } from '../../src/semantic/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 import { printType } from '../../src/typesystem/index.js';
-import { def, ECHO, RISKY, step, USER } from '../support/neva.js';
+import { ECHO, neva, RISKY, USER } from '../support/neva.js';
 
 function programOf(text: string, version: string) {
   const source = new SourceFile('/module/main/main.neva', text);
@@ -29,15 +29,25 @@ const edgesOf = (text: string, version?: string) =>
   networkOf(text, version).edges.map(({ from, to }) => `${show(from)} > ${show(to)}`);
 
 test('a chain fills in port names, and a constant is triggered', () => {
-  assert.equal(edgesOf(ECHO + step('n Echo; ---; :data -> 1 -> n -> :res')), [
-    'in:data > New:sig',
-    'New:res > n:data',
-    'n:res > out:res',
-  ]);
+  const code = neva`
+    ${ECHO}
+
+    pub def Step(data int) (res int) {
+      n Echo
+      ---
+      :data -> 1 -> n -> :res
+    }
+  `;
+  assert.equal(edgesOf(code), ['in:data > New:sig', 'New:res > n:data', 'n:res > out:res']);
 });
 
 test('fans become nodes with a slot for each item', () => {
-  assert.equal(edgesOf(def('def Mix(a int, b int) (x int, y int)', '[:a, :b] -> [:x, :y]')), [
+  const code = neva`
+    def Mix(a int, b int) (x int, y int) {
+      [:a, :b] -> [:x, :y]
+    }
+  `;
+  assert.equal(edgesOf(code), [
     'in:a > FanIn:data[0]',
     'in:b > FanIn:data[1]',
     'FanIn:res > FanOut:data',
@@ -47,7 +57,12 @@ test('fans become nodes with a slot for each item', () => {
 });
 
 test('an expression becomes its operator, and braces hold back the first hop', () => {
-  assert.equal(edgesOf(def('def Hold(sig any, data int) (res int)', ':sig -> { (:data + 1) -> :res }'), '0.31'), [
+  const code = neva`
+    def Hold(sig any, data int) (res int) {
+      :sig -> { (:data + 1) -> :res }
+    }
+  `;
+  assert.equal(edgesOf(code, '0.31'), [
     'in:sig > Lock:sig',
     'in:data > Add:left',
     'New:res > Add:right',
@@ -57,7 +72,15 @@ test('an expression becomes its operator, and braces hold back the first hop', (
 });
 
 test('a switch block becomes a Switch node', () => {
-  assert.equal(edgesOf(def('def Route(data int) (x int, y int)', ':data -> switch {; 1 -> :x; _ -> :y; }'), '0.31'), [
+  const code = neva`
+    def Route(data int) (x int, y int) {
+      :data -> switch {
+        1 -> :x
+        _ -> :y
+      }
+    }
+  `;
+  assert.equal(edgesOf(code, '0.31'), [
     'in:data > Switch:data',
     'New:res > Switch:case[0]',
     'Switch:case[0] > out:x',
@@ -66,19 +89,43 @@ test('a switch block becomes a Switch node', () => {
 });
 
 test('a guard is an edge to the own error outport', () => {
-  const edges = edgesOf(RISKY + def('def Try(data int) (res int, err error)', 'n IRisky?; ---; :data -> n -> :res'));
+  const edges = edgesOf(neva`
+    ${RISKY}
+
+    def Try(data int) (res int, err error) {
+      n IRisky?
+      ---
+      :data -> n -> :res
+    }
+  `);
   assert.is(edges.at(-1), 'n:err > out:err');
 });
 
 test('both spellings of a bypass are one edge', () => {
-  const join = (bypass: string) => def('def Join([data] int) (res int)', `n FanIn<int>; ---; ${bypass}; n -> :res`);
+  const join = (bypass: string) => neva`
+    def Join([data] int) (res int) {
+      n FanIn<int>
+      ---
+      ${bypass}
+      n -> :res
+    }
+  `;
   assert.is(edgesOf(join(':data => n:data'), '0.31')[0], 'in:data[*] > n:data[*]');
   assert.is(edgesOf(join(':data[*] -> n:data[*]'))[0], 'in:data[*] > n:data[*]');
 });
 
 test('types pass through fans and selectors, and choose the overload', () => {
   const network = networkOf(
-    USER + step('add Add; ---; :data -> .name -> [add:left, add:right]; add -> :res', 'User', 'any'),
+    neva`
+      ${USER}
+
+      pub def Step(data User) (res any) {
+        add Add
+        ---
+        :data -> .name -> [add:left, add:right]
+        add -> :res
+      }
+    `,
   );
   const types = network.transfers.map(
     ({ to, type, expected }) => `${show(to)} ${printType(type)} ${printType(expected)}`,
@@ -87,16 +134,21 @@ test('types pass through fans and selectors, and choose the overload', () => {
 });
 
 test('a network is whole only without lost text, unknown names and open inports', () => {
-  const isWhole = (body: string) => networkOf(ECHO + step(body)).isWhole;
-  assert.equal(
-    [
-      'n Echo; ---; :data -> n -> :res',
-      'n Echo; ---; :data -> m -> :res',
-      'n Echo; ---; :data -> n; n -> -> :res',
-      'n Mod; ---; :data -> n:left; n -> :res',
-    ].map(isWhole),
-    [true, false, false, false],
-  );
+  const isWhole = (node: string, first: string, second = '') =>
+    networkOf(neva`
+      ${ECHO}
+
+      pub def Step(data int) (res int) {
+        ${node}
+        ---
+        ${first}
+        ${second}
+      }
+    `).isWhole;
+  assert.is(isWhole('n Echo', ':data -> n -> :res'), true);
+  assert.is(isWhole('n Echo', ':data -> m -> :res'), false);
+  assert.is(isWhole('n Echo', ':data -> n', 'n -> -> :res'), false);
+  assert.is(isWhole('n Mod', ':data -> n:left', 'n -> :res'), false);
 });
 
 test('every entity of the embedded library parses and resolves, in every release', () => {

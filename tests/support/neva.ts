@@ -1,18 +1,39 @@
-// Short ways to write the Neva code of a test.
+// How tests write Neva code, and declarations that many of them need.
 
-/** A declaration with braces. `body` has one line per `;`: a field, a tag, a node, `---` or a connection. */
-export const def = (header: string, body: string) =>
-  `${header} {\n${body
-    .split(';')
-    .map((line) => `\t${line.trim()}\n`)
-    .join('')}}\n`;
+/**
+ * A Neva program, written as an indented block. The block's margin is removed, and each further two spaces become a
+ * tab. A `${value}` is inserted as it is; at the end of a line it may bring its own line break, as whole programs do.
+ */
+export function neva(parts: TemplateStringsArray, ...values: unknown[]): string {
+  const margin = /^\n( *)/.exec(parts[0])?.[1].length;
+  if (margin === undefined) throw new Error('a `neva` block must start with a line break');
+  const reindent = (spaces: string) => `\n${spaces.slice(margin).replaceAll('  ', '\t')}`;
+  const [first, ...rest] = parts.map((part) => part.replace(/\n( *)/g, (_, spaces) => reindent(spaces)));
+  return rest.reduce((text, part, index) => {
+    const value = String(values[index]);
+    return text + (part.startsWith('\n') ? value.replace(/\n$/, '') : value) + part;
+  }, first.slice(1));
+}
 
-/** A public component from `:data` to `:res`. */
-export const step = (body: string, from = 'int', to = from) => def(`pub def Step(data ${from}) (res ${to})`, body);
+export const ECHO = neva`
+  def Echo(data int) (res int) {
+    :data -> :res
+  }
+`;
 
-export const main = (body: string) => def('def Main(start any) (stop any)', body);
-
-export const ECHO = def('def Echo(data int) (res int)', ':data -> :res');
 export const RISKY = 'pub interface IRisky(data int) (res int, err error)\n';
-export const SHAPE = def('pub type Shape union', 'Dot; Circle float; Named string');
-export const USER = def('pub type User struct', 'name string; age int');
+
+export const SHAPE = neva`
+  pub type Shape union {
+    Dot
+    Circle float
+    Named string
+  }
+`;
+
+export const USER = neva`
+  pub type User struct {
+    name string
+    age int
+  }
+`;
