@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { neva } from '../support/neva.js';
 import { CLEAN, COMPARISON, COMPARISON_FIXED, MISMATCH } from '../support/samples.js';
 import { Scratch } from '../support/scratch.js';
 
@@ -19,8 +20,15 @@ test('--fix changes only the bytes of its edits, and reports what is left', () =
 });
 
 test('--unsafe-fixes adds the fixes that may change behaviour', () => {
-  const code = (slot: number) =>
-    `pub def Merge(a int, b int) (res int) {\n\tmerge FanIn<int>\n\t---\n\t:a -> merge[0]\n\t:b -> merge[${slot}]\n\tmerge -> :res\n}\n`;
+  const code = (slot: number) => neva`
+    pub def Merge(a int, b int) (res int) {
+      merge FanIn<int>
+      ---
+      :a -> merge[0]
+      :b -> merge[${slot}]
+      merge -> :res
+    }
+  `;
   const scratch = new Scratch({ ...MANIFEST, 'a/a.neva': code(2) });
   assert.equal(scratch.json(['--fix']).brief, ['a/a.neva:5 array-port-hole']);
   assert.is(scratch.run(['--fix', '--unsafe-fixes']).status, 0);

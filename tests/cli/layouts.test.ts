@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { neva } from '../support/neva.js';
 import { CLEAN, MANIFEST, MISMATCH } from '../support/samples.js';
 import { Scratch } from '../support/scratch.js';
 
@@ -25,7 +26,11 @@ test('several and nested modules each have their own release, and neva.yaml wins
 test('a path inside a module selects what is reported, and the rest is still seen', () => {
   const scratch = new Scratch({
     'neva.yml': MANIFEST,
-    'app/a.neva': 'import { @:lib }\npub const a int = b\npub const c string = lib.size\n',
+    'app/a.neva': neva`
+      import { @:lib }
+      pub const a int = b
+      pub const c string = lib.size
+    `,
     'app/b.neva': `const b int = 1\n${MISMATCH}`,
     'lib/lib.neva': `pub const size int = 1\n${MISMATCH}`,
   });
@@ -62,7 +67,12 @@ test('a folder without a manifest is a module of the newest release, with a note
 test('the manifest chooses the release, a stale one is named, and --neva-version wins', () => {
   const scratch = new Scratch({
     'neva.yml': 'neva: 0.31.1\n',
-    'a/a.neva': 'pub type Mode union {\n\tFast\n\tSlow\n}\n',
+    'a/a.neva': neva`
+      pub type Mode union {
+        Fast
+        Slow
+      }
+    `,
   });
   const { brief, findings, status } = scratch.json();
   assert.equal([brief, status], [['neva.yml:1 stale-manifest', 'a/a.neva:1 syntax'], 1]);
@@ -87,7 +97,11 @@ test('dependencies are read through their own, and nothing in them is reported',
   const scratch = new Scratch({
     ...USES_KIT,
     [`${KIT}/neva.yml`]: `${MANIFEST}deps:\n  base: { version: v2 }\n`,
-    [`${KIT}/sizes/sizes.neva`]: `import { base:units }\npub type Large units.Size\n${MISMATCH}`,
+    [`${KIT}/sizes/sizes.neva`]: neva`
+      import { base:units }
+      pub type Large units.Size
+      ${MISMATCH}
+    `,
   });
   assert.equal(
     scratch.json().findings.map(({ message }) => message),

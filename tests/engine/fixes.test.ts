@@ -5,6 +5,7 @@ import { applyEdits, type LinterOptions } from '../../src/engine/index.js';
 import { RULES, type Rule } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 import { linterInMemory, nameOf, ROOT } from '../support/memory.js';
+import { neva } from '../support/neva.js';
 import { replacing, wordRule } from '../support/toy-rules.js';
 
 /** The new text of each changed file. */
@@ -40,7 +41,12 @@ test('an unsafe fix must be asked for', async () => {
 });
 
 test('a suppressed finding and a file that is not selected are not fixed', async () => {
-  const code = 'type Old int // neva-lint-disable-line\ntype Old2 int\n//- main/other.neva\ntype Old3 int\n';
+  const code = neva`
+    type Old int // neva-lint-disable-line
+    type Old2 int
+    //- main/other.neva
+    type Old3 int
+  `;
   assert.equal(await fixed(code, [replacing('old', /Old/, 'New')], { paths: ['main/main.neva'] }), [
     'type Old int // neva-lint-disable-line\ntype New2 int\n',
   ]);
@@ -55,7 +61,14 @@ test('a fix that adds an error is left out, even if that rule is off, and the ot
 
 test('harm in one package does not keep the others from being fixed', async () => {
   const checks = [forbidden, replacing('harmful', /B/, 'Wrong'), replacing('fine', /A/, 'Z')];
-  const code = '//- a/a.neva\ntype A int\n//- b/b.neva\ntype A B\n//- c/c.neva\ntype A int\n';
+  const code = neva`
+    //- a/a.neva
+    type A int
+    //- b/b.neva
+    type A B
+    //- c/c.neva
+    type A int
+  `;
   assert.equal(await fixed(code, checks), ['a/a.neva: type Z int\n', 'b/b.neva: type Z B\n', 'c/c.neva: type Z int\n']);
 });
 

@@ -7,19 +7,33 @@ import { LiveLinter } from '../../src/engine/live/live-linter.js';
 import { toJsonFinding } from '../../src/reporters/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
+import { neva } from '../support/neva.js';
 import { CLEAN, MANIFEST, MISMATCH } from '../support/samples.js';
 import { Scratch } from '../support/scratch.js';
 
-const through = (name: string, from: string, node: string) =>
-  `import { @:${from} }\npub def ${name}(data int) (res int) {\n\tn ${from}.${node}\n\t---\n\t:data -> n -> :res\n}\n`;
-const main = (from: string, node: string) =>
-  `import { @:${from} }\ndef Main(start any) (stop any) {\n\tn ${from}.${node}\n\t---\n\t:start -> 1 -> n -> :stop\n}\n`;
-const STUCK = `pub def Relay(data int) (res int) {
-\tlock Lock<int>
-\t---
-\t:data -> lock:data
-\tlock -> [lock:sig, :res]
-}
+const through = (name: string, from: string, node: string) => neva`
+  import { @:${from} }
+  pub def ${name}(data int) (res int) {
+    n ${from}.${node}
+    ---
+    :data -> n -> :res
+  }
+`;
+const main = (from: string, node: string) => neva`
+  import { @:${from} }
+  def Main(start any) (stop any) {
+    n ${from}.${node}
+    ---
+    :start -> 1 -> n -> :stop
+  }
+`;
+const STUCK = neva`
+  pub def Relay(data int) (res int) {
+    lock Lock<int>
+    ---
+    :data -> lock:data
+    lock -> [lock:sig, :res]
+  }
 `;
 
 /** The versions of each file; it starts as the first. Faults reach importers, their importers, and what is imported. */

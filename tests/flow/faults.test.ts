@@ -3,29 +3,61 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { FLOW_RULES } from '../../src/rules/flow/index.js';
 import { lintInMemory } from '../support/memory.js';
-import { def, main } from './support.js';
+import { neva } from '../support/neva.js';
 
-const CODE = main(
-  'stuck Stuck; switch Switch<Mode>',
-  ':start -> [Mode::Slow -> switch:data, Mode::Fast -> switch:case[0]]; switch:case[0] -> 1 -> stuck -> :stop',
-  'type Mode union {\n\tFast\n\tSlow\n}\n',
-  def('def Stuck(data int) (res int)', 'lock Lock<int>', ':data -> lock:data; lock -> [lock:sig, :res]'),
-);
+const CODE = neva`
+  def Main(start any) (stop any) {
+    stuck Stuck
+    switch Switch<Mode>
+    ---
+    :start -> [Mode::Slow -> switch:data, Mode::Fast -> switch:case[0]]
+    switch:case[0] -> 1 -> stuck -> :stop
+  }
+
+  type Mode union {
+    Fast
+    Slow
+  }
+
+  def Stuck(data int) (res int) {
+    lock Lock<int>
+    ---
+    :data -> lock:data
+    lock -> [lock:sig, :res]
+  }
+`;
 const ONLY_SWITCH = CODE.replace(':data -> lock:data', ':data -> [lock:data, lock:sig]').replace(
   '[lock:sig, :res]',
   ':res',
 );
 const ONLY_LOOP = CODE.replace('Mode::Slow ->', 'Mode::Fast ->');
 
-const BOXED = main(
-  'box Struct<Box>; switch Switch<int>',
-  ':start -> [1 -> box:size, 2 -> switch:case[0]]; box:res -> .size -> 1 -> switch:data; switch:case[0] -> :stop',
-  'type Box struct {\n\tsize int\n}\n',
-);
-const SUMMED = main('del Del', ':start -> del; (1 + 2) -> switch {\n4 -> :stop\n_ -> drop\n}').replace(
-  'del Del',
-  'del Del\n\tdrop Del',
-);
+const BOXED = neva`
+  def Main(start any) (stop any) {
+    box Struct<Box>
+    switch Switch<int>
+    ---
+    :start -> [1 -> box:size, 2 -> switch:case[0]]
+    box:res -> .size -> 1 -> switch:data
+    switch:case[0] -> :stop
+  }
+
+  type Box struct {
+    size int
+  }
+`;
+const SUMMED = neva`
+  def Main(start any) (stop any) {
+    del Del
+    drop Del
+    ---
+    :start -> del
+    (1 + 2) -> switch {
+      4 -> :stop
+      _ -> drop
+    }
+  }
+`;
 
 // prettier-ignore
 const FAULTS: [name: string, code: string, right: string, wrong: string, release?: string][] = [

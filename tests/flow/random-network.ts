@@ -1,4 +1,5 @@
 // Random networks of ints, as data for the simulator and as Neva text.
+import { neva } from '../support/neva.js';
 import { def, file } from './support.js';
 
 export type Random = (below: number) => number;
@@ -46,14 +47,65 @@ const KINDS: Record<string, [string, string]> = {
 };
 
 /** The operators are wrapped, so that no overload is left open in a loop. */
-// prettier-ignore
 const HELPERS = [
-  def('def Plus(left int, right int) (res int)', 'add Add', ':left -> add:left; :right -> add:right; add -> :res'),
-  def('def Next(data int) (res int)', 'inc Inc', ':data -> inc -> :res'),
-  def('def Rest(data int) (res int)', 'mod Mod', ':data -> [mod:left, 3 -> mod:right]; mod -> :res'),
-  def('def Below(data int, limit int) (then int, else int)', 'lt Lt; cond Cond<int>', ':data -> [cond:data, lt:left]; :limit -> lt:right; lt -> cond:if; cond:then -> :then; cond:else -> :else'),
-  def('def Hold(data int, key int) (res int)', 'eq Eq<int>; gate Gate<int>', ':data -> gate:data; :key -> [eq:left, 1 -> eq:right]; eq -> gate:if; gate -> :res'),
-  def('def Count(to int) (item int, done any)', 'range streams.Range; kind Switch<stream<int>>; wait streams.Wait', ':to -> [range:to, 0 -> range:from]; range -> [wait -> :done, kind:data, stream<int>::Data -> kind:case[0]]; kind:case[0] -> :item'),
+  neva`
+    def Plus(left int, right int) (res int) {
+      add Add
+      ---
+      :left -> add:left
+      :right -> add:right
+      add -> :res
+    }
+  `,
+  neva`
+    def Next(data int) (res int) {
+      inc Inc
+      ---
+      :data -> inc -> :res
+    }
+  `,
+  neva`
+    def Rest(data int) (res int) {
+      mod Mod
+      ---
+      :data -> [mod:left, 3 -> mod:right]
+      mod -> :res
+    }
+  `,
+  neva`
+    def Below(data int, limit int) (then int, else int) {
+      lt Lt
+      cond Cond<int>
+      ---
+      :data -> [cond:data, lt:left]
+      :limit -> lt:right
+      lt -> cond:if
+      cond:then -> :then
+      cond:else -> :else
+    }
+  `,
+  neva`
+    def Hold(data int, key int) (res int) {
+      eq Eq<int>
+      gate Gate<int>
+      ---
+      :data -> gate:data
+      :key -> [eq:left, 1 -> eq:right]
+      eq -> gate:if
+      gate -> :res
+    }
+  `,
+  neva`
+    def Count(to int) (item int, done any) {
+      range streams.Range
+      kind Switch<stream<int>>
+      wait streams.Wait
+      ---
+      :to -> [range:to, 0 -> range:from]
+      range -> [wait -> :done, kind:data, stream<int>::Data -> kind:case[0]]
+      kind:case[0] -> :item
+    }
+  `,
 ];
 
 const portsOf = (kind: string | Net) =>

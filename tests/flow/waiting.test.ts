@@ -1,15 +1,28 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { awaitedNodes, flowWithout } from '../../src/flow/index.js';
-import { def, flowIn, main } from './support.js';
+import { neva } from '../support/neva.js';
+import { flowIn } from './support.js';
 
 test('`:stop` waits for what leads to it, lane by lane through a component', async () => {
   const flow = await flowIn(
-    main(
-      'lanes Lanes; near Pass<any>; far Pass<any>; del Del',
-      ':start -> [near -> lanes:a, far -> lanes:b]; lanes:x -> :stop; lanes:y -> del',
-      def('def Lanes(a any, b any) (x any, y any)', '', ':a -> :x; :b -> :y'),
-    ),
+    neva`
+      def Main(start any) (stop any) {
+        lanes Lanes
+        near Pass<any>
+        far Pass<any>
+        del Del
+        ---
+        :start -> [near -> lanes:a, far -> lanes:b]
+        lanes:x -> :stop
+        lanes:y -> del
+      }
+
+      def Lanes(a any, b any) (x any, y any) {
+        :a -> :x
+        :b -> :y
+      }
+    `,
   );
   const names = [...awaitedNodes(flow, flow.network.output.inports[0].uses[0])].map(({ name }) => name);
   assert.equal(names.filter(Boolean), ['lanes', 'near', 'in']);
@@ -17,7 +30,20 @@ test('`:stop` waits for what leads to it, lane by lane through a component', asy
 
 test('`:stop` is out of reach without the one port that leads to it', async () => {
   const flow = await flowIn(
-    main('atoi strconv.Atoi; del Del', ":start -> '1' -> atoi; atoi:res -> :stop; atoi:err -> del"),
+    neva`
+      import {
+        strconv
+      }
+
+      def Main(start any) (stop any) {
+        atoi strconv.Atoi
+        del Del
+        ---
+        :start -> '1' -> atoi
+        atoi:res -> :stop
+        atoi:err -> del
+      }
+    `,
   );
   const atoi = flow.network.declared.get('atoi')!;
   assert.is(flowWithout(flow, atoi.port('out', 'res')!).answers, false);

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { neva } from '../support/neva.js';
 import { COMPARISON, COMPARISON_FIXED, MISMATCH } from '../support/samples.js';
 import { withEditor } from './client.js';
 
@@ -52,16 +53,70 @@ test('a plain client gets every edit at once, without versions', () =>
 /** `@` marks the line of the comment, and `here` is a word inside the finding. */
 const SUPPRESSIONS = [
   { rule: 'type-mismatch', here: ':data ->', code: MISMATCH.replace('\t', '\t@\n\t') },
-  { rule: 'unresolved-name', here: 'nope', code: '// Doc.\n@\npub const l list<int> = [\n\t1,\n\tnope\n]\n' },
   {
     rule: 'unresolved-name',
     here: 'nope',
-    code: 'pub def F(data int) (res int) {\n\t@\n\t:data -> [\n\t\t:res,\n\t\t:nope\n\t]\n}\n',
+    code: neva`
+      // Doc.
+      @
+      pub const l list<int> = [
+        1,
+        nope
+      ]
+    `,
   },
-  { rule: 'unused-import', here: 'fmt', code: 'import {\n\t@\n\tfmt\n}\n' },
-  { rule: 'unused-import', here: 'fmt', code: '@\nimport {\n\tfmt\n}\n', manifest: OLD },
-  { rule: 'unresolved-name', here: 'Nope', code: '@\n#extern(f)\npub def F(data Nope) (res int)\n' },
-  { rule: 'invalid-suppression', here: 'wrong', code: '@\n// neva-lint-disable-line wrong\npub const n int = 1\n' },
+  {
+    rule: 'unresolved-name',
+    here: 'nope',
+    code: neva`
+      pub def F(data int) (res int) {
+        @
+        :data -> [
+          :res,
+          :nope
+        ]
+      }
+    `,
+  },
+  {
+    rule: 'unused-import',
+    here: 'fmt',
+    code: neva`
+      import {
+        @
+        fmt
+      }
+    `,
+  },
+  {
+    rule: 'unused-import',
+    here: 'fmt',
+    code: neva`
+      @
+      import {
+        fmt
+      }
+    `,
+    manifest: OLD,
+  },
+  {
+    rule: 'unresolved-name',
+    here: 'Nope',
+    code: neva`
+      @
+      #extern(f)
+      pub def F(data Nope) (res int)
+    `,
+  },
+  {
+    rule: 'invalid-suppression',
+    here: 'wrong',
+    code: neva`
+      @
+      // neva-lint-disable-line wrong
+      pub const n int = 1
+    `,
+  },
 ];
 
 test('a suppression goes where the release allows a comment, and hides the finding', async () => {

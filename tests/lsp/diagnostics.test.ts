@@ -2,13 +2,21 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { neva } from '../support/neva.js';
 import { CLEAN, MISMATCH } from '../support/samples.js';
 import { Scratch } from '../support/scratch.js';
 import { withEditor } from './client.js';
 
 const A = 'lib/a.neva';
-const USER =
-  'import { @:lib }\n\npub def Use(data int) (res int) {\n\trelay lib.Relay\n\t---\n\t:data -> relay -> :res\n}\n';
+const USER = neva`
+  import { @:lib }
+
+  pub def Use(data int) (res int) {
+    relay lib.Relay
+    ---
+    :data -> relay -> :res
+  }
+`;
 const range = (line, from, to) => ({ start: { line, character: from }, end: { line, character: to } });
 
 test('unsaved text is checked, and closing goes back to the disk', () =>

@@ -1,20 +1,22 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { neva } from '../support/neva.js';
 import { withEditor } from './client.js';
 
 const A = 'lib/a.neva';
-const CODE = `pub type Point struct { x int }
+const CODE = neva`
+  pub type Point struct { x int }
 
-pub def Wrap<T>(item T) (res T) {
-\t:item -> :res
-}
+  pub def Wrap<T>(item T) (res T) {
+    :item -> :res
+  }
 
-pub def Use(point Point, [parts] int, odd Nope) (res Point) {
-\twrap Wrap<Point>
-\t---
-\t:point -> wrap -> :res
-\t:parts[0] -> ghost:data
-}
+  pub def Use(point Point, [parts] int, odd Nope) (res Point) {
+    wrap Wrap<Point>
+    ---
+    :point -> wrap -> :res
+    :parts[0] -> ghost:data
+  }
 `;
 const POINT = 'Point = struct { x int }';
 
@@ -38,18 +40,19 @@ test('hover shows resolved types, also beside faults', () =>
 
 test('a case of a Switch shows the payload of its tag', () =>
   withEditor({}, async (editor) => {
-    const code = `pub type Shape union {
-\tDot
-\tLine float
-}
-pub def Length(shape Shape) (res float) {
-\tswitch Switch<Shape>
-\t---
-\t:shape -> switch:data
-\tShape::Line -> switch:case[0]
-\tswitch:case[0] -> :res
-}
-`;
+    const code = neva`
+      pub type Shape union {
+        Dot
+        Line float
+      }
+      pub def Length(shape Shape) (res float) {
+        switch Switch<Shape>
+        ---
+        :shape -> switch:data
+        Shape::Line -> switch:case[0]
+        switch:case[0] -> :res
+      }
+    `;
     await editor.type(A, code);
     assert.match(((await editor.hover(A, 'switch:case'))!.contents as any).value, 'outport switch:case[0] float\n');
   }));

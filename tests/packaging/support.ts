@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
+import { neva } from '../support/neva.js';
 
 /** Outside the checkout, so that nothing resolves to its node_modules. */
 export const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'neva-lint-packaging-')));
@@ -57,16 +58,30 @@ export function snapshotOfProject() {
   return newRepository('project', Object.fromEntries(files.map((name) => [name, fs.readFileSync(name)])));
 }
 
-const main = (receiver) =>
-  `def Main(start any) (stop any) {\n\trelay Relay\n\t---\n\t:start -> ${receiver}\n\trelay -> :stop\n}\n`;
+const main = (receiver) => neva`
+  def Main(start any) (stop any) {
+    relay Relay
+    ---
+    :start -> ${receiver}
+    relay -> :stop
+  }
+`;
 
 /** A correct module, whose main file needs the other file of its package. */
 export const MODULE = {
   'neva.yml': 'neva: 0.31.0\n',
   'src/main/main.neva': main('relay'),
-  'src/main/relay.neva': 'def Relay(data any) (res any) {\n\t:data -> :res\n}\n',
+  'src/main/relay.neva': neva`
+    def Relay(data any) (res any) {
+      :data -> :res
+    }
+  `,
 };
 export const AN_ERROR = { 'src/main/main.neva': main('rleay') };
 export const A_FIXABLE_WARNING = {
-  'src/flags/flags.neva': 'pub def IsSet(flag bool) (res bool) {\n\t(:flag == true) -> :res\n}\n',
+  'src/flags/flags.neva': neva`
+    pub def IsSet(flag bool) (res bool) {
+      (:flag == true) -> :res
+    }
+  `,
 };
