@@ -1,4 +1,5 @@
-// An ESLint rule that keeps data flowing one way: a part of src/ imports only from the parts before it.
+// An ESLint rule that keeps data flowing one way: a part of src/ imports only from the parts before it, and no group of
+// rules imports from another.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 
@@ -26,6 +27,14 @@ function layerOf(file) {
   return first.replace(/\.[jt]s$/, '');
 }
 
+const RULE_GROUPS = ['compile', 'runtime', 'redundancy', 'style'];
+
+/** The folder directly in src/rules/ that holds a path. Undefined for any other path. */
+function ruleFolderOf(file) {
+  const [layer, folder, inside] = path.relative(path.join(ROOT, 'src'), file).split(path.sep);
+  return layer === 'rules' && inside ? folder : undefined;
+}
+
 /** What is wrong with an import, as the id of a message. */
 function faultOf(importer, specifier) {
   const from = layerOf(importer);
@@ -37,6 +46,8 @@ function faultOf(importer, specifier) {
   if (target === path.join(ROOT, 'package.json') && from !== 'typesystem') return undefined;
   const to = layerOf(target);
   if (!LAYERS.includes(to)) return { messageId: 'outside', data: { specifier } };
+  const [own, group] = [ruleFolderOf(importer), ruleFolderOf(target)];
+  if (own && own !== group && RULE_GROUPS.includes(group)) return { messageId: 'otherGroup', data: { group } };
   return LAYERS.indexOf(to) > LAYERS.indexOf(from) ? { messageId: 'backwards', data: { from, to } } : undefined;
 }
 
@@ -46,6 +57,7 @@ export const importDirection = {
     schema: [],
     messages: {
       backwards: '`{{from}}` may not import from `{{to}}`, which comes after it in the pipeline',
+      otherGroup: 'only `{{group}}` rules may import this: move what is shared to rules/support, or below the rules',
       outside: '`{{specifier}}` is in no layer of src/',
       ownPackage: 'import from the layer by its path, not through the package',
       platform: 'the type engine runs anywhere, so it may not import a module of Node',

@@ -1,6 +1,5 @@
-import type { Firing, Release } from '../releases/index.js';
+import type { Release } from '../releases/index.js';
 import type { Edge, Endpoint, Network, Node, Port } from '../semantic/index.js';
-import { firingOf } from './firing.js';
 import { merge, SILENT, type Traffic } from './traffic.js';
 
 /** What can pass along the edges of one network, given what its user sends and injects. */
@@ -32,9 +31,5 @@ export class Flow {
   /** Whether some own outport can send. For `Main`, that is `:stop`. */
   get answers(): boolean {
     return this.network.output.inports.some((port) => this.through(port).count > 0);
-  }
-
-  firingOf(node: Node): Firing | undefined {
-    return firingOf(node, this.release);
   }
 }

@@ -1,10 +1,9 @@
 // Why an edge stays silent: the chain of waiting behind it, and what is at its end.
-import { inputOf, type Endpoint, type Network } from '../semantic/index.js';
-import { inputsOf, needsOf } from './firing.js';
+import { inputOf, inputsOf, type Endpoint, type Network } from '../semantic/index.js';
 import type { Flow } from './flow.js';
-import { Pace } from './pace.js';
+import { MessagePath } from './message-path.js';
 import { innerEnds } from './solving/boundary.js';
-import { awaitedInputs } from './waiting.js';
+import { awaitedInputs, requiredInputs } from './waiting.js';
 
 /** A receiver that waits in vain. */
 export interface Wait {
@@ -25,11 +24,11 @@ const MAX_DEPTH = 64;
 /** The silent inputs that keep a sender from its first message. */
 export function starvedInputs(flow: Flow, from: Endpoint): readonly Endpoint[] {
   const isSilent = (to: Endpoint): boolean => flow.at(to).count === 0;
-  const firing = flow.firingOf(from.node);
-  if (!firing) return awaitedInputs(flow, from).filter(isSilent);
+  const traits = from.node.traits;
+  if (!traits) return awaitedInputs(flow, from).filter(isSilent);
   // A wait group with a count of 0 needs no signal, but then it is not silent.
-  if (firing.shape === 'wait-group') return inputsOf(from.node).filter(isSilent);
-  return needsOf(from, firing).flatMap((group) => (group.every(isSilent) ? group : []));
+  if (traits.shape === 'wait-group') return inputsOf(from.node).filter(isSilent);
+  return requiredInputs(from, traits).flatMap((group) => (group.every(isSilent) ? group : []));
 }
 
 /** Undefined if the chain leads into a network for which `isExplained` holds. */
@@ -75,9 +74,8 @@ export function loopBehind(flow: Flow, start: Endpoint, visited: Set<Endpoint>):
 /** For a collector: the way back to a handler that never answers, and so holds up the end of its stream. */
 function waitsForItem({ flow, to }: Wait): Wait[] {
   const { node } = to.edge.from;
-  const shape = flow.firingOf(node)?.shape;
-  const data = shape === 'collector' || shape === 'reduce' ? inputOf(node, 'data') : undefined;
-  const senders = data ? new Pace(flow, data).senders : [];
+  const data = node.traits?.awaitsStreamEnd ? inputOf(node, 'data') : undefined;
+  const senders = data ? new MessagePath(flow, data).senders : [];
   const stalled = senders.findIndex((from) => from.node.builtin && waitInside(flow, from));
   return senders.slice(0, stalled + 1).map(({ edge }) => ({ flow, to: edge.to }));
 }

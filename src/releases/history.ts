@@ -64,3 +64,21 @@ export function releasesWithEntity(matches: (row: LibraryEntity) => boolean): st
   });
   return described.join(', and ') || undefined;
 }
+
+/** The component that converts one kind of type to another, by `from to`. `counterpartIn` gives its older names. */
+export const CONVERTERS: Readonly<Record<string, string>> = {
+  'int float': 'Float',
+  'float int': 'Int',
+  'int string': 'strconv.Itoa',
+  'float string': 'strconv.FormatFloat',
+  'bool string': 'strconv.FormatBool',
+  'string int': 'strconv.Atoi',
+  'string float': 'strconv.ParseFloat',
+  'string bool': 'strconv.ParseBool',
+  'string bytes': 'bytes.FromString',
+  'bytes string': 'strings.FromBytes',
+  'string error': 'errors.New',
+  'list stream': 'streams.FromList',
+  'dict stream': 'streams.FromDict',
+  'stream list': 'lists.FromStream',
+};

@@ -62,3 +62,7 @@ export function libraryOf(release: Release): Library {
   libraries.set(release, packages);
   return packages;
 }
+
+/** The names that make up a message of `stream<T>`: the tags of a union or the fields of a struct, the item's first. */
+export const streamPartsIn = (release: Release): readonly [item: string, ...others: string[]] =>
+  release.has('unionStreams') ? ['Data', 'Open', 'Close'] : ['data', 'idx', 'last'];

@@ -13,7 +13,7 @@ export const minorOf = (version: string): number => Number(version.split('.')[1]
 const bounds = new Map<ReleaseRange, readonly [number, number]>();
 
 /** The first and last minor number of a range. */
-export function boundsOf(range: ReleaseRange): readonly [first: number, last: number] {
+export function minorsOf(range: ReleaseRange): readonly [first: number, last: number] {
   let known = bounds.get(range);
   if (!known) {
     const [first, last] = range.split('..');
@@ -24,7 +24,7 @@ export function boundsOf(range: ReleaseRange): readonly [first: number, last: nu
 
 /** A range in words, to follow "Neva": `0.34 and later`, `0.26 to 0.31`, `0.33`. */
 export function describeRange(range: ReleaseRange): string {
-  const [first, last] = boundsOf(range);
+  const [first, last] = minorsOf(range);
   if (last === Infinity) return `0.${first} and later`;
   if (first === last) return `0.${first}`;
   return `0.${first} ${last === first + 1 ? 'and' : 'to'} 0.${last}`;

@@ -1,5 +1,5 @@
 import { CAPABILITIES, type Capability } from './capabilities/index.js';
-import { boundsOf, describeRange, minorOf, VERSIONS, type ReleaseRange } from './range.js';
+import { minorsOf, describeRange, minorOf, VERSIONS, type ReleaseRange } from './range.js';
 
 /** One release of Neva. There is a single object for each, so releases compare by identity. */
 export class Release {
@@ -18,7 +18,7 @@ export class Release {
 
   /** For tables of data by release. Code asks for a capability instead. */
   isIn(range: ReleaseRange): boolean {
-    const bounds = boundsOf(range);
+    const bounds = minorsOf(range);
     return bounds[0] <= this.minor && this.minor <= bounds[1];
   }
 }

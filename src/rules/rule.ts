@@ -39,6 +39,9 @@ export interface Report {
   readonly severity?: Severity | undefined;
 }
 
+/** The part of a report that says what to do. */
+export type Advice = Pick<Report, 'hint' | 'fix' | 'notes'>;
+
 export type OptionValue = number | boolean | readonly string[];
 
 /** An option takes values of its default's type. Numbers are whole and not negative. */

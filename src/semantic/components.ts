@@ -9,10 +9,10 @@ import type {
 } from '../syntax/index.js';
 import { ANY, UNKNOWN, type Bindings, type Type } from '../typesystem/index.js';
 import type { ComponentEntity, InterfaceEntity } from './entities.js';
-import type { Subject } from './facts.js';
 import type { FileModel } from './file.js';
 import { instantiate, type Instance } from './instance.js';
 import { concatMap, lastOfEachName } from './lists.js';
+import type { MemoOwner } from './memoize.js';
 import { lower } from './network/lower.js';
 import type { Network } from './network/network.js';
 import { convertParameters, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
@@ -50,8 +50,8 @@ export const directiveOf = (decl: ComponentDecl | NodeDecl, name: string): Direc
 abstract class Signature<
   Owner extends ComponentEntity | InterfaceEntity,
   Decl extends SignatureDecl,
-> implements Subject {
-  readonly facts = [];
+> implements MemoOwner {
+  readonly memos = [];
   readonly file: FileModel;
   readonly name: string;
   readonly inports: readonly PortDefinition[];
@@ -128,7 +128,7 @@ export class Component extends Signature<ComponentEntity, ComponentDecl> {
   }
 
   /** What its user fills by injection: its interface nodes, and the interfaces that it injects into its own nodes. */
-  get slots(): readonly Instance[] {
+  get interfaceNodes(): readonly Instance[] {
     return (this.open ??= this.allInstances.filter(({ entity }) => entity?.kind === 'interface'));
   }
 

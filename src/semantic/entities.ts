@@ -1,19 +1,22 @@
+import { traitsOf, type Traits } from '../releases/index.js';
 import type { ComponentDecl, ConstDecl, EntityDecl, InterfaceDecl, TypeDecl } from '../syntax/index.js';
 import { ANY, UNKNOWN, type Definition, type ResolveError, type Type } from '../typesystem/index.js';
 import { Component, Interface } from './components.js';
-import type { Subject } from './facts.js';
 import type { FileModel } from './file.js';
+import type { MemoOwner } from './memoize.js';
 import { defineType, referTo, resolve, resolveWritten, SCOPE } from './types.js';
 import { evaluate, type Value } from './values.js';
 
 export type Entity = TypeEntity | ConstEntity | InterfaceEntity | ComponentEntity;
 
-abstract class Named<Decl extends EntityDecl> implements Subject {
-  readonly facts = [];
+abstract class Named<Decl extends EntityDecl> implements MemoOwner {
+  readonly memos = [];
   readonly name: string;
   readonly isPublic: boolean;
   /** Its name in the standard library, whatever the user calls it: `Eq`, `fmt.Println`, `os/dotenv.Load`. */
   readonly libraryName: string | undefined;
+  /** What it is like, if it is a component of the standard library. */
+  readonly traits: Traits | undefined;
 
   constructor(
     readonly file: FileModel,
@@ -24,6 +27,7 @@ abstract class Named<Decl extends EntityDecl> implements Subject {
     this.isPublic = decl.pub !== undefined;
     const { isLibrary, path } = file.package;
     this.libraryName = !isLibrary ? undefined : path === 'builtin' ? this.name : `${path}.${this.name}`;
+    this.traits = this.libraryName && decl.kind === 'component' ? traitsOf(file.release, this.libraryName) : undefined;
   }
 }
 
@@ -61,7 +65,7 @@ export class TypeEntity extends Named<TypeDecl> {
 
 export class ConstEntity extends Named<ConstDecl> {
   readonly kind = 'const';
-  private last: ConstEntity | 'unresolved' | 'cycle' | undefined;
+  private knownOrigin: ConstEntity | 'unresolved' | 'cycle' | undefined;
   private resolved: Type | undefined;
   private evaluated: Value | undefined;
 
@@ -71,17 +75,18 @@ export class ConstEntity extends Named<ConstDecl> {
     return target?.kind === 'const' ? target : undefined;
   }
 
-  /** The constant at the end of the line of names, which holds the literal. */
+  /** The constant that holds the literal: `c` in `const a T = b`, `const b T = c`, `const c T = 1`. */
   get origin(): ConstEntity | 'unresolved' | 'cycle' {
-    const line = new Set<ConstEntity>();
-    let last = this.last;
-    for (let link: ConstEntity | undefined = this as ConstEntity; !last; link = link?.next) {
-      if (!link) last = 'unresolved';
-      else if (line.has(link)) last = 'cycle';
-      else last = line.add(link) && (link.decl.value.kind === 'const-name' ? link.last : link);
+    const aliases = new Set<ConstEntity>();
+    let current = this as ConstEntity | undefined;
+    while (current && !current.knownOrigin && current.decl.value.kind === 'const-name' && !aliases.has(current)) {
+      aliases.add(current);
+      current = current.next;
     }
-    for (const link of line) link.last = last;
-    return last;
+    const origin = !current ? 'unresolved' : aliases.has(current) ? 'cycle' : (current.knownOrigin ?? current);
+    // Each alias on the way keeps the answer, so that a long chain is walked only once.
+    for (const alias of aliases) alias.knownOrigin = origin;
+    return origin;
   }
 
   get declaredType(): Type {

@@ -2,18 +2,18 @@ import type { Release } from '../releases/index.js';
 import type { EntityDecl, EntityRef, Import, Location, SourceFile, Span, SyntaxTree } from '../syntax/index.js';
 import { Component, type Interface } from './components.js';
 import { ComponentEntity, ConstEntity, InterfaceEntity, TypeEntity, type Entity } from './entities.js';
-import type { Subject } from './facts.js';
 import { concatMap } from './lists.js';
+import type { MemoOwner } from './memoize.js';
 import { lookUp, qualifierOf, type Unresolved } from './names/lookup.js';
-import { isBroken, NO_WORDS, wordsIn } from './names/lost.js';
 import type { Package } from './names/package.js';
 import { collectUses, type Reference, type TypeSite, type Uses } from './names/uses.js';
 import type { Network } from './network/network.js';
 import type { Program } from './program.js';
+import { isBroken, NO_WORDS, wordsIn } from './queries/doubts.js';
 
 /** The meaning of one file: what a rule is given. Of repeated names it holds the one that the compiler keeps. */
-export class FileModel implements Subject {
-  readonly facts = [];
+export class FileModel implements MemoOwner {
+  readonly memos = [];
   readonly source: SourceFile;
   readonly program: Program;
   readonly release: Release;

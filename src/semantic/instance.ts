@@ -1,15 +1,8 @@
 import type { NodeDecl } from '../syntax/index.js';
 import { ANY, type Bindings, type ResolveError, type Type } from '../typesystem/index.js';
-import {
-  DIRECTIONS,
-  directiveOf,
-  type Component,
-  type Direction,
-  type Interface,
-  type PortDefinition,
-} from './components.js';
+import { directiveOf, type Component, type Interface } from './components.js';
 import type { ComponentEntity, ConstEntity, InterfaceEntity } from './entities.js';
-import { concatMap, lastOfEachName } from './lists.js';
+import { lastOfEachName } from './lists.js';
 import type { OverloadFailure } from './overloads/choose.js';
 import { convertParameters, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
 
@@ -65,6 +58,13 @@ export class Instance {
     return isOmitted && this.owner.file.release.has('implicitAnyArgument');
   }
 
+  /** Whether `callee` refuses an implicit argument, because it picks its function or makes its ports from it. */
+  get needsWrittenArgument(): boolean {
+    const { callee } = this;
+    if (callee?.kind !== 'component') return false;
+    return callee.hasAutoports || (directiveOf(callee.decl, 'extern')?.args.length ?? 0) > 1;
+  }
+
   call(callee: Component | Interface): void {
     this.callee = callee;
     const { typeParams } = callee.decl;
@@ -79,32 +79,6 @@ export class Instance {
     const result = file.program.resolver.bind(convertParameters(file, typeParams), args, SCOPE);
     this.bindings = result.ok ? result.value : callee.bind([]);
     this.argumentError = result.ok ? undefined : result.error;
-  }
-
-  /** The dependency that fills a slot of `callee`: the one of that name, or else the unnamed one. */
-  dependencyFor(slotName: string): Instance | undefined {
-    const { dependencies } = this;
-    return dependencies.find(({ name }) => name === slotName) ?? dependencies.find(({ name }) => name === '');
-  }
-
-  /** The slot that a dependency fills. An unnamed one takes the first. */
-  get slot(): Instance | undefined {
-    const host = this.parent?.callee;
-    return host?.kind === 'component'
-      ? host.slots.find(({ name }) => this.name === '' || name === this.name)
-      : undefined;
-  }
-
-  /** The ports of that slot's interface, with the types that they have in this use of the host. */
-  get slotPorts(): { direction: Direction; port: PortDefinition; type: Type }[] {
-    const { slot, parent } = this;
-    const face = slot?.callee;
-    if (!slot || !face || !parent) return [];
-    const args = slot.decl.typeArgs.map((arg) => resolveWritten(slot.owner.file, arg, parent.bindings));
-    const bindings = face.bind(slot.hasImplicitArgument ? [ANY] : args);
-    return concatMap(DIRECTIONS, (direction) =>
-      face.ports(direction).map((port) => ({ direction, port, type: port.typeWith(bindings) })),
-    );
   }
 
   /** Itself and all that is injected into it, at any depth. */

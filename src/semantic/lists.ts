@@ -23,3 +23,26 @@ const nameOf = ({ name }: { readonly name: string }): string => name;
 export function lastOfEachName<Item extends { readonly name: string }>(items: Item[]): Item[] {
   return hasRepeats(items, nameOf) ? [...new Map(items.map((item) => [item.name, item])).values()] : items;
 }
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The starts and all that `next` leads to from them, nearest first. The search ends once it has `limit` items. */
+export function reachable<Item>(
+  starts: Iterable<Item>,
+  next: (item: Item) => Iterable<Item>,
+  limit = Infinity,
+): Set<Item> {
+  const found = new Set(starts);
+  for (const item of found) if (found.size < limit) for (const other of next(item)) found.add(other);
+  return found;
+}

@@ -2,19 +2,20 @@
 import type { Location, NamedType, Span, TypeExpr, TypeParam } from '../syntax/index.js';
 import {
   ANY,
-  UNKNOWN,
   unfold,
+  UNKNOWN,
   type Bindings,
   type Definition,
   type Parameter,
   type ReferenceType,
   type Scope,
+  type Tag,
   type Type,
 } from '../typesystem/index.js';
 import type { Entity, TypeEntity } from './entities.js';
-import { remembered } from './facts.js';
 import type { FileModel } from './file.js';
 import { lastOfEachName } from './lists.js';
+import { memoize } from './memoize.js';
 
 /** The type parameters in scope. */
 export interface ParameterNames {
@@ -34,7 +35,7 @@ export function referTo(entity: TypeEntity, args: readonly Type[], qualifier?: s
 }
 
 /** In the place of a type, the compiler takes any other entity for a base type of its own. */
-const asBaseType = remembered((entity: Entity): ReferenceType => {
+const asBaseType = memoize((entity: Entity): ReferenceType => {
   const { name } = entity;
   const definition: Definition = { name, parameters: [], meta: entity };
   return { kind: 'reference', name, args: [], meta: definition };
@@ -168,3 +169,15 @@ export function typesIn(expr: TypeExpr): TypeExpr[] {
 
 export const namesIn = (expr: TypeExpr): NamedType[] =>
   expr.kind === 'named' && expr.args.length === 0 ? [expr] : typesIn(expr).filter((type) => type.kind === 'named');
+
+/** The tags of a union or the members of an enum. Undefined for any other type. */
+export function tagNamesOf(type: Type): readonly string[] | undefined {
+  const shape = unfold(type);
+  if (shape.kind === 'enum') return shape.members;
+  return shape.kind === 'tagged-union' ? shape.tags.map(({ name }) => name) : undefined;
+}
+
+export function tagOf(type: Type, name: string): Tag | undefined {
+  const union = unfold(type);
+  return union.kind === 'tagged-union' ? union.tags.find((tag) => tag.name === name) : undefined;
+}

@@ -1,9 +1,9 @@
 // A fault is reported by its own rule. Whatever follows from it in the flow is not reported as well.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { FLOW_RULES } from '../../src/rules/flow/index.js';
 import { lintInMemory } from '../support/memory.js';
 import { neva } from '../support/neva.js';
+import { FLOW_RULES } from './support.js';
 
 const CODE = neva`
   def Main(start any) (stop any) {

@@ -1,9 +1,8 @@
 // Shapes that would overflow the stack or never end if the work grew too fast.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { FLOW_RULES } from '../../src/rules/flow/index.js';
 import { lintInMemory } from '../support/memory.js';
-import { def, main } from './support.js';
+import { def, FLOW_RULES, main } from './support.js';
 
 const times = (count: number, make: (index: number) => string) => Array.from({ length: count }, (_, at) => make(at));
 const level = (at: number) => `def L${at}(data int) (res int)`;

@@ -1,8 +1,15 @@
 import * as assert from 'uvu/assert';
 import { flowOf } from '../../src/flow/index.js';
-import type { Rule } from '../../src/rules/index.js';
+import { RULES, type Rule } from '../../src/rules/index.js';
 import type { Network } from '../../src/semantic/index.js';
 import { lintInMemory } from '../support/memory.js';
+
+/** The rules that speak of what the flow analysis finds. */
+// prettier-ignore
+export const FLOW_RULES = RULES.filter(({ id }) => [
+  'back-pressure', 'constant-condition', 'dead-node', 'deadlock', 'joined-branches', 'lost-stream-end',
+  'one-shot-input', 'receive-order', 'single-use-node', 'slipping-pair', 'unreachable-case',
+].includes(id));
 
 const IMPORTS = ['errors', 'fmt', 'lists', 'os', 'runtime', 'strconv', 'streams', 'strings', 'sync', 'time'];
 

@@ -244,7 +244,7 @@ const COUNTS: [name: string, count: number, code: string, release?: string][] = 
   `, OLD],
   ['a filter that rejects the last item', 0, neva`
     def Main(start any) (stop any) {
-      filter Filter<int>{Small}
+      filter Filter<int>{predicate Small}
       ---
       :start -> 0..5 -> filter -> :stop
     }
@@ -253,7 +253,7 @@ const COUNTS: [name: string, count: number, code: string, release?: string][] = 
   `, OLD],
   ['a filter that accepts it', 5, neva`
     def Main(start any) (stop any) {
-      filter Filter<int>{Small}
+      filter Filter<int>{predicate Small}
       ---
       :start -> 5..0 -> filter -> :stop
     }

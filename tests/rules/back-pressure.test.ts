@@ -82,6 +82,21 @@ testRule('back-pressure', {
         lock -> :res
       }
     `,
+    'a stream under another name': neva`
+      import {
+        streams
+      }
+
+      pub type Items stream<int>
+
+      pub def Hold(data Items) (res Items) {
+        wait streams.Wait
+        lock Lock<Items>
+        ---
+        :data -> [«lock:data», wait -> lock:sig]
+        lock -> :res
+      }
+    `,
     'a switch divides it': neva`
       pub def Hold(data stream<int>) (res int) {
         kind Switch<stream<int>>

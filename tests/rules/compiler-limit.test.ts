@@ -223,7 +223,7 @@ testRule('compiler-limit', {
           :data -> run -> :res
         }
       `,
-      message: /the interface of the slot gives it no usable types/,
+      message: /the interface that it fills gives it no usable types/,
     },
     "a union sender whose payload type is of the union's package": {
       code: neva`

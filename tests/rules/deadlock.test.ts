@@ -230,7 +230,7 @@ testRule('deadlock', {
     'a predicate with a memory may accept the last item': {
       code: neva`
         def Main(start any) (stop any) {
-          filter Filter<int>{Late}
+          filter Filter<int>{predicate Late}
           wait Wait
           ---
           :start -> 1..3 -> filter -> wait -> :stop
@@ -702,7 +702,7 @@ testRule('deadlock', {
     'a filter that rejects the last item': {
       code: neva`
         def Main(start any) (stop any) {
-          filter Filter<int>{Small}
+          filter Filter<int>{predicate Small}
           wait Wait
           ---
           :start -> 0..3 -> «filter» -> wait -> :stop

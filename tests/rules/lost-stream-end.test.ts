@@ -58,7 +58,7 @@ testRule('lost-stream-end', {
     'a filter of unknown items': {
       code: neva`
         pub def Run(data stream<int>) (res any) {
-          filter Filter<int>{Small}
+          filter Filter<int>{predicate Small}
           wait Wait
           ---
           :data -> filter -> wait -> :res
@@ -191,7 +191,7 @@ testRule('lost-stream-end', {
     'a filter beside the way to `:stop`': {
       code: neva`
         def Main(start any) (stop any) {
-          filter Filter<int>{Small}
+          filter Filter<int>{predicate Small}
           wait Wait
           del Del
           ---

@@ -167,7 +167,7 @@ test('every entity of the embedded library parses and resolves, in every release
       );
       if (entity.kind === 'component' && row.kind === 'component') {
         assert.equal(
-          entity.overloads.map(({ slots }) => slots.length),
+          entity.overloads.map(({ interfaceNodes }) => interfaceNodes.length),
           row.overloads.map(({ dependencies }) => dependencies?.length ?? 0),
           what,
         );

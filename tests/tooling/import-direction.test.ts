@@ -28,6 +28,8 @@ const REFUSED = {
   'a re-export': ['src/flow/a.ts', `export { a } from '../rules/index.js';`, 'backwards'],
   'a re-export of everything': ['src/flow/a.ts', `export * from '../rules/index.js';`, 'backwards'],
   'an import from a nested folder': ['src/rules/style/a.ts', `import '../../engine/index.js';`, 'backwards'],
+  'another group of rules': ['src/rules/style/a.ts', `import '../redundancy/rewiring/index.js';`, 'otherGroup'],
+  'a group of rules from their support': ['src/rules/support/a.ts', `import '../compile/b.js';`, 'otherGroup'],
   'the public API from below': ['src/engine/a.ts', `import '../index.js';`, 'backwards'],
   'the command line from the public API': ['src/index.ts', `import './cli/main.js';`, 'backwards'],
   'the package by its name': ['src/syntax/a.ts', `import 'neva-lint';`, 'ownPackage'],
@@ -43,6 +45,10 @@ for (const [name, [file, code, fault]] of Object.entries(REFUSED)) {
 
 test('tells a nested folder from the layer of the same name', async () => {
   assert.equal(await faults('src/flow/a.ts', `import './rules/index.js';`), []);
+});
+
+test('a rule may import from its own group and from the support', async () => {
+  assert.equal(await faults('src/rules/style/renaming/a.ts', `import '../b.js'; import '../../support/c.js';`), []);
 });
 
 test('exported functions need types in the source but not in tests', async () => {

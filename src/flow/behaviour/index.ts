@@ -1,11 +1,12 @@
 // What each shape of library node can send, given what it can receive.
 import type { Shape } from '../../releases/index.js';
+import { isBypassed } from '../../semantic/index.js';
 import { messages, UNBOUNDED } from '../traffic.js';
 import { accumulator, gate, turn, waitGroup } from './counters.js';
 import { answer, answerEach, constant } from './functions.js';
 import { filter, forEach, map, reduce, split, tap, wrapper } from './handlers.js';
+import type { Behaviour, NodeContext } from './node-context.js';
 import { condition, fanIn, race, select, switchCases } from './routers.js';
-import type { Behaviour, Site } from './site.js';
 import { arrayStream, collector, combiner, source, transformer } from './streams.js';
 
 const silent: Behaviour = () => undefined;
@@ -40,12 +41,11 @@ const BEHAVIOURS: Readonly<Record<Shape, Behaviour>> = {
   split,
   filter,
   reduce,
-  unknown: (site) => site.sendAll(UNBOUNDED),
+  unknown: (context) => context.sendAll(UNBOUNDED),
 };
 
-export function fire(site: Site): void {
-  const hasBypass = site.node.inports.some(({ uses }) => uses[0]?.slot === '*');
-  if (!hasBypass) return BEHAVIOURS[site.firing.shape](site);
+export function fire(context: NodeContext): void {
+  if (!context.node.inports.some(isBypassed)) return BEHAVIOURS[context.traits.shape](context);
   // The width of a bypass is the caller's, so nothing can be counted.
-  if (site.firing.needs || site.rounds() > 0) site.sendAll(messages(Infinity));
+  if (context.traits.needs || context.rounds() > 0) context.sendAll(messages(Infinity));
 }

@@ -1,46 +1,45 @@
 // Nodes that choose where a message goes, or which one goes on.
-import { baseName, inputOf, type Endpoint } from '../../semantic/index.js';
-import { originOf } from '../origin.js';
+import { baseName, casesOf, inputOf, isSameOrigin, originOf, type Endpoint } from '../../semantic/index.js';
 import { endsOf, first, merge, messages, SILENT, some, type Traffic } from '../traffic.js';
 import { caughtBy, mayMatch } from '../values/comparison.js';
-import { loaded, Values } from '../values/values.js';
-import type { Site } from './site.js';
+import { Values, withPayload } from '../values/values.js';
+import type { NodeContext } from './node-context.js';
 
-export function fanIn(site: Site): void {
-  site.sendAll(site.slots('data').reduce(merge, SILENT));
+export function fanIn(context: NodeContext): void {
+  context.sendAll(context.slots('data').reduce(merge, SILENT));
 }
 
-export function condition(site: Site): void {
-  const { forwards } = site.firing;
-  const { values } = site.input(forwards ? 'if' : 'data');
-  const all = forwards ? first(site.rounds(), site.input('data')) : messages(site.rounds());
+export function condition(context: NodeContext): void {
+  const { forwards, condition = '' } = context.traits;
+  const { values } = context.input(condition);
+  const all = forwards ? first(context.rounds(), context.input('data')) : messages(context.rounds());
   const branch = values.exact === undefined ? some(Infinity, all) : all;
-  if (values.mayBe(true)) site.send('then', branch);
-  if (values.mayBe(false)) site.send('else', branch);
+  if (values.mayBe(true)) context.send('then', branch);
+  if (values.mayBe(false)) context.send('else', branch);
 }
 
-export function race(site: Site): void {
-  const [data, cases] = [site.input('data'), site.slots('case')];
-  site.sendAll(({ slot }) => some(cases[Number(slot)]?.count ?? Infinity, data));
+export function race(context: NodeContext): void {
+  const [data, cases] = [context.input('data'), context.slots('case')];
+  context.sendAll(({ slot }) => some(cases[Number(slot)]?.count ?? Infinity, data));
 }
 
-export function select(site: Site): void {
-  const triggers = site.slots('if');
-  const picked = site.slots('then').filter((_, slot) => triggers[slot]?.count !== 0);
-  const count = Math.min(triggers.reduce(merge, SILENT).count, site.rounds(['then']));
-  site.sendAll(messages(count, Values.unionOf(picked.map(({ values }) => values))));
+export function select(context: NodeContext): void {
+  const triggers = context.slots('if');
+  const picked = context.slots('then').filter((_, slot) => triggers[slot]?.count !== 0);
+  const count = Math.min(triggers.reduce(merge, SILENT).count, context.rounds(['then']));
+  context.sendAll(messages(count, Values.unionOf(picked.map(({ values }) => values))));
 }
 
-export function switchCases(site: Site): void {
-  const data = first(site.rounds(), site.input('data'));
+export function switchCases(context: NodeContext): void {
+  const data = first(context.rounds(), context.input('data'));
   if (data.count === 0) return;
-  const patterns = site.node.port('in', 'case')?.uses.toSorted((a, b) => Number(a.slot) - Number(b.slot)) ?? [];
-  const { release } = site.wiring;
+
+  const { release } = context.wiring;
   let rest = data.values;
-  const branches = patterns.map((to) => {
-    const pattern = site.wiring.at(to).values;
+  const branches = casesOf(context.node).map((to) => {
+    const pattern = context.wiring.at(to).values;
     if (!mayMatch(rest, pattern, release)) return SILENT;
-    const branch = matched(site, some(Infinity, data, rest), pattern);
+    const branch = matched(context, some(Infinity, data, rest), pattern);
     const caught = caughtBy(pattern);
     if (repeatsData(to, data.values)) rest = Values.NONE;
     else if (caught) rest = rest.without(caught);
@@ -48,24 +47,24 @@ export function switchCases(site: Site): void {
   });
   const unmatched = rest.isScalar || release.has('tagAwareSwitch') ? rest : Values.ANY;
   const fallback = rest.set.isEmpty() ? SILENT : some(Infinity, data, unmatched);
-  site.sendAll(({ slot }) => (typeof slot === 'number' ? (branches[slot] ?? SILENT) : fallback));
+  context.sendAll(({ slot }) => (typeof slot === 'number' ? (branches[slot] ?? SILENT) : fallback));
 }
 
 /** What leaves a `case` outport. A union gives up its payload there. */
-function matched(site: Site, data: Traffic, pattern: Values): Traffic {
+function matched(context: NodeContext, data: Traffic, pattern: Values): Traffic {
   if (data.values.isScalar || pattern.isScalar) {
     return messages(data.count, Values.within(data.values.set.intersection(pattern.set)));
   }
   const tag = pattern.bareTag;
-  if (tag === undefined || !site.wiring.release.has('tagAwareSwitch')) return messages(data.count);
-  if (tag === 'Close' && data.stream && site.hasUnionStreams) return messages(endsOf(data));
-  return messages(data.count, data.values.mayBeTagged(tag) ? Values.ANY : data.values.part(loaded(tag)));
+  if (tag === undefined || !context.wiring.release.has('tagAwareSwitch')) return messages(data.count);
+  if (tag === 'Close' && data.stream && context.hasUnionStreams) return messages(endsOf(data));
+  return messages(data.count, data.values.mayBeTagged(tag) ? Values.ANY : data.values.part(withPayload(tag)));
 }
 
 /** Whether a pattern is always the very message that it is compared with. A float may be NaN, which equals nothing. */
 function repeatsData(pattern: Endpoint, values: Values): boolean {
   const data = inputOf(pattern.node, 'data');
-  if (!data || originOf(data) !== originOf(pattern)) return false;
+  if (!data || !isSameOrigin(originOf(data), originOf(pattern))) return false;
   const isFloatless = values.isScalar && values.set.floats.length === 0;
   return isFloatless || ['int', 'string', 'bool'].includes(baseName(data.port.type) ?? '');
 }

@@ -1,7 +1,6 @@
 // A program with its components written out, so that it can be run message by message.
-import type { Firing } from '../../releases/index.js';
-import type { Edge, Endpoint, Node } from '../../semantic/index.js';
-import { inputsOf, outputsOf } from '../firing.js';
+import type { Traits } from '../../releases/index.js';
+import { inputsOf, outputsOf, reachable, type Edge, type Endpoint, type Node } from '../../semantic/index.js';
 import type { Flow } from '../flow.js';
 import { innerEnds } from '../solving/boundary.js';
 import type { Traffic } from '../traffic.js';
@@ -42,7 +41,7 @@ export class Frame {
 export interface Unit {
   readonly frame: Frame;
   readonly node: Node;
-  readonly firing: Firing;
+  readonly traits: Traits;
 }
 
 export class Circuit {
@@ -75,15 +74,15 @@ export class Circuit {
   }
 
   private place(frame: Frame, node: Node): void {
-    const firing = frame.flow.firingOf(node);
+    const traits = node.traits;
     const inputs = inputsOf(node);
     if (inputs.some(isBypass)) return;
-    if (firing && inputs.length > 0) {
-      const unit = { frame, node, firing };
+    if (traits && inputs.length > 0) {
+      const unit = { frame, node, traits };
       for (const to of inputs) frame.wireAt(to).receiver = unit;
       for (const from of outputsOf(node)) frame.wireAt(from).sender = unit;
     }
-    const flow = firing ? undefined : frame.flow.inner.get(node);
+    const flow = traits ? undefined : frame.flow.inner.get(node);
     if (flow && flow.network.nodes.length <= this.room) this.inline(frame, node, flow);
   }
 
@@ -102,14 +101,11 @@ export class Circuit {
   }
 
   private markWhatMatters(): void {
-    const found = new Set([this.stop]);
-    for (const wire of found) {
-      const { sender, feeders } = wire;
+    const wiresBehind = ({ sender, feeders }: Wire): Wire[] =>
+      sender ? [...feeders, ...inputsOf(sender.node).map((to) => sender.frame.wireAt(to))] : feeders;
+    for (const wire of reachable([this.stop], wiresBehind)) {
       wire.matters = true;
-      for (const feeder of feeders) found.add(feeder);
-      if (!sender || this.units.has(sender)) continue;
-      this.units.add(sender);
-      for (const to of inputsOf(sender.node)) found.add(sender.frame.wireAt(to));
+      if (wire.sender) this.units.add(wire.sender);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Endpoint } from '../../semantic/index.js';
 import type { Flow } from '../flow.js';
 import type { Values } from '../values/values.js';
 import { Circuit, type Unit, type Wire } from './circuit.js';
-import { isContested, isStateless, outputsOfRound, outputsSoFar, roundsOf, type Output } from './moves.js';
+import { isContested, isStateless, outputsOfRound, outputsSoFar, readyRounds, type Output } from './moves.js';
 import { Record } from './record.js';
 import { MAX_QUEUE, Run } from './run.js';
 
@@ -55,14 +55,14 @@ class Exploration {
     if (!isStateless(unit)) {
       for (const [wire, { count }] of outputsSoFar(unit, run)) this.supply(run, wire, count);
     } else if (!this.contested.has(unit)) {
-      const [round] = roundsOf(unit, run);
+      const [round] = readyRounds(unit, run);
       if (round) this.play(run, unit, round);
     }
   }
 
   /** Goes on with each choice that the contested units have, unless the same state was met before. */
   private decide(run: Run): void {
-    const choices = [...this.contested].flatMap((unit) => roundsOf(unit, run).map((round) => ({ unit, round })));
+    const choices = [...this.contested].flatMap((unit) => readyRounds(unit, run).map((round) => ({ unit, round })));
     const state = choices.length > 0 ? this.describe(run) : undefined;
     if (state === undefined || this.seen.has(state)) return;
     this.seen.add(state);
@@ -96,7 +96,7 @@ class Exploration {
     }
     for (const wire of inputs) run.take(wire);
     run.awake.push(unit);
-    const ways = unit.firing.shape === 'fan-out' ? [outputs] : waysOf(unit, outputs, inputs);
+    const ways = unit.traits.shape === 'fan-out' ? [outputs] : waysOf(unit, outputs, inputs);
     ways.forEach((way, index) => {
       const target = index === ways.length - 1 ? run : this.fork(run);
       for (const [wire, { values }] of way) this.deliver(target, wire, values);

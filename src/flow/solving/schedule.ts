@@ -1,5 +1,4 @@
-import type { Endpoint, Network, Node } from '../../semantic/index.js';
-import { inputsOf } from '../firing.js';
+import { inputsOf, type Endpoint, type Network, type Node } from '../../semantic/index.js';
 
 /** The nodes of a network that are due to be looked at, senders before their receivers as far as loops allow. */
 export class Schedule {

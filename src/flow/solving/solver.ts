@@ -1,16 +1,24 @@
 // Finds the traffic of one network: it starts with none, and fires nodes until no edge can carry more.
-import { firingTable, type Firing, type Release } from '../../releases/index.js';
-import { receiversOf, type Edge, type Endpoint, type Network, type Node, type Port } from '../../semantic/index.js';
-import { hasHandler, questionsOf } from '../behaviour/handlers.js';
+import type { Release, Traits } from '../../releases/index.js';
+import {
+  inputsOf,
+  isWellFormed,
+  outputsOf,
+  receiversOf,
+  type Edge,
+  type Endpoint,
+  type Network,
+  type Node,
+  type Port,
+} from '../../semantic/index.js';
+import { questionsOf } from '../behaviour/handlers.js';
 import { fire } from '../behaviour/index.js';
-import { ANY_ANSWER, Site, type Answer, type Wiring } from '../behaviour/site.js';
-import { inputsOf, outputsOf } from '../firing.js';
+import { ANY_ANSWER, NodeContext, type Answer, type Wiring } from '../behaviour/node-context.js';
 import { Flow } from '../flow.js';
-import { isPlain } from '../pace.js';
+import { onlyComputes } from '../message-path.js';
 import { covers, either, merge, messages, SILENT, UNBOUNDED, widen, type Traffic } from '../traffic.js';
-import { isTrusted } from '../trust/index.js';
 import { innerEnds, outerEnds } from './boundary.js';
-import { calleeOf, type Callee, type Injection } from './injection.js';
+import { calleeOf, type Callee, type Fillings } from './callee.js';
 import { Schedule } from './schedule.js';
 
 /** One use of a network. */
@@ -18,43 +26,45 @@ export interface Context {
   readonly network: Network;
   /** One for each edge from the own inports. */
   readonly inputs: readonly Traffic[];
-  readonly injection: Injection;
+  readonly fillings: Fillings;
   /** An outport that is taken never to send. */
   readonly muted?: Port | undefined;
 }
 
-/** Work that pauses for the flow of each component that it uses, so that deep nesting needs no deep stack. */
+/** A generator that yields each component that it uses and is handed its flow, so deep nesting needs no deep stack. */
 export type Solving<Result> = Generator<Context, Result, Flow | undefined>;
 
-/** How often a loop is followed exactly before whatever still grows in it is given up. */
+/** A loop is followed exactly for so many laps. Whatever still grows after that is widened to "no bound". */
 const EXACT_LAPS = 3;
-/** After this many firings for each node that goes for every edge, and a component entered so often is unknown. */
-const PATIENCE = 16;
+/** Once the nodes have fired so often on average, every edge that still grows is widened, in a loop or not. */
+const MAX_FIRINGS_PER_NODE = 16;
+/** A node whose component has been solved so often is from then on taken to send anything. */
+const MAX_CALLS = 16;
 
 export class Solver implements Wiring {
   readonly release: Release;
   private readonly flow: Flow;
   private readonly schedule: Schedule;
   private laps: Map<Edge | Node, number> | undefined;
-  private patience: number;
+  private firingsLeft: number;
 
   constructor(readonly context: Context) {
     const { network } = context;
     this.flow = new Flow(network);
     this.release = this.flow.release;
     this.schedule = new Schedule(network);
-    this.patience = PATIENCE * network.nodes.length;
+    this.firingsLeft = MAX_FIRINGS_PER_NODE * network.nodes.length;
   }
 
   *solve(): Solving<Flow> {
     const { flow, context } = this;
     outputsOf(flow.network.input).forEach((from, index) => this.send(from, context.inputs[index] ?? UNBOUNDED));
-    for (let node = this.schedule.next(); node; node = this.schedule.next(), this.patience--) {
-      const firing = flow.firingOf(node);
-      if (!firing) yield* this.call(node);
-      else if (hasHandler(firing.shape)) yield* this.consult(node, firing);
-      else fire(new Site(node, firing, this));
-      this.observe(node, firing);
+    for (let node = this.schedule.next(); node; node = this.schedule.next(), this.firingsLeft--) {
+      const traits = node.traits;
+      if (!traits) yield* this.call(node);
+      else if (traits.hasHandler) yield* this.consult(node, traits);
+      else fire(new NodeContext(node, traits, this));
+      this.observe(node, traits);
     }
     return flow;
   }
@@ -67,7 +77,7 @@ export class Solver implements Wiring {
     const before = this.flow.traffic.get(edge) ?? SILENT;
     if (covers(before, traffic) || port === this.context.muted) return;
     const closesLoop = this.schedule.wake(edge.to.node);
-    const givesUp = before.count > 0 && ((closesLoop && this.countLap(edge) >= EXACT_LAPS) || this.patience < 0);
+    const givesUp = before.count > 0 && ((closesLoop && this.countLap(edge) >= EXACT_LAPS) || this.firingsLeft < 0);
     this.flow.traffic.set(edge, givesUp ? widen(before, traffic) : either(before, traffic));
   }
 
@@ -77,10 +87,10 @@ export class Solver implements Wiring {
     return laps;
   }
 
-  private observe(node: Node, firing: Firing | undefined): void {
+  private observe(node: Node, traits: Traits | undefined): void {
     const { flow } = this;
-    if (firing?.shape === 'exit') flow.mayExit ||= inputsOf(node).some((to) => this.at(to).count > 0);
-    if (flow.forks || firing?.shape === 'fan-out' || (node.outports.length < 2 && firing?.shape !== 'race')) return;
+    if (traits?.shape === 'exit') flow.mayExit ||= inputsOf(node).some((to) => this.at(to).count > 0);
+    if (flow.forks || traits?.shape === 'fan-out' || (node.outports.length < 2 && traits?.shape !== 'race')) return;
     flow.forks = outputsOf(node).filter((from) => this.at(from).count > 0 && !this.endsInFailure(from)).length > 1;
   }
 
@@ -94,8 +104,8 @@ export class Solver implements Wiring {
   /** A node that is no library component, or an interface node. */
   private *call(node: Node): Solving<void> {
     const laps = this.laps?.has(node) || this.flow.inner.has(node) ? this.countLap(node) : 0;
-    if (laps > PATIENCE) return;
-    const callee = node.instance && laps < PATIENCE ? calleeOf(node.instance, this.context.injection) : undefined;
+    if (laps > MAX_CALLS) return;
+    const callee = node.instance && laps < MAX_CALLS ? calleeOf(node.instance, this.context.fillings) : undefined;
     const entering = (from: Endpoint): Traffic => this.sum(outerEnds(node, from), this.flow, either);
     const inner = yield* this.enter(callee, entering);
     if (inner) this.flow.inner.set(node, inner);
@@ -116,34 +126,34 @@ export class Solver implements Wiring {
   }
 
   /** A higher-order library node. */
-  private *consult(node: Node, firing: Firing): Solving<void> {
-    const [handler] = (node.instance && calleeOf(node.instance, this.context.injection)?.injection.values()) ?? [];
+  private *consult(node: Node, traits: Traits): Solving<void> {
+    const [handler] = (node.instance && calleeOf(node.instance, this.context.fillings)?.fillings.values()) ?? [];
     const answers: Answer[] = [];
-    for (const question of questionsOf(new Site(node, firing, this))) {
+    for (const question of questionsOf(new NodeContext(node, traits, this))) {
       const inner = yield* this.enter(handler, () => question);
       if (inner && answers.length === 0) this.flow.inner.set(node, inner);
       const sent = this.opaque(handler, question.count);
       answers.push(inner ? answerOf(inner) : { result: sent, error: sent, isMemoryless: sent !== UNBOUNDED });
     }
-    fire(new Site(node, firing, this, answers));
+    fire(new NodeContext(node, traits, this, answers));
   }
 
   /** What a callee sends whose inside is not seen. Of injected library components, only functions are known. */
   private opaque(callee: Callee | undefined, rounds: number): Traffic {
-    const firing = firingTable(this.release).get(callee?.component.entity.libraryName ?? '');
-    const isFunction = firing?.shape === 'all' || firing?.shape === 'either';
-    return isFunction && callee?.component.entity.libraryName !== 'strings.Join' ? messages(rounds) : UNBOUNDED;
+    const traits = callee?.component.entity.traits;
+    const isFunction = traits?.shape === 'all' || traits?.shape === 'either';
+    return isFunction && !traits.alsoCollects ? messages(rounds) : UNBOUNDED;
   }
 
   private *enter(callee: Callee | undefined, entering: (from: Endpoint) => Traffic): Solving<Flow | undefined> {
     const { flow } = this;
     if (!callee) return undefined;
-    const { component, injection } = callee;
+    const { component, fillings } = callee;
     const { network } = component;
-    const isSeen = network && isTrusted(network);
-    const inner = isSeen ? yield { network, inputs: outputsOf(network.input).map(entering), injection } : undefined;
+    const isSeen = network && isWellFormed(network);
+    const inner = isSeen ? yield { network, inputs: outputsOf(network.input).map(entering), fillings } : undefined;
     // What cannot be seen may hide an exit.
-    flow.mayExit ||= inner?.mayExit ?? (!!network || injection.size > 0 || component.entity.libraryName === 'os.Exit');
+    flow.mayExit ||= inner?.mayExit ?? (!!network || fillings.size > 0 || component.entity.traits?.shape === 'exit');
     return inner;
   }
 }
@@ -156,6 +166,6 @@ function answerOf(handler: Flow): Answer {
   return {
     result: handler.through(result),
     error: error ? handler.through(error) : UNBOUNDED,
-    isMemoryless: isPlain(handler),
+    isMemoryless: onlyComputes(handler),
   };
 }

@@ -1,9 +1,9 @@
 // Solves a network together with those that it uses. Near the root, each use is solved for exactly what it gets.
 // Further in, all uses that get roughly the same share one summary, which keeps the work linear.
-import { remembered, type Network } from '../../semantic/index.js';
+import { memoize, type Network } from '../../semantic/index.js';
 import type { Flow } from '../flow.js';
 import { messages, SILENT, UNBOUNDED, type Traffic } from '../traffic.js';
-import { isSameInjection, NO_INJECTION } from './injection.js';
+import { areSameFillings, NO_FILLINGS } from './callee.js';
 import { Solver, type Context, type Solving } from './solver.js';
 
 interface Summary {
@@ -21,7 +21,7 @@ interface Task {
 const MAX_SUMMARIES = 32;
 const ONCE = messages(1);
 
-const summariesOf = remembered<Network, Summary[]>(() => []);
+const summariesOf = memoize<Network, Summary[]>(() => []);
 
 /** `budget` is the number of nodes in other networks that may be solved exactly. */
 export function solve(root: Context, budget: number): Flow {
@@ -58,14 +58,14 @@ export function solve(root: Context, budget: number): Flow {
 
 const roughly = ({ count }: Traffic): Traffic => (count === 0 ? SILENT : count === 1 ? ONCE : UNBOUNDED);
 
-function summarised({ network, inputs, injection }: Context): Context {
-  const context = { network, inputs: inputs.map(roughly), injection };
+function summarised({ network, inputs, fillings }: Context): Context {
+  const context = { network, inputs: inputs.map(roughly), fillings };
   if (summariesOf(network).length < MAX_SUMMARIES || recall(context)) return context;
-  return { network, inputs: inputs.map(() => UNBOUNDED), injection: NO_INJECTION };
+  return { network, inputs: inputs.map(() => UNBOUNDED), fillings: NO_FILLINGS };
 }
 
-function recall({ network, inputs, injection }: Context): Flow | undefined {
+function recall({ network, inputs, fillings }: Context): Flow | undefined {
   const isSame = ({ context }: Summary): boolean =>
-    context.inputs.every((input, index) => input === inputs[index]) && isSameInjection(context.injection, injection);
+    context.inputs.every((input, index) => input === inputs[index]) && areSameFillings(context.fillings, fillings);
   return summariesOf(network).find(isSame)?.flow;
 }

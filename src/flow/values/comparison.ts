@@ -1,39 +1,42 @@
 // Decides comparisons from what their operands may be.
-import type { Release } from '../../releases/index.js';
+import type { Operation, Release } from '../../releases/index.js';
 import { ValueSet } from '../../typesystem/index.js';
 import { boundsOf, isInt } from './ints.js';
-import { loaded, Values } from './values.js';
+import { Values, withPayload } from './values.js';
 
-export type Comparison = 'Eq' | 'Ne' | 'Lt' | 'Le' | 'Gt' | 'Ge';
+export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
 /** The comparison that says the same with its operands swapped. */
 export const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
-  Eq: 'Eq',
-  Ne: 'Ne',
-  Lt: 'Gt',
-  Le: 'Ge',
-  Gt: 'Lt',
-  Ge: 'Le',
+  '==': '==',
+  '!=': '!=',
+  '<': '>',
+  '<=': '>=',
+  '>': '<',
+  '>=': '<=',
 };
 
-export const isComparison = (name: string | undefined): name is Comparison => Object.hasOwn(MIRRORED, name ?? '');
+export const COMPARISONS = Object.keys(MIRRORED) as Comparison[];
+
+export const isComparison = (operation: Operation | undefined): operation is Comparison =>
+  Object.hasOwn(MIRRORED, operation ?? '');
 
 export const negate = ({ exact }: Values): Values =>
   typeof exact === 'boolean' ? Values.exactly(!exact) : Values.BOOL;
 
 export function compare(comparison: Comparison, left: Values, right: Values): Values {
   switch (comparison) {
-    case 'Eq':
+    case '==':
       return equal(left, right);
-    case 'Ne':
+    case '!=':
       return negate(equal(left, right));
-    case 'Lt':
+    case '<':
       return less(left, right);
-    case 'Gt':
+    case '>':
       return less(right, left);
-    case 'Ge':
+    case '>=':
       return negate(less(left, right));
-    case 'Le':
+    case '<=':
       return negate(less(right, left));
   }
 }
@@ -62,12 +65,12 @@ function less(left: Values, right: Values): Values {
 export function caughtBy(pattern: Values): ValueSet | undefined {
   if (pattern.exact !== undefined) return pattern.set;
   const tag = pattern.bareTag;
-  return tag === undefined ? undefined : ValueSet.members([tag, loaded(tag)]);
+  return tag === undefined ? undefined : ValueSet.members([tag, withPayload(tag)]);
 }
 
 export function mayMatch(data: Values, pattern: Values, release: Release): boolean {
   if (data.exact !== undefined && pattern.exact !== undefined) return data.exact === pattern.exact;
-  const isOwnReach = pattern.isScalar || (release.has('tagAwareSwitch') && pattern.isLoaded);
+  const isOwnReach = pattern.isScalar || (release.has('tagAwareSwitch') && pattern.hasOnlyPayloads);
   const reach = isOwnReach ? pattern.set : (caughtBy(pattern) ?? ValueSet.ALL);
   return !data.set.intersection(reach).isEmpty();
 }

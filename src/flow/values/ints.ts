@@ -21,20 +21,20 @@ export function isInt(values: Values): boolean {
 export const least = (...ints: bigint[]): bigint => ints.reduce((a, b) => (b < a ? b : a));
 export const greatest = (...ints: bigint[]): bigint => ints.reduce((a, b) => (b > a ? b : a));
 
-type Operation = (left: Bounds, right: Bounds) => Values;
+type IntOperation = (left: Bounds, right: Bounds) => Values;
 
 const isSingle = ({ min, max }: Bounds): boolean => min === max;
 
 /** For an operation that takes its extremes at the ends of its operands. */
 const byCorners =
-  (apply: (left: bigint, right: bigint) => bigint): Operation =>
+  (apply: (left: bigint, right: bigint) => bigint): IntOperation =>
   (left, right) => {
     const corners = [left.min, left.max].flatMap((end) => [apply(end, right.min), apply(end, right.max)]);
     return Values.between(least(...corners), greatest(...corners));
   };
 
 const onSingles =
-  (apply: (left: bigint, right: bigint) => bigint): Operation =>
+  (apply: (left: bigint, right: bigint) => bigint): IntOperation =>
   (left, right) =>
     isSingle(left) && isSingle(right) ? Values.exactly(apply(left.min, right.min)) : Values.INT;
 
@@ -55,14 +55,13 @@ function mask(left: Bounds, right: Bounds): Values {
   return isExact || limits.length === 0 ? commonBits(left, right) : Values.between(0n, least(...limits));
 }
 
-/** By the name of the library component. */
 export const INT_OPERATIONS = {
-  Add: (left, right) => Values.between(left.min + right.min, left.max + right.max),
-  Sub: (left, right) => Values.between(left.min - right.max, left.max - right.min),
-  Mul: byCorners((left, right) => left * right),
-  Div: (left, right) => (right.min > 0n || right.max < 0n ? quotient(left, right) : Values.INT),
-  Mod: remainder,
-  BitAnd: mask,
-  BitOr: onSingles((left, right) => left | right),
-  BitXor: onSingles((left, right) => left ^ right),
-} satisfies Record<string, Operation>;
+  '+': (left, right) => Values.between(left.min + right.min, left.max + right.max),
+  '-': (left, right) => Values.between(left.min - right.max, left.max - right.min),
+  '*': byCorners((left, right) => left * right),
+  '/': (left, right) => (right.min > 0n || right.max < 0n ? quotient(left, right) : Values.INT),
+  '%': remainder,
+  '&': mask,
+  '|': onSingles((left, right) => left | right),
+  '^': onSingles((left, right) => left ^ right),
+} satisfies Record<string, IntOperation>;

@@ -11,7 +11,7 @@ export const ELEMENT = '#element';
 export const FINAL = '#final';
 
 /** The member that stands for a tag with a payload, and the name of that part. A tag without one is its own member. */
-export const loaded = (tag: string): string => `${tag}()`;
+export const withPayload = (tag: string): string => `${tag}()`;
 
 /** Parts below this depth are forgotten. */
 const MAX_DEPTH = 3;
@@ -93,7 +93,7 @@ export class Values {
 
   static tagged(tag: string, payload?: Values): Values {
     if (!payload) return Values.within(ValueSet.members([tag]));
-    return Values.within(ValueSet.members([loaded(tag)]), [[loaded(tag), payload]]);
+    return Values.within(ValueSet.members([withPayload(tag)]), [[withPayload(tag), payload]]);
   }
 
   /** With `hasEnums`, a tag is an enum member, which is its name when the program runs. */
@@ -124,13 +124,13 @@ export class Values {
   /** The tag, if that is the only value and has no payload. */
   get bareTag(): string | undefined {
     const single = this.exact === undefined && this !== Values.ANY ? this.set.single() : undefined;
-    return typeof single === 'object' && !single.member.endsWith(loaded('')) ? single.member : undefined;
+    return typeof single === 'object' && !single.member.endsWith(withPayload('')) ? single.member : undefined;
   }
 
   /** Whether it holds no tag without a payload. */
-  get isLoaded(): boolean {
+  get hasOnlyPayloads(): boolean {
     const { listed, inverted } = this.set.others;
-    return !inverted && [...listed].every((member) => typeof member === 'string' && member.endsWith(loaded('')));
+    return !inverted && [...listed].every((member) => typeof member === 'string' && member.endsWith(withPayload('')));
   }
 
   mayBe(value: boolean): boolean {

@@ -31,7 +31,7 @@ export const ANALYSIS = {
   unnamedNodes: '..0.34',
   /** A node that leaves out its only type argument gets `any`. */
   implicitAnyArgument: '..0.37',
-  /** A node may not use the bare name of the component that it stands in. */
+  /** A node may not name the component that it stands in without a qualifier. */
   refusesSelfReference: '0.34..',
   /** The outport of an `#autoports` node is `res`. Without this it is `msg`. */
   autoportsSendOnRes: '0.29..',
@@ -41,17 +41,18 @@ export const ANALYSIS = {
   // Overloads
   /** Repeated `def`s in one file are overloads. Without this, the last one wins. */
   overloads: '0.32..',
-  /** An overloaded neighbour gives a hint only if its overloads agree. Without this, all their types must be met. */
-  agreedNeighbourHints: '0.35..',
-  selectorHints: '0.35..',
-  /** An inport at the end of a chain takes its hint from the link before it. Without this, from the second link. */
-  adjacentInportHints: '0.34..',
-  /** A slot's interface gives hints even if the user's file cannot name it. */
-  foreignInterfaceHints: '0.34..',
+  /** An overloaded neighbour narrows the choice only if its overloads agree on a type. Without this, all their types must be met. */
+  neighbourOverloadsMustAgree: '0.35..',
+  /** The type that a selector sends narrows the choice for the node after it. */
+  overloadsSeeSelectors: '0.35..',
+  /** An inport at the end of a chain is matched against the link before it. Without this, against the second link. */
+  overloadsSeePreviousLink: '0.34..',
+  /** The interface that a dependency fills narrows the choice even if the user's file cannot name it. */
+  overloadsSeeForeignInterfaces: '0.34..',
 
   // Networks
-  /** `7 -> :res` */
-  bareConstants: '..0.33',
+  /** `7 -> :res`: the constant sends for ever. */
+  untriggeredConstants: '..0.33',
   /** `:sig -> 7 -> :res` */
   chainedConstants: '0.27..',
   /** `Union` and `Switch` nodes take their port types from the tags that they are sent. */

@@ -11,5 +11,7 @@ export const RUNTIME = {
   /** `lists.At` goes on after a bad index. Without this, it sends `err` and then crashes. */
   survivesBadIndex: '0.38..',
   /** `Reduce` waits for its handler's last answer. Without this, for about a millisecond. */
-  patientReduce: '..0.39',
+  reduceAwaitsLastAnswer: '..0.39',
+  /** A `Switch` tells two unions with payloads apart by their tags, and unwraps a payload on its `case` outports only. */
+  tagAwareSwitch: '0.34..',
 } as const satisfies Record<string, ReleaseRange>;

@@ -1,11 +1,17 @@
-import { concatMap, type Endpoint, type Network, type Port } from '../../semantic/index.js';
+import {
+  clashesOn,
+  concatMap,
+  doubtsOf,
+  groupBy,
+  type Endpoint,
+  type Network,
+  type Port,
+} from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { insert, replace, safeFix, unsafeFix } from '../support/edits.js';
-import { groupBy } from '../support/group.js';
 import { addressOf, sideOf } from '../support/show.js';
 import { code, listOf } from '../support/words.js';
-import { doubtsOf } from './usage/doubts.js';
-import { clashesOn, isCountedApart, sharedPortsOf } from './usage/repeated.js';
+import { isCountedApart, sharedPortsOf } from './usage/repeated.js';
 
 type Slotted = Endpoint & { readonly slot: number };
 

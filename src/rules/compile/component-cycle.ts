@@ -1,10 +1,9 @@
 import { libraryEntity } from '../../releases/index.js';
-import { remembered, type Component, type Instance, type Network } from '../../semantic/index.js';
+import { isInProgram, memoize, type Component, type Instance, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { CycleFinder } from '../support/cycles.js';
+import { CycleFinder, firstInSource } from '../support/cycles.js';
 import { errorIf } from '../support/severity.js';
 import { code, codeList } from '../support/words.js';
-import { firstInSource } from './types/order.js';
 
 const namesItsOwner = ({ decl: { ref }, owner }: Instance): boolean => !ref.qualifier && ref.name.text === owner.name;
 
@@ -21,15 +20,7 @@ function calleesOf({ network, file }: Component): Component[] {
 }
 
 const cycles = new CycleFinder(calleesOf);
-const firstOf = remembered(firstInSource<Component>);
-
-/** Code is generated for what `Main` reaches, and for a cycle that never ends. */
-const reachedFromMain = remembered((owner: Component['file']['package']) => {
-  const main = owner.get('Main');
-  const reached = new Set(main?.kind === 'component' ? main.overloads : []);
-  for (const component of reached) for (const callee of calleesOf(component)) reached.add(callee);
-  return reached;
-});
+const firstOf = memoize(firstInSource<Component>);
 
 function hintFor({ component: { name }, file }: Network): string {
   if (!libraryEntity(file.release, name))
@@ -58,7 +49,7 @@ function* cyclesIn(network: Network): Generator<Report> {
       { message: 'the build of a program that uses it never ends' },
     ],
     hint: hintFor(network),
-    severity: errorIf(reachedFromMain(file.package).has(component)),
+    severity: errorIf(isInProgram(component)),
   };
 }
 

@@ -1,10 +1,9 @@
-import { remembered, type ConstEntity } from '../../semantic/index.js';
+import { memoize, type ConstEntity } from '../../semantic/index.js';
 import type { ConstExpr, EntityRef } from '../../syntax/index.js';
 import { defineRule } from '../rule.js';
-import { CycleFinder } from '../support/cycles.js';
+import { CycleFinder, firstInSource } from '../support/cycles.js';
 import { errorIf } from '../support/severity.js';
 import { code, codeList } from '../support/words.js';
-import { firstInSource } from './types/order.js';
 
 function namesIn(value: ConstExpr | undefined): EntityRef[] {
   if (value?.kind === 'const-name') return [value.ref];
@@ -20,7 +19,7 @@ function constantsIn({ file, decl }: ConstEntity): ConstEntity[] {
 }
 
 const cycles = new CycleFinder(constantsIn);
-const firstOf = remembered(firstInSource<ConstEntity>);
+const firstOf = memoize(firstInSource<ConstEntity>);
 
 export default defineRule({
   id: 'constant-cycle',

@@ -1,6 +1,7 @@
 import {
   concatMap,
   defaultNodeName,
+  groupBy,
   hasRepeats,
   isBroken,
   qualifierOf,
@@ -14,7 +15,6 @@ import {
 import type { ConstExpr, Name, NodeDecl, PortList, Span } from '../../syntax/index.js';
 import { printType } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { groupBy } from '../support/group.js';
 import { severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
 

@@ -56,7 +56,7 @@ function misplaced(network: Network, node: Node): Report | undefined {
     };
   }
   if (form.kind !== 'constant') return undefined;
-  if (!isLink && !release.has('bareConstants')) {
+  if (!isLink && !release.has('untriggeredConstants')) {
     // An operand or pattern belongs to a form that the release lacks, and that has its own finding.
     const receivers = node.outports.flatMap(({ uses }) => uses.flatMap(receiversOf));
     if (receivers.some((to) => ['binary', 'ternary', 'switch', 'union'].includes(to.node.form.kind))) return undefined;
@@ -65,7 +65,7 @@ function misplaced(network: Network, node: Node): Report | undefined {
     return {
       span,
       message: `nothing triggers the constant ${code(text())}`,
-      notes: [{ message: `a constant can start a connection in Neva ${releasesWith('bareConstants')}` }],
+      notes: [{ message: `a constant can start a connection in Neva ${releasesWith('untriggeredConstants')}` }],
       hint: `send it a signal: ${code(`${triggerOf(network)} -> ${text()} -> …`)}${next === 'fan-in' ? ', outside the fan-in' : ''}`,
     };
   }

@@ -1,8 +1,14 @@
 import { releasesWith } from '../../releases/index.js';
-import type { Component, Direction, Entity, FileModel, Interface } from '../../semantic/index.js';
+import {
+  nearest,
+  type Component,
+  type Direction,
+  type Entity,
+  type FileModel,
+  type Interface,
+} from '../../semantic/index.js';
 import { docCommentOf, type EntityDecl, type Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { nearest } from '../support/nearest.js';
 import { code, codeList } from '../support/words.js';
 
 interface PortTag {

@@ -1,4 +1,4 @@
-import type { Instance, Network } from '../../semantic/index.js';
+import { isMain, type Instance, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { remove, unsafeFix } from '../support/edits.js';
 import { otherReleasesNote } from '../support/library.js';
@@ -45,10 +45,9 @@ function* faultsOf(network: Network): Generator<Report> {
       yield {
         span,
         message: `\`?\` passes errors to \`:err\`, but ${owner} has no such outport`,
-        hint:
-          network.component.name === 'Main'
-            ? `\`Main\` cannot have one, so ${handle}`
-            : `add \`err error\` to the outports of ${owner}, or ${handle}`,
+        hint: isMain(network.component)
+          ? `\`Main\` cannot have one, so ${handle}`
+          : `add \`err error\` to the outports of ${owner}, or ${handle}`,
       };
     }
   }

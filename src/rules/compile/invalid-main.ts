@@ -1,4 +1,4 @@
-import { importersOf, type Component, type ComponentEntity, type FileModel } from '../../semantic/index.js';
+import { importersOf, mainOf, type Component, type ComponentEntity, type FileModel } from '../../semantic/index.js';
 import type { PortList } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { remove, unsafeFix } from '../support/edits.js';
@@ -73,8 +73,8 @@ export default defineRule({
   summary: 'A package with a `Main` component breaks the rules for programs.',
   fix: 'unsafe',
   check(file) {
-    const main = file.package.get('Main');
-    const reports = main?.kind === 'component' ? [...faultsOfProgram(file, main)] : [];
+    const main = mainOf(file.package);
+    const reports = main ? [...faultsOfProgram(file, main)] : [];
     // In a package that is imported, and so serves as a library, `Main` is an ordinary name.
     const isLibrary = (): boolean =>
       file.package.files.some(({ entities }) => entities.some(({ isPublic }) => isPublic)) &&

@@ -33,7 +33,7 @@ function* faultsOf(network: Network, node: Node, instance: Instance): Generator<
     };
   }
   const union = unfold(argumentOf(node));
-  if (isUnionAware(network, node, 'Union') && union.kind !== 'tagged-union' && union.kind !== 'unknown') {
+  if (isUnionAware(network, node, 'union') && union.kind !== 'tagged-union' && union.kind !== 'unknown') {
     yield {
       span: decl.typeArgs[0] ?? decl.ref,
       message: `\`Union\` builds a union, which ${showType(union)} is not`,

@@ -1,13 +1,9 @@
-import type { Endpoint, Network } from '../../semantic/index.js';
+import { freeSlotOf, hasWrongSlot, isMain, type Endpoint, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { insert, remove, unsafeFix } from '../support/edits.js';
 import { errorIf } from '../support/severity.js';
 import { addressOf, sideOf } from '../support/show.js';
 import { code } from '../support/words.js';
-import { freeSlotOf } from './usage/repeated.js';
-
-const isAtFault = ({ address, port, slot, isResolved }: Endpoint): boolean =>
-  address !== undefined && isResolved && port.isArray !== (slot !== undefined);
 
 function describe(network: Network, { address, port, slot, span, isLink }: Endpoint): Report {
   const name = code(addressOf(port));
@@ -23,7 +19,7 @@ function describe(network: Network, { address, port, slot, span, isLink }: Endpo
       message,
       notes: [{ message: 'the compiler overlooks this in the middle of a chain, and the node then cannot start' }],
       hint: `split the chain: end one connection with ${code(`-> ${wanted}`)} and start another`,
-      severity: errorIf(network.component.name === 'Main' && port.node.builtin !== undefined),
+      severity: errorIf(isMain(network.component) && port.node.builtin !== undefined),
     };
   }
   if (slot === '*') return { span, message, hint: 'connect a plain port with `->`, and without `[*]`' };
@@ -46,12 +42,12 @@ export default defineRule({
   *check(file) {
     for (const network of file.networks) {
       for (const { from, to } of network.edges) {
-        if (isAtFault(from)) yield describe(network, from);
+        if (hasWrongSlot(from)) yield describe(network, from);
         // Where both sides of a link are at fault, its outport has the finding.
         const isRepeat = (): boolean =>
           to.isLink &&
-          to.node.outports.some(({ uses }) => uses.some((use) => use.address === to.address && isAtFault(use)));
-        if (isAtFault(to) && !isRepeat()) yield describe(network, to);
+          to.node.outports.some(({ uses }) => uses.some((use) => use.address === to.address && hasWrongSlot(use)));
+        if (hasWrongSlot(to) && !isRepeat()) yield describe(network, to);
       }
     }
   },

@@ -1,7 +1,7 @@
 import {
   argumentOf,
   concatMap,
-  constantInto,
+  writtenConstantAt,
   sendersOf,
   tagOf,
   writtenType,
@@ -24,7 +24,7 @@ function faultOf(network: Network, to: Endpoint): Report | undefined {
     'or',
   );
   const receiver = showEndpoint(network, to);
-  const constant = constantInto(to);
+  const constant = writtenConstantAt(to);
   if (sendersOf(to).some(({ isResolved }) => !isResolved) || constant?.value.kind === 'unknown') return undefined;
   if (constant?.value.kind !== 'tag') {
     return {

@@ -1,8 +1,7 @@
 import { releasesWith } from '../../releases/index.js';
-import type { Endpoint, Network } from '../../semantic/index.js';
+import { groupBy, type Endpoint, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { insert, safeFix, unsafeFix } from '../support/edits.js';
-import { groupBy } from '../support/group.js';
 import { otherReleasesNote } from '../support/library.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';

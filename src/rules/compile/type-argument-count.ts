@@ -1,13 +1,5 @@
 import { releasesWith } from '../../releases/index.js';
-import {
-  directiveOf,
-  isParameter,
-  namesIn,
-  offersTo,
-  type FileModel,
-  type Instance,
-  type Network,
-} from '../../semantic/index.js';
+import { isParameter, namesIn, offersTo, type FileModel, type Instance, type Network } from '../../semantic/index.js';
 import type { TypeParam } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { remove, replace, unsafeFix } from '../support/edits.js';
@@ -60,7 +52,7 @@ function onNode(network: Network, instance: Instance): Report | undefined {
   const [first] = overloads;
   const given = decl.typeArgs.length;
   if (!first || overloads.some((overload) => overload.decl.typeParams.length === given)) return undefined;
-  if (instance.hasImplicitArgument && !needsWrittenArgument(instance)) return undefined;
+  if (instance.hasImplicitArgument && !instance.needsWrittenArgument) return undefined;
 
   const name = file.source.slice(decl.ref);
   const { typeParams } = first.decl;
@@ -85,13 +77,6 @@ function onNode(network: Network, instance: Instance): Report | undefined {
   if (!args) return report;
   const text = `${name}<${args}>`;
   return { ...report, hint: `write ${code(text)}`, fix: unsafeFix(`Write ${code(text)}`, replace(span, text)) };
-}
-
-/** A component that picks its function, or makes its ports, from the argument does not accept an implied one. */
-export function needsWrittenArgument({ callee }: Instance): boolean {
-  return (
-    callee?.kind === 'component' && (callee.hasAutoports || (directiveOf(callee.decl, 'extern')?.args.length ?? 0) > 1)
-  );
 }
 
 export default defineRule({

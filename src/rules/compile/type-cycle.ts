@@ -1,8 +1,8 @@
 import { entityOf } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
+import { firstInSource } from '../support/cycles.js';
 import { severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
-import { firstInSource } from './types/order.js';
 
 export default defineRule({
   id: 'type-cycle',

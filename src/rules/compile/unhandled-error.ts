@@ -1,12 +1,12 @@
-import type { Network, Node } from '../../semantic/index.js';
-import { defineRule, type Report } from '../rule.js';
+import { doubtsOf, isMain, type Network, type Node } from '../../semantic/index.js';
+import { defineRule, type Advice } from '../rule.js';
 import { insert, unsafeFix } from '../support/edits.js';
 import { nameIn, otherReleasesNote } from '../support/library.js';
+import { nameSpanOf } from '../support/show.js';
 import { code } from '../support/words.js';
-import { doubtsOf } from './usage/doubts.js';
 import { hasUnhandledError } from './usage/unused.js';
 
-function adviceFor({ output, declared, file, component }: Network, node: Node): Pick<Report, 'hint' | 'fix'> {
+function adviceFor({ output, declared, file, component }: Network, node: Node): Advice {
   const address = `${node.name}:err`;
   if (output.port('in', 'err')) {
     return {
@@ -14,7 +14,7 @@ function adviceFor({ output, declared, file, component }: Network, node: Node): 
       fix: unsafeFix('Pass the error on with `?`', insert(node.span.end, '?')),
     };
   }
-  const panic = [...declared.values()].slice(0, 100).find(({ builtin }) => builtin?.endsWith('Panic'));
+  const panic = [...declared.values()].slice(0, 100).find(({ traits }) => traits?.shape === 'panic');
   const isTaken = panic?.inports[0]?.uses.length;
   const crash = !panic
     ? `declare ${code(`panic ${nameIn(file.release, 'runtime.Panic')}`)} and add ${code(`${address} -> panic`)}`
@@ -22,7 +22,7 @@ function adviceFor({ output, declared, file, component }: Network, node: Node): 
       ? `add it to the senders of ${code(panic.name)}, as in ${code(`[…, ${address}] -> ${panic.name}`)}`
       : `add ${code(`${address} -> ${panic.name}`)}`;
   const pass = `; to pass it on, give ${code(component.name)} an outport \`err error\` and write \`?\` after the node`;
-  return { hint: `to end the program on an error, ${crash}${component.name === 'Main' ? '' : pass}` };
+  return { hint: `to end the program on an error, ${crash}${isMain(component) ? '' : pass}` };
 }
 
 export default defineRule({
@@ -35,9 +35,9 @@ export default defineRule({
     for (const network of file.networks) {
       for (const node of network.declared.values()) {
         if (!hasUnhandledError(node) || !node.isMentioned || doubtsOf(network).has(node)) continue;
-        const decl = node.instance?.decl;
+
         yield {
-          span: decl?.name ?? decl?.ref ?? node.span,
+          span: nameSpanOf(node),
           message: `nothing handles the errors that ${code(`${node.name}:err`)} sends`,
           notes: otherReleasesNote(
             node.instance,

@@ -1,15 +1,11 @@
-import type { Component, Hint, Instance, Network, OverloadFailure } from '../../semantic/index.js';
+import type { Instance, Network, OverloadFailure, PortType } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { showType } from '../support/show.js';
+import { showType, signatureText } from '../support/show.js';
 import { code, listOf } from '../support/words.js';
 import { isOverloadFaultReportedElsewhere } from './types/overloads.js';
 
-export function signatureText({ decl, file }: Component): string {
-  return file.source.slice({ start: decl.name.start, end: decl.outports.end });
-}
-
-function describeHints(hints: readonly Hint[]): string {
-  const phrases = hints
+function describePortTypes(portTypes: readonly PortType[]): string {
+  const phrases = portTypes
     .filter(({ direction, type }) => direction === 'in' || type.kind !== 'any')
     .map(
       ({ direction, port, type }) =>
@@ -18,7 +14,7 @@ function describeHints(hints: readonly Hint[]): string {
   return listOf([...new Set(phrases)]);
 }
 
-function describe(network: Network, instance: Instance, { fitting, hints }: OverloadFailure): Report {
+function describe(network: Network, instance: Instance, { fitting, portTypes }: OverloadFailure): Report {
   const { decl, name, entity, parent } = instance;
   const written = code(network.textOf(decl.ref));
   const listed = fitting.length > 0 ? fitting : entity?.kind === 'component' ? entity.overloads : [];
@@ -36,7 +32,7 @@ function describe(network: Network, instance: Instance, { fitting, hints }: Over
         : 'give one of its ports a neighbour with a plain type, such as a `Pass<int>` node',
     };
   }
-  const wiring = describeHints(hints);
+  const wiring = describePortTypes(portTypes);
   return {
     span: decl.ref,
     message: `no overload of ${written} ${wiring || `has the ports that ${code(name)} is wired by`}`,

@@ -1,9 +1,13 @@
 // Which private entities of a package nothing needs.
-import { remembered, type Entity, type Package } from '../../semantic/index.js';
-import { borrowedNames } from '../support/borrowed-names.js';
-import { nearest } from '../support/nearest.js';
-import { unreadWords } from '../support/unread-words.js';
-import { unknownNames } from './unknown-names.js';
+import {
+  borrowedNames,
+  memoize,
+  nearest,
+  unknownNames,
+  unreadWords,
+  type Entity,
+  type Package,
+} from '../../semantic/index.js';
 
 export interface DeadEntity {
   /** The entities that use it. They are dead too, for it alone leads to them. */
@@ -22,7 +26,7 @@ export function deadEntitiesOf(owner: Package): ReadonlyMap<Entity, DeadEntity> 
   return files.length === 1 && files[0]?.entities.every(isRoot) ? NONE : findDead(owner);
 }
 
-const findDead = remembered((owner: Package): ReadonlyMap<Entity, DeadEntity> => {
+const findDead = memoize((owner: Package): ReadonlyMap<Entity, DeadEntity> => {
   const uses = new Map<Entity, Entity[]>();
   for (const file of owner.files) for (const entity of file.entities) uses.set(entity, []);
   for (const file of owner.files) {

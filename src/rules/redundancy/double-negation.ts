@@ -1,23 +1,22 @@
-import type { Network, Node } from '../../semantic/index.js';
+import { getsBools, soleInput, type Network, type Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 import { checkNodes } from './check-nodes.js';
-import { getsBools, soleInput } from './origins.js';
-import { withoutDetour } from './rewiring/index.js';
+import { simplification } from './rewiring/index.js';
 
-export const doubleNegation = defineRule({
+export default defineRule({
   id: 'double-negation',
   group: 'redundancy',
   severity: 'warning',
   summary: 'A `Not` node undoes the `Not` node before it.',
   fix: 'safe',
-  check: checkNodes(['Not'], checkLine),
+  check: checkNodes(['not'], checkLine),
 });
 
 /** A line of `Not` nodes cancels out in pairs, from its start. */
 function checkLine(network: Network, start: Node): Report[] {
   const reports: Report[] = [];
-  if (soleInput(start, 'data')?.edge.from.node.builtin === 'Not') return reports;
+  if (soleInput(start, 'data')?.edge.from.node.traits?.operation === 'not') return reports;
   for (let first: Node | undefined = start, second; first && (second = nextNot(first)); first = nextNot(second)) {
     const report = checkPair(network, first, second);
     if (report) reports.push(report);
@@ -29,7 +28,7 @@ function checkLine(network: Network, start: Node): Report[] {
 function nextNot({ outports }: Node): Node | undefined {
   const uses = outports[0]?.uses;
   const to = uses?.length === 1 ? uses[0]?.edge.to : undefined;
-  return to?.node.builtin === 'Not' && soleInput(to.node, 'data') === to ? to.node : undefined;
+  return to?.node.traits?.operation === 'not' && soleInput(to.node, 'data') === to ? to.node : undefined;
 }
 
 function checkPair(network: Network, first: Node, second: Node): Report | undefined {
@@ -38,6 +37,6 @@ function checkPair(network: Network, first: Node, second: Node): Report | undefi
   return {
     span: again.span,
     message: `${code(second.name)} undoes the negation by ${code(first.name)}`,
-    ...withoutDetour(network, { nodes: [first, second], entry, constants: [], negates: false }),
+    ...simplification(network, { nodes: [first, second], entry, constants: [], negates: false }),
   };
 }

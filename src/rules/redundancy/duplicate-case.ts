@@ -1,24 +1,31 @@
-import { sendersOf, type Endpoint, type Network, type Node, type Value } from '../../semantic/index.js';
+import {
+  casesOf,
+  constantAt,
+  sendersOf,
+  type Endpoint,
+  type Network,
+  type Node,
+  type Value,
+} from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 import { checkNodes } from './check-nodes.js';
-import { constantAt } from './origins.js';
 
-export const duplicateCase = defineRule({
+export default defineRule({
   id: 'duplicate-case',
   group: 'redundancy',
   severity: 'warning',
   summary: 'A case of a `Switch` node or `switch` block repeats an earlier one.',
-  check: checkNodes(['Switch'], checkSwitch),
+  check: checkNodes(['switch'], checkSwitch),
 });
 
 function checkSwitch(network: Network, node: Node): Report[] {
   const reports: Report[] = [];
-  const cases = node.port('in', 'case')?.uses.filter(({ slot }) => typeof slot === 'number') ?? [];
+
   const firstWith = new Map<string, Endpoint>();
-  for (const to of cases.sort((a, b) => Number(a.slot) - Number(b.slot))) {
-    const key = keyOf(constantAt(to));
+  for (const to of casesOf(node)) {
+    const key = keyOf(constantAt(to)?.value);
     if (key === undefined) continue;
     const first = firstWith.get(key);
     if (!first) firstWith.set(key, to);

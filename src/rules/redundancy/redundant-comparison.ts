@@ -1,35 +1,42 @@
-import { offersTo, type Endpoint, type Network, type Node } from '../../semantic/index.js';
+import { COMPARISONS } from '../../flow/index.js';
+import {
+  boolAt,
+  getsBools,
+  isSameOrigin,
+  offersTo,
+  originOf,
+  soleInput,
+  type Endpoint,
+  type Network,
+  type Node,
+} from '../../semantic/index.js';
 import { partsOf, unfold, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 import { checkNodes } from './check-nodes.js';
-import { boolAt, getsBools, originOf, soleInput } from './origins.js';
-import { showSenders, withoutDetour } from './rewiring/index.js';
+import { showSenders, simplification } from './rewiring/index.js';
 
-/** Each comparison, with its result for equal operands. */
-const WHEN_EQUAL = new Map(Object.entries({ Eq: true, Ne: false, Ge: true, Le: true, Gt: false, Lt: false }));
-
-export const redundantComparison = defineRule({
+export default defineRule({
   id: 'redundant-comparison',
   group: 'redundancy',
   severity: 'warning',
   summary: 'A bool is compared with a constant bool, or a value with itself.',
   fix: 'safe',
-  check: checkNodes([...WHEN_EQUAL.keys()], (network, node) => {
+  check: checkNodes(COMPARISONS, (network, node) => {
     const [left, right] = [soleInput(node, 'left'), soleInput(node, 'right')];
     return left && right && (withItself(network, node, left, right) ?? withConstant(network, node, left, right));
   }),
 });
 
 function withConstant(network: Network, node: Node, left: Endpoint, right: Endpoint): Report | undefined {
-  if (node.builtin !== 'Eq' && node.builtin !== 'Ne') return undefined;
+  if (node.traits?.operation !== '==' && node.traits?.operation !== '!=') return undefined;
   // Of two constants, a literal is the one that says nothing.
   const isLiteral = network.textOf(left.edge.from.span) === String(boolAt(left));
   const [entry, constant] = isLiteral || boolAt(right) === undefined ? [right, left] : [left, right];
   const value = boolAt(constant);
   if (value === undefined || !getsBools(network, entry)) return undefined;
 
-  const negates = value !== (node.builtin === 'Eq');
+  const negates = value !== (node.traits?.operation === '==');
   const written = showSenders(network, constant);
   const shown = written === code(String(value)) ? written : `${written}, which is ${code(String(value))},`;
   const effect = negates ? 'only negates it' : 'changes nothing';
@@ -37,19 +44,19 @@ function withConstant(network: Network, node: Node, left: Endpoint, right: Endpo
     span: node.span,
     message: `comparing the bool ${showSenders(network, entry)} with ${shown} ${effect}`,
     labels: node.instance && [{ span: constant.edge.from.span, message: `always ${code(String(value))}` }],
-    ...withoutDetour(network, { nodes: [node], entry, constants: [constant], negates }),
+    ...simplification(network, { nodes: [node], entry, constants: [constant], negates }),
   };
 }
 
 function withItself(network: Network, node: Node, left: Endpoint, right: Endpoint): Report | undefined {
-  const [first, second] = [originOf(left), originOf(right)];
-  if (first.path !== second.path || !isSameSender(network, first.sender, second.sender)) return undefined;
+  const first = originOf(left);
+  if (!isSameOrigin(first, originOf(right))) return undefined;
   const offers = offersTo(network, left);
   if (offers.length === 0 || offers.some(({ type }) => mayHoldFloat(type))) return undefined;
 
   const sender = network.textOf(first.sender.span);
   const value = code(first.path === '' ? sender : `${sender} -> ${first.path}`);
-  const result = String(WHEN_EQUAL.get(node.builtin ?? ''));
+  const result = String(['==', '<=', '>='].includes(node.traits?.operation ?? ''));
   const constant = !node.instance
     ? result
     : `${sender} -> ${network.file.release.has('chainedConstants') ? `${result} -> …` : `{ ${result} -> … }`}`;
@@ -59,14 +66,6 @@ function withItself(network: Network, node: Node, left: Endpoint, right: Endpoin
     hint: `compare it with the value that you meant, or write ${code(constant)} in place of the comparison`,
     labels: node.instance && [left, right].map(({ span }) => ({ span, message: `gets ${value}` })),
   };
-}
-
-function isSameSender({ file }: Network, first: Endpoint, second: Endpoint): boolean {
-  const constantOf = ({ node: { form } }: Endpoint): object | undefined => {
-    const entity = form.kind === 'constant' && form.syntax.kind === 'const-name' && file.lookUp(form.syntax.ref);
-    return entity && entity.kind === 'const' ? entity : undefined;
-  };
-  return first.isResolved && (constantOf(first) ?? first) === (constantOf(second) ?? second);
 }
 
 /** NaN differs from itself, and so does whatever holds one. */

@@ -1,17 +1,16 @@
-import type { Network, Node } from '../../semantic/index.js';
+import { boolAt, getsBools, soleInput, type Network, type Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 import { checkNodes } from './check-nodes.js';
-import { boolAt, getsBools, soleInput } from './origins.js';
-import { showSenders, withoutDetour } from './rewiring/index.js';
+import { showSenders, simplification } from './rewiring/index.js';
 
-export const redundantTernary = defineRule({
+export default defineRule({
   id: 'redundant-ternary',
   group: 'redundancy',
   severity: 'warning',
   summary: 'A ternary picks `true` or `false`, which its condition is already.',
   fix: 'safe',
-  check: checkNodes(['Ternary'], checkTernary),
+  check: checkNodes(['ternary'], checkTernary),
 });
 
 function checkTernary(network: Network, node: Node): Report | undefined {
@@ -31,6 +30,6 @@ function checkTernary(network: Network, node: Node): Report | undefined {
   return {
     span: node.span,
     message: `picking ${code(String(whenTrue))} or ${code(String(whenFalse))} only ${whenTrue ? 'repeats' : 'negates'} ${condition}`,
-    ...withoutDetour(network, { nodes: [node], entry, constants: [first, second], negates: whenFalse }),
+    ...simplification(network, { nodes: [node], entry, constants: [first, second], negates: whenFalse }),
   };
 }

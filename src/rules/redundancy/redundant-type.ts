@@ -1,11 +1,19 @@
-import { namesIn, isParameter, resolveWritten, typesIn, type FileModel, type TypeSite } from '../../semantic/index.js';
+import {
+  groupBy,
+  isParameter,
+  namesIn,
+  resolveWritten,
+  typesIn,
+  type FileModel,
+  type TypeSite,
+} from '../../semantic/index.js';
 import type { BarUnionType, TypeExpr } from '../../syntax/index.js';
 import { simplify, union, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { replace, unsafeFix } from '../support/edits.js';
 import { code, codeList } from '../support/words.js';
 
-export const redundantType = defineRule({
+export default defineRule({
   id: 'redundant-type',
   group: 'redundancy',
   severity: 'warning',
@@ -37,8 +45,7 @@ function checkUnion(file: FileModel, site: TypeSite, written: BarUnionType): Rep
 }
 
 function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
 
 function neededMembers(file: FileModel, { bindings }: TypeSite, members: readonly TypeExpr[]): TypeExpr[] {

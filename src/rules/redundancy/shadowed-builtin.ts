@@ -5,7 +5,7 @@ import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 import { genericDeclsOf } from './generic-decls.js';
 
-export const shadowedBuiltin = defineRule({
+export default defineRule({
   id: 'shadowed-builtin',
   group: 'redundancy',
   severity: 'warning',

@@ -1,13 +1,12 @@
-import type { Entity } from '../../semantic/index.js';
+import { mainOf, nearest, type Entity } from '../../semantic/index.js';
 import type { Fix, Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { unsafeFix } from '../support/edits.js';
 import { isCommented, removeParagraphs } from '../support/layout.js';
-import { nearest } from '../support/nearest.js';
 import { code, codeList } from '../support/words.js';
 import { deadEntitiesOf } from './dead-entities.js';
 
-export const unusedEntity = defineRule({
+export default defineRule({
   id: 'unused-entity',
   group: 'redundancy',
   severity: 'warning',
@@ -30,7 +29,7 @@ function reportOf(entity: Entity, users: readonly Entity[]): Report {
       ? `used only by ${codeList(others)}, which nothing else uses`
       : users.length > 0
         ? 'used only by itself'
-        : entity.file.package.get('Main')
+        : mainOf(entity.file.package)
           ? 'never used'
           : 'private, and never used in its package';
   return {
@@ -43,7 +42,7 @@ function reportOf(entity: Entity, users: readonly Entity[]): Report {
 
 function hintFor({ kind, name, file }: Entity): string {
   // The package of a program may export nothing.
-  if (file.package.get('Main')) return 'use it or remove it';
+  if (mainOf(file.package)) return 'use it or remove it';
   if (kind === 'component' && nearest(name, ['Main'])) return 'call it `Main` if the program is to start there';
   return 'remove it, or mark it `pub` if other packages are to use it';
 }

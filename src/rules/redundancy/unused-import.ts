@@ -1,15 +1,20 @@
-import { followImport, isBroken, qualifierOf, type FileModel } from '../../semantic/index.js';
+import {
+  borrowedNames,
+  followImport,
+  isBroken,
+  nearest,
+  qualifierOf,
+  unknownNames,
+  unreadWords,
+  type FileModel,
+} from '../../semantic/index.js';
 import type { Import, ImportBlock, TextEdit } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { borrowedNames } from '../support/borrowed-names.js';
 import { safeFix } from '../support/edits.js';
 import { holdsComment, removeEntries, removeParagraphs } from '../support/layout.js';
-import { nearest } from '../support/nearest.js';
-import { unreadWords } from '../support/unread-words.js';
 import { code } from '../support/words.js';
-import { unknownNames } from './unknown-names.js';
 
-export const unusedImport = defineRule({
+export default defineRule({
   id: 'unused-import',
   group: 'redundancy',
   severity: 'warning',

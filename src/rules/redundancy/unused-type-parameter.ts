@@ -1,12 +1,18 @@
-import { directiveOf, namesIn, remembered, type Entity, type FileModel } from '../../semantic/index.js';
+import {
+  directiveOf,
+  memoize,
+  namesIn,
+  nearest,
+  unreadWords,
+  type Entity,
+  type FileModel,
+} from '../../semantic/index.js';
 import type { ComponentDecl, InterfaceDecl, TypeDecl } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { nearest } from '../support/nearest.js';
-import { unreadWords } from '../support/unread-words.js';
 import { code } from '../support/words.js';
 import { genericDeclsOf } from './generic-decls.js';
 
-export const unusedTypeParameter = defineRule({
+export default defineRule({
   id: 'unused-type-parameter',
   group: 'redundancy',
   severity: 'warning',
@@ -29,7 +35,7 @@ function isOpaque(decl: TypeDecl | InterfaceDecl | ComponentDecl): boolean {
 }
 
 /** The types that each declaration writes. Overloads are one entity, so they are told apart by position. */
-const typesByDecl = remembered(({ tree, typeSites }: FileModel) => {
+const typesByDecl = memoize(({ tree, typeSites }: FileModel) => {
   const pending = typeSites.map(({ expr }) => expr).sort((a, b) => b.start - a.start);
   return new Map(
     tree.declarations.map((decl) => [

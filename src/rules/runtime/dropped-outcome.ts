@@ -1,13 +1,10 @@
-import { isMain, type Flow } from '../../flow/index.js';
-import { PRINTERS } from '../../releases/index.js';
-import { remembered, type Network, type Node, type Port } from '../../semantic/index.js';
+import { liveFlowOf, roundsOf, sentOn, WhatIf, type Flow } from '../../flow/index.js';
+import { isOpenUnionSwitch, isProgram, memoize, type Network, type Node, type Port } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
+import { nameIn } from '../support/library.js';
 import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
-import { isOpenUnionSwitch, roundsOf, sentOn } from './support/branches.js';
-import { spellingIn } from './support/names.js';
-import { liveFlowOf, stopNeeds, without } from './support/stopping.js';
 
 export default defineRule({
   id: 'dropped-outcome',
@@ -15,14 +12,15 @@ export default defineRule({
   severity: 'warning',
   summary: 'A branch or an error is thrown away while `:stop` waits for the other outcome.',
   *check(file) {
+    const whatIf = new WhatIf();
     for (const network of file.networks) {
-      if (!isMain(network)) continue;
+      if (!isProgram(network)) continue;
       for (const drop of dropsIn(network)) {
         const flow = liveFlowOf(network);
-        if (flow && isFinal(flow, drop) && stopNeeds(flow, drop.kept)) yield describe(network, drop);
+        if (flow && isFinal(flow, drop) && whatIf.stopNeeds(flow, drop.kept)) yield describe(network, drop);
       }
       for (const node of network.declared.values()) {
-        const report = dropInside(network, node);
+        const report = dropInside(network, node, whatIf);
         if (report) yield report;
       }
     }
@@ -37,15 +35,17 @@ interface Drop {
 
 function isDiscarded({ uses }: Port): boolean {
   return uses.every(({ edge }) => {
-    const { builtin, form, outports } = edge.to.node;
-    return builtin === 'Del' || ((form.kind === 'fan-in' || form.kind === 'fan-out') && outports.every(isDiscarded));
+    const { traits, form, outports } = edge.to.node;
+    return (
+      traits?.shape === 'sink' || ((form.kind === 'fan-in' || form.kind === 'fan-out') && outports.every(isDiscarded))
+    );
   });
 }
 
-const dropsIn = remembered((network: Network): Drop[] => {
+const dropsIn = memoize((network: Network): Drop[] => {
   const drops: Drop[] = [];
   for (const node of network.nodes) {
-    if (node.outports.length !== 2 || node.isOwn || PRINTERS.has(node.builtin)) continue;
+    if (node.outports.length !== 2 || node.isOwn || node.traits?.prints) continue;
     const [first, second] = node.outports as [Port, Port];
     const [dropped, kept] = isDiscarded(first) ? [first, second] : [second, first];
     const isUnhandled = dropped.name === 'err' && dropped.uses.length === 0;
@@ -58,11 +58,11 @@ const dropsIn = remembered((network: Network): Drop[] => {
 /** Whether the dropped outcome can come about, and the kept one can then follow no more. */
 function isFinal(flow: Flow, { dropped }: Drop): boolean {
   const { node, name } = dropped;
-  const firing = flow.firingOf(node);
-  if (sentOn(flow, dropped) === 0 || firing?.survivesErrors) return false;
-  if (firing?.shape === 'for-each') return name === 'err';
-  const isChoice = ['condition', 'switch', 'either'].includes(firing?.shape ?? '');
-  return roundsOf(flow, node) === 1 && (isChoice || (name === 'err' && (!firing || firing.shape === 'tap')));
+  const traits = node.traits;
+  if (sentOn(flow, dropped) === 0 || traits?.survivesErrors) return false;
+  if (traits?.shape === 'for-each') return name === 'err';
+  const isChoice = traits?.isRouter && traits.isJoin;
+  return roundsOf(flow, node) === 1 && (isChoice || (name === 'err' && (!traits || traits.shape === 'tap')));
 }
 
 const spanOf = ({ uses, node }: Port): Span => uses[0]?.span ?? node.instance?.decl.name ?? node.span;
@@ -74,7 +74,7 @@ function nameOf(port: Port): string {
 
 function describe({ file }: Network, { dropped }: Drop): Report {
   const isError = dropped.name === 'err';
-  const panic = spellingIn(file, 'runtime.Panic');
+  const panic = nameIn(file.release, 'runtime.Panic');
   return {
     span: spanOf(dropped),
     message: `${nameOf(dropped)} is thrown away, so the program hangs if ${isError ? `${code(dropped.node.name)} fails` : 'a message goes that way'}`,
@@ -84,16 +84,17 @@ function describe({ file }: Network, { dropped }: Drop): Report {
 }
 
 /** The drops that leave a component without any result. */
-const silencingDrops = remembered((flow: Flow): Drop[] => {
+const silencingDrops = memoize((flow: Flow): Drop[] => {
+  const whatIf = new WhatIf();
   const results = flow.network.output.inports.filter(({ name }) => name !== 'err');
   return dropsIn(flow.network).filter((drop) => {
-    const rest = isFinal(flow, drop) ? without(flow, drop.kept) : undefined;
+    const rest = isFinal(flow, drop) ? whatIf.without(flow, drop.kept) : undefined;
     return rest && results.every((port) => rest.through(port).count === 0);
   });
 });
 
 /** Dropping is how a component filters, so the fault shows only in a program that waits for its one answer. */
-function dropInside(network: Network, node: Node): Report | undefined {
+function dropInside(network: Network, node: Node, whatIf: WhatIf): Report | undefined {
   const callee = node.instance?.callee;
   const body = callee?.kind === 'component' ? callee.network : undefined;
   if (!body || dropsIn(body).length === 0) return undefined;
@@ -102,7 +103,7 @@ function dropInside(network: Network, node: Node): Report | undefined {
   const inner = flow?.inner.get(node);
   if (!flow || inner?.network !== body || !result || another) return undefined;
   const [drop] = silencingDrops(inner);
-  if (!drop || !stopNeeds(flow, result)) return undefined;
+  if (!drop || !whatIf.stopNeeds(flow, result)) return undefined;
   const host = code(body.component.name);
   return {
     span: spanOf(result),

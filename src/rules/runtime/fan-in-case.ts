@@ -1,8 +1,6 @@
-import { sendersOf } from '../../semantic/index.js';
+import { constantAt, nodesOf, sendersOf } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { codeList } from '../support/words.js';
-import { constantOf } from './support/constants.js';
-import { nodesOf } from './support/library.js';
 
 export default defineRule({
   id: 'fan-in-case',
@@ -10,11 +8,11 @@ export default defineRule({
   severity: 'warning',
   summary: 'One case of a switch lists several constants, of which only one is compared.',
   *check(file) {
-    if (!file.release.has('bareConstants')) return;
-    for (const { network, node } of nodesOf(file, 'Switch')) {
+    if (!file.release.has('untriggeredConstants')) return;
+    for (const { network, node } of nodesOf(file, 'switch')) {
       for (const pattern of node.port('in', 'case')?.uses ?? []) {
         const senders = sendersOf(pattern);
-        if (senders.length < 2 || !senders.every((from) => constantOf(from.node)) || !network.isWhole) continue;
+        if (senders.length < 2 || !senders.every(constantAt) || !network.isWhole) continue;
         const values = senders.map(({ span }) => network.textOf(span));
         const { from } = pattern.edge;
         yield {

@@ -1,11 +1,8 @@
-import { flowOf } from '../../flow/index.js';
-import { LENGTH } from '../../flow/values/values.js';
-import { inputOf, sendersOf, type Network, type Node } from '../../semantic/index.js';
+import { flowOf, LENGTH, roundsOf, WhatIf } from '../../flow/index.js';
+import { inputOf, nodesOf, sendersOf, type Network, type Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
+import { errorIf } from '../support/severity.js';
 import { code, counted } from '../support/words.js';
-import { roundsOf } from './support/branches.js';
-import { nodesOf } from './support/library.js';
-import { severityOfCrash } from './support/stopping.js';
 
 export default defineRule({
   id: 'index-out-of-range',
@@ -13,14 +10,15 @@ export default defineRule({
   severity: 'error',
   summary: '`lists.At` is always asked for an item that its list does not have.',
   *check(file) {
-    for (const { network, node } of nodesOf(file, 'lists.At')) {
-      const report = checkIndex(network, node);
+    const whatIf = new WhatIf();
+    for (const { network, node } of nodesOf(file, 'item-at')) {
+      const report = checkIndex(network, node, whatIf);
       if (report) yield report;
     }
   },
 });
 
-function checkIndex(network: Network, node: Node): Report | undefined {
+function checkIndex(network: Network, node: Node, whatIf: WhatIf): Report | undefined {
   const [list, position] = [inputOf(node, 'data'), inputOf(node, 'idx')];
   const flow = flowOf(network);
   if (!flow || !list || !position || roundsOf(flow, node) === 0) return undefined;
@@ -30,7 +28,7 @@ function checkIndex(network: Network, node: Node): Report | undefined {
   const survives = network.file.release.has('survivesBadIndex');
   return {
     span: (sendersOf(position)[0] ?? position).span,
-    severity: survives ? 'warning' : severityOfCrash(flow, node.port('out', 'res')),
+    severity: survives ? 'warning' : errorIf(whatIf.stopNeeds(flow, node.port('out', 'res'))),
     message: `the list has ${counted(Number(length), 'item')}, so the index ${index} ${survives ? `makes ${code(node.name)} fail` : 'crashes the program'}`,
     hint:
       length === 0n

@@ -1,10 +1,9 @@
-import type { Edge, Endpoint, Network } from '../../semantic/index.js';
+import { isEffectiveBypass, isLibraryNative, type Edge, type Endpoint, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { insert, unsafeFix } from '../support/edits.js';
+import { severityAtLaunch } from '../support/severity.js';
 import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
-import { isLibraryNative } from './support/library.js';
-import { severityAtLaunch } from './support/users.js';
 
 export default defineRule({
   id: 'ineffective-bypass',
@@ -30,8 +29,9 @@ function severityOf({ component }: Network, ...ends: Endpoint[]): Report['severi
   return ends.some(({ node }) => isLibraryNative(node.instance?.callee)) ? severityAtLaunch(component) : 'warning';
 }
 
-function misdirected(network: Network, { from, to }: Edge): Report | undefined {
-  if (from.node.isOwn && !to.node.isOwn) return undefined;
+function misdirected(network: Network, edge: Edge): Report | undefined {
+  if (isEffectiveBypass(edge)) return undefined;
+  const { from, to } = edge;
   const [sender, receiver] = [code(addressOf(from.port)), code(addressOf(to.port))];
   return {
     span: from.node.isOwn ? to.span : from.span,

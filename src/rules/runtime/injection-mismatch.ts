@@ -1,19 +1,22 @@
 import { flowOf } from '../../flow/index.js';
 import {
   DIRECTIONS,
+  injectionsIn,
+  interfaceNodeOf,
+  isInterface,
+  isLibraryNative,
+  promisedPorts,
   type Component,
   type Direction,
   type Instance,
   type Interface,
+  type Need,
   type PortDefinition,
 } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { showType } from '../support/show.js';
+import { severityAtLaunch } from '../support/severity.js';
+import { showType, signatureText, writtenName } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
-import { isLibraryNative } from './support/library.js';
-import { writtenName } from './support/names.js';
-import { injectionsIn, isInterface, type Need } from './support/needs.js';
-import { severityAtLaunch } from './support/users.js';
 
 export default defineRule({
   id: 'injection-mismatch',
@@ -36,7 +39,7 @@ type Signature = Component | Interface;
 interface Pairing {
   readonly dependency: Instance;
   readonly callee: Signature;
-  readonly face: Signature;
+  readonly contract: Signature;
   /** The names of the two, in backticks. */
   readonly given: string;
   readonly wanted: string;
@@ -47,12 +50,12 @@ interface Fault {
   readonly hint: string;
 }
 
-function compare(dependency: Instance, { slot, kind }: Need): Report | undefined {
+function compare(dependency: Instance, { declaration, kind }: Need): Report | undefined {
   const { callee, owner } = dependency;
-  const face = slot.callee;
-  if (!callee || !face || (callee.kind === 'component' && callee.hasAutoports)) return undefined;
-  const pairing = { dependency, callee, face, given: code(writtenName(dependency)), wanted: code(face.name) };
-  const fault = portFault(pairing, 'in') ?? portFault(pairing, 'out') ?? typeFault(pairing, slot);
+  const contract = declaration.callee;
+  if (!callee || !contract || (callee.kind === 'component' && callee.hasAutoports)) return undefined;
+  const pairing = { dependency, callee, contract, given: code(writtenName(dependency)), wanted: code(contract.name) };
+  const fault = portFault(pairing, 'in') ?? portFault(pairing, 'out') ?? typeFault(pairing, declaration);
   // The ports of a component with a fault of its own may be about to change.
   if (!fault || (callee.kind === 'component' && callee.network && !flowOf(callee.network))) return undefined;
   const crashes = kind === 'node' && DIRECTIONS.some((direction) => failsToStart(pairing, direction));
@@ -62,8 +65,8 @@ function compare(dependency: Instance, { slot, kind }: Need): Report | undefined
     severity: crashes ? severityAtLaunch(owner, dependency) : 'warning',
     notes: [
       {
-        message: `the interface is ${code(face.file.source.slice({ start: face.decl.name.start, end: face.decl.outports.end }))}`,
-        location: face.file.locate(face.decl.name),
+        message: `the interface is ${code(signatureText(contract))}`,
+        location: contract.file.locate(contract.decl.name),
       },
     ],
   };
@@ -74,15 +77,15 @@ function counterpart(port: PortDefinition, offered: readonly PortDefinition[]): 
   return port.name === '' ? offered[0] : offered.find(({ name }) => name === port.name);
 }
 
-function unwiredPorts({ callee, face }: Pairing, direction: Direction): PortDefinition[] {
+function unwiredPorts({ callee, contract }: Pairing, direction: Direction): PortDefinition[] {
   const offered = callee.ports(direction);
-  const wired = new Set(face.ports(direction).map((port) => counterpart(port, offered)));
+  const wired = new Set(contract.ports(direction).map((port) => counterpart(port, offered)));
   return offered.filter((port) => !wired.has(port));
 }
 
 function failsToStart(pairing: Pairing, direction: Direction): boolean {
-  const { callee, face } = pairing;
-  const promised = face.ports(direction);
+  const { callee, contract } = pairing;
+  const promised = contract.ports(direction);
   const isLeftToChance = promised.length > 1 && promised.some(({ name }) => name === '');
   return isLibraryNative(callee) && !isLeftToChance && unwiredPorts(pairing, direction).length > 0;
 }
@@ -94,10 +97,10 @@ function advise({ dependency, callee, given, wanted }: Pairing, change: string):
 }
 
 function portFault(pairing: Pairing, direction: Direction): Fault | undefined {
-  const { dependency, callee, face, given, wanted } = pairing;
+  const { dependency, callee, contract, given, wanted } = pairing;
   const side = `${direction}port`;
   const offered = callee.ports(direction);
-  const promised = face.ports(direction);
+  const promised = contract.ports(direction);
   const isTwin = (port: PortDefinition): boolean =>
     counterpart(port, offered)?.isArray === port.isArray && (port.name !== '' || offered.length === 1);
   if (promised.length === offered.length && promised.every(isTwin)) return undefined;
@@ -140,11 +143,11 @@ function portFault(pairing: Pairing, direction: Direction): Fault | undefined {
 }
 
 /** Working programs inject an `int` handler into a place for `any`, so only types that exclude each other count. */
-function typeFault(pairing: Pairing, slot: Instance): Fault | undefined {
+function typeFault(pairing: Pairing, declaration: Instance): Fault | undefined {
   const { dependency, callee, given, wanted } = pairing;
-  if (dependency.slot !== slot) return undefined;
+  if (interfaceNodeOf(dependency) !== declaration) return undefined;
   const { subtyping } = dependency.owner.file.program;
-  for (const { direction, port, type } of dependency.slotPorts) {
+  for (const { direction, port, type } of promisedPorts(dependency)) {
     const own = counterpart(port, callee.ports(direction));
     const ownType = own?.typeWith(dependency.bindings);
     if (!own || !ownType || subtyping.fits(type, ownType) || subtyping.fits(ownType, type)) continue;

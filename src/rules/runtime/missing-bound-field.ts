@@ -1,14 +1,22 @@
-import { flowOf } from '../../flow/index.js';
-import { directiveOf, fieldType, inputOf, offersTo } from '../../semantic/index.js';
-import type { Network, Node, Offer, Value } from '../../semantic/index.js';
+import { flowOf, WhatIf } from '../../flow/index.js';
+import {
+  constantAt,
+  directiveOf,
+  fieldType,
+  inputOf,
+  nearest,
+  nodesOf,
+  offersTo,
+  type Network,
+  type Node,
+  type Offer,
+  type Value,
+} from '../../semantic/index.js';
 import { unfold, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { nearest } from '../support/nearest.js';
+import { errorIf } from '../support/severity.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
-import { constantOf } from './support/constants.js';
-import { nodesOf } from './support/library.js';
-import { severityOfCrash } from './support/stopping.js';
 
 export default defineRule({
   id: 'missing-bound-field',
@@ -16,8 +24,9 @@ export default defineRule({
   severity: 'error',
   summary: 'A `Field` node is bound to a field that its messages do not have.',
   *check(file) {
-    for (const { network, node } of nodesOf(file, 'Field')) {
-      const report = checkPath(network, node);
+    const whatIf = new WhatIf();
+    for (const { network, node } of nodesOf(file, 'field')) {
+      const report = checkPath(network, node, whatIf);
       if (report) yield report;
     }
   },
@@ -43,7 +52,7 @@ function firstMissing(path: readonly string[], start: Type): { name: string; own
 
 /** A message may have more fields than its type lists. Only a constant shows which it really has. */
 function surelyLacks(path: readonly string[], { from }: Offer): boolean | undefined {
-  let value = constantOf(from.node);
+  let value = constantAt(from)?.value;
   for (const name of path) {
     if (!value || value.kind === 'unknown') return undefined;
     value = value.kind === 'struct' ? value.entries.get(name) : undefined;
@@ -52,7 +61,7 @@ function surelyLacks(path: readonly string[], { from }: Offer): boolean | undefi
   return false;
 }
 
-function checkPath(network: Network, node: Node): Report | undefined {
+function checkPath(network: Network, node: Node, whatIf: WhatIf): Report | undefined {
   const constant = node.instance?.boundConstant;
   const path = constant && pathOf(constant.value);
   const flow = path && flowOf(network);
@@ -70,7 +79,7 @@ function checkPath(network: Network, node: Node): Report | undefined {
   const isCertain = offers.every((offer) => surelyLacks(path, offer));
   return {
     span: directiveOf(node.instance.decl, 'bind')?.args[0]?.[0] ?? node.span,
-    severity: isCertain ? severityOfCrash(flow, node.port('out', 'res')) : 'warning',
+    severity: isCertain ? errorIf(whatIf.stopNeeds(flow, node.port('out', 'res'))) : 'warning',
     message: `${code(node.name)} reads the field ${code(missing.name)}, which ${showType(missing.owner)} does not have`,
     hint:
       choices.length > 0

@@ -1,13 +1,19 @@
 import { releasesWith } from '../../releases/index.js';
-import type { Instance } from '../../semantic/index.js';
+import {
+  inherits,
+  injectionsIn,
+  isInterface,
+  nearest,
+  neglectedNeeds,
+  type Injection,
+  type Instance,
+  type Need,
+} from '../../semantic/index.js';
 import { defineRule, type Report, type Severity } from '../rule.js';
 import { insert, replace, unsafeFix } from '../support/edits.js';
-import { nearest } from '../support/nearest.js';
+import { severityAtLaunch } from '../support/severity.js';
+import { writtenName } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
-import { writtenName } from './support/names.js';
-import { injectionsIn, isInterface, type Injection, type Need } from './support/needs.js';
-import { inherits, neglectedNeeds } from './support/unmet.js';
-import { severityAtLaunch } from './support/users.js';
 
 export default defineRule({
   id: 'missing-injection',
@@ -46,9 +52,9 @@ function absent({ node, needs: all }: Injection, needs: readonly Need[]): Report
     severity: severityOf(node),
     message: `${code(writtenName(node))} is not given its ${names.length > 1 ? 'dependencies' : 'dependency'} ${codeList(names)}`,
     hint: `inject a component of your choice: ${choice}`,
-    notes: needs.map(({ name, slot }) => ({
-      message: `${code(name)} must fit the interface ${code(writtenName(slot))}`,
-      location: slot.owner.file.locate(slot.decl),
+    notes: needs.map(({ name, declaration }) => ({
+      message: `${code(name)} must fit the interface ${code(writtenName(declaration))}`,
+      location: declaration.owner.file.locate(declaration.decl),
     })),
   };
 }

@@ -1,10 +1,8 @@
-import { argumentOf } from '../../semantic/index.js';
+import { liveFlowOf } from '../../flow/index.js';
+import { argumentOf, isOpenUnionSwitch, nodesOf, uncoveredBy } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
-import { isOpenUnionSwitch, uncoveredBy } from './support/branches.js';
-import { nodesOf } from './support/library.js';
-import { liveFlowOf } from './support/stopping.js';
 
 export default defineRule({
   id: 'non-exhaustive-switch',
@@ -12,7 +10,7 @@ export default defineRule({
   severity: 'warning',
   summary: 'A `Switch` over a union or an enum misses tags, and its `else` is not connected.',
   *check(file) {
-    for (const { network, node } of nodesOf(file, 'Switch')) {
+    for (const { network, node } of nodesOf(file, 'switch')) {
       if (!node.instance || !isOpenUnionSwitch(network, node)) continue;
       const missing = uncoveredBy(network, node) ?? [];
       if (missing.length === 0 || !liveFlowOf(network)) continue;

@@ -1,10 +1,7 @@
-import type { Port } from '../../semantic/index.js';
+import { isBypassed, nodesOf, slotCount, templatesOf, type Port, type Template } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList, counted } from '../support/words.js';
-import { nodesOf } from './support/library.js';
-import { slotCount } from './support/slots.js';
-import { templatesOf, type Template } from './support/templates.js';
 
 export default defineRule({
   id: 'printf-mismatch',
@@ -12,7 +9,7 @@ export default defineRule({
   severity: 'warning',
   summary: 'The placeholders of a `Printf` template are not those of its arguments.',
   *check(file) {
-    for (const { network, node } of nodesOf(file, 'fmt.Printf')) {
+    for (const { network, node } of nodesOf(file, 'printf')) {
       const args = node.port('in', 'args');
       if (!args) continue;
       for (const template of templatesOf(node)) {
@@ -27,8 +24,8 @@ const NOTES = [{ message: '`Printf` then prints nothing and sends `err`' }];
 
 function compare({ from, placeholders }: Template, args: Port): Report | undefined {
   // A bypass brings one slot or more, and the component's user must match the template.
-  const isBypassed = args.uses[0]?.slot === '*';
-  const count = isBypassed ? Math.min((placeholders.at(-1) ?? 0) + 1, 256) : slotCount(args);
+
+  const count = isBypassed(args) ? Math.min((placeholders.at(-1) ?? 0) + 1, 256) : slotCount(args);
   if (!count) return undefined;
   const { span } = from;
 

@@ -1,10 +1,8 @@
-import type { Instance, Node, Port } from '../../semantic/index.js';
+import { demandsOf, widthOf, type Demand, type Instance, type Node, type Port } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { addressOf, sideOf } from '../support/show.js';
+import { severityAtLaunch } from '../support/severity.js';
+import { addressOf, sideOf, writtenName } from '../support/show.js';
 import { code, counted } from '../support/words.js';
-import { writtenName } from './support/names.js';
-import { demandsOf, widthOf, type Demand } from './support/slots.js';
-import { severityAtLaunch } from './support/users.js';
 
 export default defineRule({
   id: 'slot-count-mismatch',

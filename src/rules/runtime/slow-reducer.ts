@@ -1,8 +1,7 @@
+import { injectionInto, nodesOf, waiterIn } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
+import { writtenName } from '../support/show.js';
 import { code } from '../support/words.js';
-import { waiterIn } from './support/effects.js';
-import { nodesOf } from './support/library.js';
-import { writtenName } from './support/names.js';
 
 export default defineRule({
   id: 'slow-reducer',
@@ -10,9 +9,9 @@ export default defineRule({
   severity: 'warning',
   summary: 'The handler of `streams.Reduce` waits for something, so its last answer can be left out of the result.',
   *check(file) {
-    if (file.release.has('patientReduce')) return;
-    for (const { network, node } of nodesOf(file, 'streams.Reduce')) {
-      const reducer = node.instance?.dependencyFor('reducer');
+    if (file.release.has('reduceAwaitsLastAnswer')) return;
+    for (const { network, node } of nodesOf(file, 'reduce')) {
+      const reducer = node.instance && injectionInto(node.instance)?.met.keys().next().value;
       const waiter = reducer && waiterIn(reducer);
       if (!reducer || !waiter || !network.isWhole) continue;
       yield {

@@ -1,8 +1,7 @@
+import { injectionsIn, neglectedNeeds } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
+import { writtenName } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
-import { writtenName } from './support/names.js';
-import { injectionsIn } from './support/needs.js';
-import { neglectedNeeds } from './support/unmet.js';
 
 export default defineRule({
   id: 'surplus-injection',

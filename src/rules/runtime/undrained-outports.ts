@@ -1,11 +1,8 @@
-import type { Flow } from '../../flow/index.js';
-import type { Instance, Node, Port } from '../../semantic/index.js';
+import { liveFlowOf, roundsOf, sentOn, type Flow } from '../../flow/index.js';
+import { componentOf, type Instance, type Node, type Port } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
-import { roundsOf, sentOn } from './support/branches.js';
-import { liveFlowOf } from './support/stopping.js';
-import { componentOf } from './support/summaries.js';
 
 export default defineRule({
   id: 'undrained-outports',

@@ -1,13 +1,11 @@
-import { UNIMPLEMENTED } from '../../releases/index.js';
-import { baseName, inputOf, offersTo, type Instance, type Network } from '../../semantic/index.js';
+import type { Traits } from '../../releases/index.js';
+import { baseName, inputOf, isLibraryNative, offersTo, type Instance, type Network } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { unfold, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { showType } from '../support/show.js';
+import { severityAtLaunch } from '../support/severity.js';
+import { showType, writtenName } from '../support/show.js';
 import { code } from '../support/words.js';
-import { isLibraryNative } from './support/library.js';
-import { writtenName } from './support/names.js';
-import { severityAtLaunch } from './support/users.js';
 
 export default defineRule({
   id: 'unimplemented-component',
@@ -26,7 +24,7 @@ export default defineRule({
 
 /** A library component at work on one type. */
 interface Use {
-  readonly builtin: string;
+  readonly traits: Traits;
   readonly type: Type;
   readonly span: Span;
   /** The name or the operator. */
@@ -34,20 +32,16 @@ interface Use {
   readonly instance?: Instance;
 }
 
-/** Those that are implemented once for each type. */
-const PER_TYPE = new Set([...UNIMPLEMENTED.keys(), 'Add', 'Sub', 'Mul', 'Div', 'Gt', 'Lt']);
-
 function usesIn(network: Network): Use[] {
   const uses: Use[] = [];
   for (const node of network.nodes) {
-    const { form, builtin } = node;
-    const isPerType = builtin !== undefined && PER_TYPE.has(builtin);
-    if (form.kind === 'declared' && (isPerType || form.instance.dependencies.length > 0))
+    const { form, traits } = node;
+    if (form.kind === 'declared' && (traits?.isPerType || form.instance.dependencies.length > 0))
       addInstance(form.instance, uses);
-    if (form.kind !== 'binary' || !isPerType) continue;
+    if (form.kind !== 'binary' || !traits?.isPerType) continue;
     const [left] = offersTo(network, inputOf(node, 'left'));
     const { operator } = form.syntax;
-    if (left) uses.push({ builtin, type: left.type, span: operator, written: operator.text });
+    if (left) uses.push({ traits, type: left.type, span: operator, written: operator.text });
   }
   return uses;
 }
@@ -55,10 +49,10 @@ function usesIn(network: Network): Use[] {
 function addInstance(instance: Instance, uses: Use[]): void {
   for (const dependency of instance.dependencies) addInstance(dependency, uses);
   const { callee, bindings } = instance;
-  const builtin = callee?.entity.libraryName;
-  if (!builtin || !PER_TYPE.has(builtin) || !isLibraryNative(callee) || instance.argumentError) return;
+  const traits = callee?.entity.traits;
+  if (!callee || !traits?.isPerType || !isLibraryNative(callee) || instance.argumentError) return;
   const type = instance.isOverloaded ? callee.inports[0]?.typeWith(bindings) : instance.writtenArgs[0];
-  if (type) uses.push({ builtin, type, span: instance.decl.ref, written: writtenName(instance), instance });
+  if (type) uses.push({ traits, type, span: instance.decl.ref, written: writtenName(instance), instance });
 }
 
 const OPERATOR_WORKAROUNDS: Readonly<Record<string, string>> = {
@@ -67,10 +61,10 @@ const OPERATOR_WORKAROUNDS: Readonly<Record<string, string>> = {
 };
 
 function unimplemented({ file, component }: Network, use: Use): Report | undefined {
-  const gap = UNIMPLEMENTED.get(use.builtin);
-  if (!gap || !file.release.isIn(gap.releases)) return undefined;
-  if (gap.types !== 'all' && !gap.types.includes(baseName(use.type) ?? '')) return undefined;
-  const forType = gap.types === 'all' ? '' : ` for ${code(baseName(use.type) ?? '')}`;
+  const gap = use.traits.unimplemented;
+  const type = baseName(use.type) ?? '';
+  if (!gap || gap.types?.includes(type) === false) return undefined;
+  const forType = gap.types ? ` for ${code(type)}` : '';
   return {
     span: use.span,
     severity: severityAtLaunch(component, use.instance),

@@ -1,5 +1,4 @@
 import { flowOf } from '../../flow/index.js';
-import { PRINTERS } from '../../releases/index.js';
 import type { Endpoint, Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { addressOf, showEndpoint } from '../support/show.js';
@@ -14,7 +13,7 @@ export default defineRule({
     const merges = file.release.has('mergedErrorSenders');
     for (const network of file.networks) {
       const uses = network.output.port('in', 'err')?.uses ?? [];
-      if (uses.length < 2 || uses.every(({ edge }) => PRINTERS.has(edge.from.node.builtin))) continue;
+      if (uses.length < 2 || uses.every(({ edge }) => edge.from.node.traits?.prints)) continue;
       const guards = uses.filter(({ edge }) => !edge.connection);
       const written = uses.find(({ edge }) => edge.connection);
       if (merges && (!written || isSoleReceiver(written))) continue;

@@ -1,7 +1,7 @@
 import {
   followImport,
   receiversOf,
-  remembered,
+  memoize,
   type ConstEntity,
   type Endpoint,
   type FileModel,
@@ -20,7 +20,7 @@ const FAMOUS_NUMBERS = [
   { name: 'sqrt2', value: Math.SQRT2, decimals: 3 },
 ];
 
-export const handwrittenConstant = defineRule({
+export default defineRule({
   id: 'handwritten-constant',
   group: 'style',
   severity: 'warning',
@@ -49,7 +49,7 @@ export const handwrittenConstant = defineRule({
   },
 });
 
-const constantsOf = remembered((owner: Package) =>
+const constantsOf = memoize((owner: Package) =>
   [...owner.names()].flatMap((name) => {
     const entity = owner.get(name);
     return entity?.kind === 'const' && entity.isPublic ? entity : [];
@@ -88,7 +88,7 @@ function* checkSender(file: FileModel, literal: Primitive, from: Endpoint): Gene
   };
 }
 
-const usedImports = remembered((file: FileModel) => {
+const usedImports = memoize((file: FileModel) => {
   const used = new Set(file.references.map(({ ref }) => ref.qualifier?.text));
   return new Map(
     [...file.imports].flatMap(([name, item]) => (used.has(name) ? [[followImport(file, item), name] as const] : [])),

@@ -4,7 +4,7 @@ import { insert, safeFix } from '../support/edits.js';
 import { isCommented, removeParagraphs, standsAlone } from '../support/layout.js';
 import { code } from '../support/words.js';
 
-export const manualErrorForwarding = defineRule({
+export default defineRule({
   id: 'manual-error-forwarding',
   group: 'style',
   severity: 'warning',

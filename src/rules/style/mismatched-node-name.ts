@@ -5,7 +5,7 @@ import { code, codeList } from '../support/words.js';
 import { isUsableName } from './name-conventions.js';
 import { renameNode } from './renaming/node.js';
 
-export const mismatchedNodeName = defineRule({
+export default defineRule({
   id: 'mismatched-node-name',
   group: 'style',
   severity: 'warning',

@@ -2,7 +2,7 @@ import { docCommentOf, type EntityDecl, type SyntaxTree } from '../../syntax/ind
 import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 
-export const missingDocComment = defineRule({
+export default defineRule({
   id: 'missing-doc-comment',
   group: 'style',
   severity: 'warning',

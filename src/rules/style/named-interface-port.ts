@@ -1,7 +1,7 @@
 import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 
-export const namedInterfacePort = defineRule({
+export default defineRule({
   id: 'named-interface-port',
   group: 'style',
   severity: 'warning',

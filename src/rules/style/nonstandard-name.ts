@@ -24,7 +24,7 @@ interface Named {
   readonly rename?: (name: string) => Fix | undefined;
 }
 
-export const nonstandardName = defineRule<Options>({
+export default defineRule<Options>({
   id: 'nonstandard-name',
   group: 'style',
   severity: 'warning',
@@ -110,7 +110,7 @@ function* portNames({ signatures, release }: FileModel): Generator<Named> {
   }
 }
 
-/** A dependency is left out, for it has to take the name of its slot. */
+/** A dependency is left out, for it has to take the name of the interface node that it fills. */
 function* nodeNames({ networks, release }: FileModel): Generator<Named> {
   const convention = nodeConvention(release);
   for (const network of networks) {

@@ -19,13 +19,13 @@ interface Subject {
   readonly side: readonly PortDefinition[];
 }
 
-export interface Advice {
+export interface Breach {
   readonly problem: string;
   /** A better name, or else what to do. */
   readonly cure: { readonly name: string } | string;
 }
 
-type Check = (subject: Subject) => Advice | false;
+type Check = (subject: Subject) => Breach | false;
 
 const BRANCH_NAMES = [
   ['yes', 'no'],
@@ -41,10 +41,10 @@ const CHECKS: Readonly<Record<Direction, readonly Check[]>> = {
 };
 
 /** The first convention that a port breaks. */
-export function adviceOn(owner: Component | Interface, direction: Direction, port: PortDefinition): Advice | undefined {
+export function breachOf(owner: Component | Interface, direction: Direction, port: PortDefinition): Breach | undefined {
   const subject = { owner, port, side: owner.ports(direction), type: port.typeWith(owner.ownBindings) };
   if (port.name === '' || subject.type.kind === 'unknown') return undefined;
-  return CHECKS[direction].map((check) => check(subject)).find((advice) => advice !== false);
+  return CHECKS[direction].map((check) => check(subject)).find((breach) => breach !== false);
 }
 
 const hasPort = ({ side }: Subject, name: string): boolean => side.some((port) => port.name === name);
@@ -69,7 +69,7 @@ function isSignal(subject: Subject): boolean {
 const needsNoName = ({ owner, side }: Subject): boolean =>
   owner.kind === 'interface' && side.length === 1 && owner.file.release.has('unnamedInterfacePorts');
 
-function typedTrigger(subject: Subject): Advice | false {
+function typedTrigger(subject: Subject): Breach | false {
   const { owner, port, type } = subject;
   const isWrong = port.name === 'sig' && owner.file.release.has('signalsCalledSig') && type.kind !== 'any';
   return (
@@ -80,7 +80,7 @@ function typedTrigger(subject: Subject): Advice | false {
   );
 }
 
-function specificData(subject: Subject): Advice | false {
+function specificData(subject: Subject): Breach | false {
   const { owner, port, type } = subject;
   if (port.name !== 'data' || !owner.file.release.has('dataForGenericInput') || needsNoName(subject)) return false;
   if (
@@ -95,7 +95,7 @@ function specificData(subject: Subject): Advice | false {
   };
 }
 
-function otherThanData(subject: Subject): Advice | false {
+function otherThanData(subject: Subject): Breach | false {
   const { owner, port, side } = subject;
   const { release } = owner.file;
   if (
@@ -110,7 +110,7 @@ function otherThanData(subject: Subject): Advice | false {
   return { problem: `is its only input, which is called ${code(name)} by convention`, cure: { name } };
 }
 
-function mistypedError(subject: Subject): Advice | false {
+function mistypedError(subject: Subject): Breach | false {
   if (subject.port.name !== 'err' || isError(subject)) return false;
   return {
     problem: `sends ${showType(subject.type)}, but that name is for an \`error\``,
@@ -118,7 +118,7 @@ function mistypedError(subject: Subject): Advice | false {
   };
 }
 
-function misnamedError(subject: Subject): Advice | false {
+function misnamedError(subject: Subject): Breach | false {
   const { port, side } = subject;
   if (side.length === 1 || port.name === 'res' || !isError(subject) || hasPort(subject, 'err')) return false;
   return {
@@ -127,7 +127,7 @@ function misnamedError(subject: Subject): Advice | false {
   };
 }
 
-function untypedResult(subject: Subject): Advice | false {
+function untypedResult(subject: Subject): Breach | false {
   if (subject.port.name !== 'res' || !subject.owner.file.release.has('signalsCalledSig') || !isAny(subject))
     return false;
   return {
@@ -136,7 +136,7 @@ function untypedResult(subject: Subject): Advice | false {
   };
 }
 
-function misnamedBranch(subject: Subject): Advice | false {
+function misnamedBranch(subject: Subject): Breach | false {
   const { owner, port } = subject;
   const pair = BRANCH_NAMES.find((names) => names.includes(port.name) && names.every((name) => hasPort(subject, name)));
   if (!pair || port.name === 'then' || !owner.file.release.has('thenElseOutports')) return false;
@@ -144,7 +144,7 @@ function misnamedBranch(subject: Subject): Advice | false {
   return { problem: `is the side of a branch that is called ${code(name)} by convention`, cure: { name } };
 }
 
-function misnamedResult(subject: Subject): Advice | false {
+function misnamedResult(subject: Subject): Breach | false {
   const { owner, port, side } = subject;
   const { release } = owner.file;
   if (port.name === 'res' || port.name === 'err' || needsNoName(subject)) return false;

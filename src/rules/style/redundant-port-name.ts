@@ -3,9 +3,9 @@ import { defineRule, type Report } from '../rule.js';
 import { remove, safeFix } from '../support/edits.js';
 import { characterAfter } from '../support/layout.js';
 import { code } from '../support/words.js';
-import { needsNoPortName } from './bare-address.js';
+import { needsNoPortName } from './default-port.js';
 
-export const redundantPortName = defineRule({
+export default defineRule({
   id: 'redundant-port-name',
   group: 'style',
   severity: 'warning',

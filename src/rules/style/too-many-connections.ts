@@ -2,7 +2,7 @@ import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 import { tooMany } from './size-limit.js';
 
-export const tooManyConnections = defineRule<{ max: number }>({
+export default defineRule<{ max: number }>({
   id: 'too-many-connections',
   group: 'style',
   severity: 'warning',

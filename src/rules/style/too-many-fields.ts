@@ -3,7 +3,7 @@ import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 import { tooMany } from './size-limit.js';
 
-export const tooManyFields = defineRule<{ max: number }>({
+export default defineRule<{ max: number }>({
   id: 'too-many-fields',
   group: 'style',
   severity: 'warning',

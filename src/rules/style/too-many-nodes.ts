@@ -2,7 +2,7 @@ import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 import { tooMany } from './size-limit.js';
 
-export const tooManyNodes = defineRule<{ max: number }>({
+export default defineRule<{ max: number }>({
   id: 'too-many-nodes',
   group: 'style',
   severity: 'warning',

@@ -2,7 +2,7 @@ import { defineRule } from '../rule.js';
 import { code } from '../support/words.js';
 import { tooMany } from './size-limit.js';
 
-export const tooManyPorts = defineRule<{ maxInports: number; maxOutports: number }>({
+export default defineRule<{ maxInports: number; maxOutports: number }>({
   id: 'too-many-ports',
   group: 'style',
   severity: 'warning',

@@ -4,9 +4,9 @@ import { defineRule, type Report } from '../rule.js';
 import { replace, safeFix } from '../support/edits.js';
 import { removeParagraphs } from '../support/layout.js';
 import { code } from '../support/words.js';
-import { jointsOf, type Joint } from './joints.js';
+import { continuationsOf, type Continuation } from './continuations.js';
 
-export const unchainedConnections = defineRule<{ maxLineLength: number }>({
+export default defineRule<{ maxLineLength: number }>({
   id: 'unchained-connections',
   group: 'style',
   severity: 'warning',
@@ -16,10 +16,10 @@ export const unchainedConnections = defineRule<{ maxLineLength: number }>({
   *check(file, { maxLineLength }) {
     for (const network of file.networks) {
       if (!network.isWhole) continue;
-      const joints = jointsOf(network);
-      const continued = new Set([...joints.values()].map(({ next }) => next));
-      for (const first of joints.keys())
-        if (!continued.has(first)) yield* checkLine(network, first, joints, maxLineLength);
+      const continuations = continuationsOf(network);
+      const continued = new Set([...continuations.values()].map(({ next }) => next));
+      for (const first of continuations.keys())
+        if (!continued.has(first)) yield* checkLine(network, first, continuations, maxLineLength);
     }
   },
 });
@@ -28,31 +28,34 @@ export const unchainedConnections = defineRule<{ maxLineLength: number }>({
 function* checkLine(
   network: Network,
   first: Chain,
-  joints: ReadonlyMap<Chain, Joint>,
+  continuations: ReadonlyMap<Chain, Continuation>,
   maxLength: number,
 ): Generator<Report> {
   const { source } = network.file;
-  let run: Joint[] = [];
+  let run: Continuation[] = [];
   let length = 0;
-  for (let joint = joints.get(first); joint; joint = joints.get(joint.next)) {
-    const { end, start, next, link } = joint;
+  for (let continuation = continuations.get(first); continuation; continuation = continuations.get(continuation.next)) {
+    const { end, start, next, link } = continuation;
     if (run.length === 0) length = source.positionAt(end.span.end).column - 1;
     const lineEnd = Math.min(next.end, source.lineSpan(source.positionAt(next.start).line).end);
     length += link.length - (end.span.end - end.span.start) + (lineEnd - start.span.end);
-    if (length <= maxLength) run.push(joint);
-    if (length <= maxLength && lineEnd === next.end && joints.has(next)) continue;
+    if (length <= maxLength) run.push(continuation);
+    if (length <= maxLength && lineEnd === next.end && continuations.has(next)) continue;
     if (run.length > 0) yield reportOf(network, run);
     run = [];
   }
 }
 
-function reportOf(network: Network, run: readonly Joint[]): Report {
-  const [{ end, start }] = run as [Joint];
+function reportOf(network: Network, run: readonly Continuation[]): Report {
+  const [{ end, start }] = run as [Continuation];
   const tail = run
     .map(
-      (joint, index) =>
-        joint.link +
-        network.textOf({ start: joint.start.span.end, end: run[index + 1]?.end.span.start ?? joint.next.end }),
+      (continuation, index) =>
+        continuation.link +
+        network.textOf({
+          start: continuation.start.span.end,
+          end: run[index + 1]?.end.span.start ?? continuation.next.end,
+        }),
     )
     .join('');
   const head = network.textOf({ start: (end.edge.connection as Chain).start, end: end.span.start });

@@ -1,10 +1,10 @@
 import type { Component, Direction, Interface } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
-import { adviceOn } from './port-conventions.js';
+import { breachOf } from './port-conventions.js';
 import { renamePort } from './renaming/port.js';
 
-export const unconventionalPort = defineRule({
+export default defineRule({
   id: 'unconventional-port',
   group: 'style',
   severity: 'warning',
@@ -22,9 +22,9 @@ export const unconventionalPort = defineRule({
 function* checkSide(owner: Component | Interface, direction: Direction): Generator<Report> {
   const side = owner.ports(direction);
   for (const port of side) {
-    const advice = adviceOn(owner, direction, port);
-    if (!advice) continue;
-    const { problem, cure } = advice;
+    const breach = breachOf(owner, direction, port);
+    if (!breach) continue;
+    const { problem, cure } = breach;
     yield {
       span: port.decl,
       message: `the ${direction}port ${code(port.name)} of ${code(owner.name)} ${problem}`,

@@ -1,4 +1,5 @@
-import { FactTable } from '../../semantic/index.js';
+import { MemoTable, type FileModel } from '../../semantic/index.js';
+import type { Span } from '../../syntax/index.js';
 
 /**
  * Finds the cycles of a graph that is explored on demand. Each vertex is visited once, however many roots lead to it,
@@ -6,7 +7,7 @@ import { FactTable } from '../../semantic/index.js';
  */
 export class CycleFinder<Vertex extends object> {
   /** Has every vertex that has been explored. */
-  private readonly cycles = new FactTable<Vertex, readonly Vertex[] | undefined>();
+  private readonly cycles = new MemoTable<Vertex, readonly Vertex[] | undefined>();
 
   constructor(private readonly successorsOf: (vertex: Vertex) => readonly Vertex[]) {}
 
@@ -46,4 +47,16 @@ export class CycleFinder<Vertex extends object> {
       for (const member of members) this.cycles.set(member, isCycle ? members : undefined);
     }
   }
+}
+
+interface Declared {
+  readonly file: FileModel;
+  readonly decl: Span;
+}
+
+/** The member of a cycle that gets the finding, whichever member the cycle was found from. */
+export function firstInSource<Item extends Declared>(items: readonly Item[]): Item | undefined {
+  const isBefore = (a: Item, b: Item): boolean =>
+    a.file === b.file ? a.decl.start < b.decl.start : a.file.source.path < b.file.source.path;
+  return items.reduce<Item | undefined>((first, item) => (!first || isBefore(item, first) ? item : first), undefined);
 }

@@ -1,4 +1,5 @@
-import { remove, type Fix, type SourceFile, type Span, type TextEdit } from '../../syntax/index.js';
+import { remove, replace, type Fix, type SourceFile, type Span, type TextEdit } from '../../syntax/index.js';
+import { code } from './words.js';
 
 export { insert, remove, replace } from '../../syntax/index.js';
 
@@ -25,4 +26,9 @@ export function removeItem({ text }: SourceFile, span: Span): TextEdit {
   const lineEnd = text.startsWith('\r\n', end) ? 2 : text[end] === '\n' ? 1 : 0;
   if (lineEnd === 0 && end < text.length) return remove({ start: span.start, end });
   return remove({ start, end: start === 0 || text[start - 1] === '\n' ? end + lineEnd : end });
+}
+
+/** Writes a name over each span. A span may be listed twice, as a link is the end of two edges. */
+export function rename(spans: Iterable<Span>, name: string): Fix {
+  return safeFix(`Rename it to ${code(name)}`, ...[...new Set(spans)].map((span) => replace(span, name)));
 }

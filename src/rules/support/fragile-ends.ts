@@ -1,4 +1,4 @@
-import { remembered, type Endpoint, type Network } from '../../semantic/index.js';
+import { memoize, type Endpoint, type Network } from '../../semantic/index.js';
 import type { Chain } from '../../syntax/index.js';
 
 /**
@@ -8,7 +8,7 @@ import type { Chain } from '../../syntax/index.js';
 const isFragile = ({ node, port }: Endpoint): boolean =>
   node.instance?.isOverloaded === true || (port.uses.length > 1 && !port.isArray);
 
-const fragileEndsByConnection = remembered((network: Network) => {
+const fragileEndsByConnection = memoize((network: Network) => {
   const ends = new Map<Chain | undefined, Endpoint[]>();
   for (const { from, to, connection } of network.edges) {
     for (const end of [from, to].filter(isFragile)) {

@@ -11,12 +11,12 @@ import type { Instance } from '../../semantic/index.js';
 import type { Note } from '../rule.js';
 
 /** As a file that imports its package writes it: `Eq`, `dotenv.Load`. */
-export const writtenName = (row: LibraryEntity): string => libraryNameOf(row).replace(/^.*\//, '');
+export const qualifiedName = (row: LibraryEntity): string => libraryNameOf(row).replace(/^.*\//, '');
 
 /** What a release calls a library entity, which may have moved: `streams.FromList` or `ListToStream`. */
-export function nameIn(release: Release, libraryName: string): string | undefined {
+export function nameIn(release: Release, libraryName: string): string {
   const row = counterpartIn(release, libraryName);
-  return row && writtenName(row);
+  return row ? qualifiedName(row) : libraryName;
 }
 
 /** If a node's library component is as the user assumes in other releases, a note that names them. */

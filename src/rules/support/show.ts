@@ -1,5 +1,6 @@
 // Parts of the model as the user would write them.
-import type { Endpoint, Network, Port } from '../../semantic/index.js';
+import type { Component, Endpoint, Instance, Interface, Network, Node, Port } from '../../semantic/index.js';
+import type { Span } from '../../syntax/index.js';
 import { printType, type Type } from '../../typesystem/index.js';
 import { code } from './words.js';
 
@@ -24,3 +25,13 @@ export function showEndpoint(network: Network, endpoint: Endpoint): string {
   const isPort = endpoint.isResolved && (endpoint.node.isOwn || endpoint.node.instance);
   return code(isPort ? addressOf(endpoint.port, endpoint.slot) : network.textOf(endpoint.span));
 }
+
+/** The component or interface of a node, as its author wrote it: `streams.Map`. */
+export const writtenName = ({ owner, decl }: Instance): string => owner.file.source.slice(decl.ref);
+
+/** `Add(left int, right int) (res int)` */
+export const signatureText = ({ decl, file }: Component | Interface): string =>
+  file.source.slice({ start: decl.name.start, end: decl.outports.end });
+
+/** Where a node is named: in its declaration, or else the form that makes it. */
+export const nameSpanOf = ({ instance, span }: Node): Span => instance?.decl.name ?? instance?.decl.ref ?? span;

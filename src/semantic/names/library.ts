@@ -36,8 +36,8 @@ function writeEntity(row: LibraryEntity): string {
 
 function writeOverload(head: string, overload: LibraryOverload): string {
   const directives = `${overload.autoports ? '#autoports\n' : ''}${overload.native ? '#extern(native)\n' : ''}`;
-  const slots = overload.dependencies?.map((slot) => `\t${slot.node} ${slot.interface}\n`).join('');
-  return `${directives}${head}${writeSignature(overload)}${slots ? ` {\n${slots}\t---\n}` : ''}\n`;
+  const nodes = overload.dependencies?.map((needed) => `\t${needed.node} ${needed.interface}\n`).join('');
+  return `${directives}${head}${writeSignature(overload)}${nodes ? ` {\n${nodes}\t---\n}` : ''}\n`;
 }
 
 const sources = new Map<LibraryEntity, SourceFile>();

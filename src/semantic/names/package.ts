@@ -1,9 +1,9 @@
 import type { ModuleSource, PackageSource } from '../../project/index.js';
-import { parse, type SourceFile, type SyntaxTree } from '../../syntax/index.js';
 import type { Release } from '../../releases/index.js';
+import { parse, type SourceFile, type SyntaxTree } from '../../syntax/index.js';
 import type { Entity } from '../entities.js';
-import type { Subject } from '../facts.js';
 import { FileModel } from '../file.js';
+import type { MemoOwner } from '../memoize.js';
 import type { Program } from '../program.js';
 
 /** One namespace of entities. */
@@ -30,8 +30,8 @@ export function treeOf(source: SourceFile, release: Release): SyntaxTree {
   return parsed.tree;
 }
 
-export class SourcePackage implements Package, Subject {
-  readonly facts = [];
+export class SourcePackage implements Package, MemoOwner {
+  readonly memos = [];
   readonly path: string;
   readonly isLibrary: boolean;
   readonly files: readonly FileModel[];

@@ -1,13 +1,13 @@
 // Who uses an entity. The answers may need the whole module, so ask only once a fault has been found.
 import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
-import { remembered } from '../facts.js';
+import { memoize } from '../memoize.js';
 import { followImport } from './lookup.js';
 import type { Package } from './package.js';
 import type { Reference, TypeSite } from './uses.js';
 
 /** For each word in an import block of the module, the packages that have it. It spares parsing the others. */
-const packagesByImportedWord = remembered(({ module }: Package['program']) => {
+const packagesByImportedWord = memoize(({ module }: Package['program']) => {
   const byWord = new Map<string, Set<string>>();
   for (const path of module.packagePaths()) {
     for (const { text } of module.packageAt(path)?.files ?? []) {
@@ -23,7 +23,7 @@ const packagesByImportedWord = remembered(({ module }: Package['program']) => {
 });
 
 /** The files of the module that import a package. */
-export const importersOf = remembered((target: Package): FileModel[] => {
+export const importersOf = memoize((target: Package): FileModel[] => {
   const { program, path } = target;
   const candidates = packagesByImportedWord(program).get(path.slice(path.lastIndexOf('/') + 1)) ?? [];
   return [...candidates]
@@ -41,8 +41,8 @@ function byTarget(files: readonly FileModel[]): Map<unknown, Reference[]> {
   return groups;
 }
 
-const referencesInside = remembered((owner: Package) => byTarget(owner.files));
-const referencesOutside = remembered((owner: Package) => byTarget(importersOf(owner)));
+const referencesInside = memoize((owner: Package) => byTarget(owner.files));
+const referencesOutside = memoize((owner: Package) => byTarget(importersOf(owner)));
 
 /** The references to an entity from its own package. */
 export const localReferencesTo = (entity: Entity): readonly Reference[] =>
@@ -54,7 +54,7 @@ export function* referencesTo(entity: Entity): Generator<Reference> {
   if (entity.isPublic) yield* referencesOutside(entity.file.package).get(entity) ?? [];
 }
 
-const connectedPorts = remembered(
+const connectedPorts = memoize(
   (file: FileModel) =>
     new Set(
       file.networks.flatMap(({ edges }) =>

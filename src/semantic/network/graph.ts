@@ -1,4 +1,5 @@
 // The port graph. Every form of a network lowers to nodes, ports and edges; an edge has one sender and one receiver.
+import type { Traits } from '../../releases/index.js';
 import type {
   Address,
   Binary,
@@ -16,7 +17,6 @@ import type {
 import type { Type } from '../../typesystem/index.js';
 import type { Direction, PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
-import { concatMap } from '../lists.js';
 import type { Value } from '../values.js';
 
 /**
@@ -79,6 +79,8 @@ export class Node {
     readonly span: Span,
     /** The library component that it behaves as: `FanIn` for `[a, b]`, `Eq` for `==`, `fmt.Println`. */
     readonly builtin: string | undefined,
+    /** What that component is like. For an overloaded one, this is final once the overload is chosen. */
+    public traits?: Traits,
   ) {
     this.instance = form.kind === 'declared' ? form.instance : undefined;
     this.isOwn = form.kind === 'in' || form.kind === 'out';
@@ -132,7 +134,7 @@ export class Port {
 export class Endpoint {
   /** Set as soon as both ends exist. */
   edge!: Edge;
-  /** False if the address is at fault. `port` is then a stand-in of unknown type that its node does not list. */
+  /** False if the address is at fault. `port` is then a placeholder of unknown type that its node does not list. */
   isResolved = true;
   readonly node: Node;
 
@@ -157,31 +159,28 @@ export interface Edge {
   readonly connection: Chain | undefined;
 }
 
-/** The written senders behind a receiver: those before any fan-in, fan-out or deferring braces. */
-export function sendersOf(to: Endpoint): Endpoint[] {
-  const { from } = to.edge;
-  const { kind } = from.node.form;
-  if (kind !== 'fan-in' && kind !== 'fan-out' && kind !== 'deferred') return [from];
-  return concatMap(from.node.port('in', 'data')?.uses ?? [], sendersOf);
-}
-
-/** The written receivers after a sender: those behind any fan-in, fan-out or deferring braces. */
-export function receiversOf(from: Endpoint): Endpoint[] {
-  const { to } = from.edge;
-  const { kind } = to.node.form;
-  const passes = kind === 'fan-in' || kind === 'fan-out' || (kind === 'deferred' && to.port.name === 'data');
-  return passes ? concatMap(to.node.outports[0]?.uses ?? [], receiversOf) : [to];
-}
-
 /** The first edge's end on a node's inport, or on one slot of it. */
 export function inputOf(node: Node, name: string, slot?: Endpoint['slot']): Endpoint | undefined {
   const uses = node.port('in', name)?.uses;
   return slot === undefined ? uses?.[0] : uses?.find((use) => use.slot === slot);
 }
 
-/** The constant node that is the only written sender of a receiver. */
-export function constantInto(to: Endpoint | undefined): Extract<Form, { kind: 'constant' }> | undefined {
-  const senders = to ? sendersOf(to) : [];
-  const form = senders.length === 1 ? senders[0]?.node.form : undefined;
-  return form?.kind === 'constant' ? form : undefined;
+/** The end of the edge into an inport, if there is just one. */
+export function soleInput(node: Node, name: string): Endpoint | undefined {
+  const uses = node.port('in', name)?.uses;
+  return uses?.length === 1 ? uses[0] : undefined;
 }
+
+function usesOf(ports: readonly Port[]): readonly Endpoint[] {
+  if (ports.length === 1) return (ports[0] as Port).uses;
+  // Much quicker than `flatMap`, and this runs for every node.
+  const all: Endpoint[] = [];
+  for (const { uses } of ports) for (const use of uses) all.push(use);
+  return all;
+}
+
+/** The ends of all edges into a node. */
+export const inputsOf = (node: Node): readonly Endpoint[] => usesOf(node.inports);
+
+/** The ends of all edges out of a node. */
+export const outputsOf = (node: Node): readonly Endpoint[] => usesOf(node.outports);

@@ -1,7 +1,7 @@
 // Lowers a component's body to its port graph.
+import { FORM_COMPONENTS, OPERATORS, traitsOf } from '../../releases/index.js';
 import type {
   Address,
-  BinaryOperator,
   Body,
   Chain,
   Deferred,
@@ -14,22 +14,16 @@ import type {
 } from '../../syntax/index.js';
 import { ANY } from '../../typesystem/index.js';
 import type { Component, Direction } from '../components.js';
-import { isBroken } from '../names/lost.js';
 import { chooseDependencyOverloads, chooseOverloads } from '../overloads/choose.js';
+import { isBroken } from '../queries/doubts.js';
+import { tagOf } from '../types.js';
 import { evaluate } from '../values.js';
 import { Endpoint, Node, type Form, type Port } from './graph.js';
 import { Network } from './network.js';
-import { addDeclaredPorts, addPorts, findPort, resolveLate, standIn } from './ports.js';
-import { tagOf, writtenType } from './typing.js';
+import { addDeclaredPorts, addPorts, findPort, placeholderPort, resolveLate } from './ports.js';
+import { writtenType } from './typing.js';
 
-/** The builtin component behind each operator. */
-// prettier-ignore
-export const OPERATOR_NODES: Readonly<Record<BinaryOperator, string>> = {
-  '+': 'Add', '-': 'Sub', '*': 'Mul', '/': 'Div', '%': 'Mod', '**': 'Pow',
-  '==': 'Eq', '!=': 'Ne', '<': 'Lt', '>': 'Gt', '<=': 'Le', '>=': 'Ge',
-  '&&': 'And', '||': 'Or', '&': 'BitAnd', '|': 'BitOr', '^': 'BitXor',
-};
-
+/** The forms that cannot stand in the middle of a chain, apart from the address of a declared node. */
 const NO_LINKS = new Set<Stage['kind']>(['address', 'fan', 'binary', 'ternary', 'union-sender']);
 
 export function lower(component: Component, body: Body): Network {
@@ -84,7 +78,7 @@ class Lowering {
     if (from && to) this.connect(this.use(from, span), this.use(to, span));
   }
 
-  /** `gate` holds back the first hop: it is the lock of the braces that the chain stands in. */
+  /** In `sig -> { a -> b }`, `gate` is the lock that the braces put between `a` and `b`. */
   private chain({ stages, isArrowBypass }: Chain, gate?: Node): void {
     const first = stages[0] as Stage;
     if (isArrowBypass) {
@@ -109,7 +103,7 @@ class Lowering {
     this.receive(from, stages.at(-1) as Stage);
   }
 
-  /** A sender that nothing triggers; with `trigger`, one that is a link. */
+  /** Lowers a sender. `trigger` is what comes before it, if it stands in the middle of a chain. */
   private send(stage: Stage | Chain, trigger?: Endpoint): Endpoint {
     let node: Node;
     switch (stage.kind) {
@@ -118,30 +112,30 @@ class Lowering {
       case 'fan':
         return this.fanIn(stage);
       case 'binary':
-        node = this.add({ kind: 'binary', syntax: stage }, stage, OPERATOR_NODES[stage.operator.text]);
+        node = this.add({ kind: 'binary', syntax: stage }, stage, OPERATORS[stage.operator.text].component);
         this.operands(node, { left: stage.left, right: stage.right });
         break;
       case 'ternary':
-        node = this.add({ kind: 'ternary', syntax: stage }, stage, 'Ternary');
+        node = this.add({ kind: 'ternary', syntax: stage }, stage);
         this.operands(node, { if: stage.condition, then: stage.then, else: stage.else });
         break;
       case 'union-sender':
-        node = this.add({ kind: 'union', syntax: stage }, stage, 'UnionWrapV1');
+        node = this.add({ kind: 'union', syntax: stage }, stage);
         if (this.ignoresPayload(stage)) this.feed(this.dangling(stage.payload, 'out'), node, 'data');
         else this.operands(node, { data: stage.payload });
         break;
       case 'selector':
-        node = this.add({ kind: 'selector', syntax: stage }, stage, 'Field');
+        node = this.add({ kind: 'selector', syntax: stage }, stage);
         break;
       case 'range':
-        node = this.add({ kind: 'range', syntax: stage }, stage, 'Range');
+        node = this.add({ kind: 'range', syntax: stage }, stage);
         break;
       case 'chain':
       case 'deferred':
       case 'switch':
         return this.dangling(stage, 'out');
       default:
-        node = this.add({ kind: 'constant', syntax: stage, value: evaluate(this.network.file, stage) }, stage, 'New');
+        node = this.add({ kind: 'constant', syntax: stage, value: evaluate(this.network.file, stage) }, stage);
     }
     if (trigger) this.feed(trigger, node, stage.kind === 'selector' ? 'data' : 'sig');
     return this.result(node);
@@ -174,7 +168,7 @@ class Lowering {
 
   private fanIn(fan: Fan): Endpoint {
     if (fan.items.length === 1) return this.send(fan.items[0] as Stage);
-    const node = this.add({ kind: 'fan-in', syntax: fan }, fan, 'FanIn');
+    const node = this.add({ kind: 'fan-in', syntax: fan }, fan);
     const data = node.addPort('in', 'data', ANY, true);
     fan.items.forEach((item, slot) => this.connect(this.send(item), this.use(data, item, slot)));
     return this.result(node);
@@ -182,20 +176,20 @@ class Lowering {
 
   private fanOut(from: Endpoint, fan: Fan): void {
     if (fan.items.length === 1) return this.receive(from, fan.items[0] as Stage);
-    const node = this.add({ kind: 'fan-out', syntax: fan }, fan, 'FanOut');
+    const node = this.add({ kind: 'fan-out', syntax: fan }, fan);
     this.feed(from, node, 'data');
     const data = node.addPort('out', 'data', ANY, true);
     fan.items.forEach((item, slot) => this.receive(this.use(data, item, slot), item));
   }
 
   private defer(from: Endpoint, syntax: Deferred): void {
-    const lock = this.add({ kind: 'deferred', syntax }, syntax, 'Lock');
+    const lock = this.add({ kind: 'deferred', syntax }, syntax);
     this.feed(from, lock, 'sig');
     this.chain(syntax.connection, lock);
   }
 
   private switch(from: Endpoint, syntax: SwitchBlock): void {
-    const node = this.add({ kind: 'switch', syntax }, syntax.keyword, 'Switch');
+    const node = this.add({ kind: 'switch', syntax }, syntax.keyword);
     this.feed(from, node, 'data');
     const patterns = node.addPort('in', 'case', ANY, true);
     const branches = node.addPort('out', 'case', ANY, true);
@@ -234,7 +228,13 @@ class Lowering {
     const port = node && !waiting ? findPort(node, direction, address.port?.text) : 'no-node';
     if (typeof port !== 'string') return port.addUse(new Endpoint(port, slot, address, address, isLink));
     const owner = node ?? this.add({ kind: 'unknown' }, address, undefined, name);
-    const endpoint = new Endpoint(standIn(owner, direction, address.port?.text ?? ''), slot, address, address, isLink);
+    const endpoint = new Endpoint(
+      placeholderPort(owner, direction, address.port?.text ?? ''),
+      slot,
+      address,
+      address,
+      isLink,
+    );
     endpoint.isResolved = false;
     if (waiting) waiting.push(endpoint);
     else network.addressFaults.push({ reason: port, endpoint });
@@ -242,13 +242,14 @@ class Lowering {
   }
 
   private dangling(span: Span, direction: Direction): Endpoint {
-    const endpoint = new Endpoint(standIn(this.add({ kind: 'unknown' }, span), direction, ''), undefined, span);
+    const endpoint = new Endpoint(placeholderPort(this.add({ kind: 'unknown' }, span), direction, ''), undefined, span);
     endpoint.isResolved = false;
     return endpoint;
   }
 
-  private add(form: Form, span: Span, builtin?: string, name = ''): Node {
-    const node = new Node(form, name, span, builtin);
+  private add(form: Form, span: Span, builtin = FORM_COMPONENTS[form.kind], name = ''): Node {
+    const traits = builtin === undefined ? undefined : traitsOf(this.network.file.release, builtin);
+    const node = new Node(form, name, span, builtin, traits);
     this.network.nodes.push(node);
     return node;
   }

@@ -1,9 +1,9 @@
 import type { Body, Span, Stage } from '../../syntax/index.js';
 import type { Component } from '../components.js';
-import type { Subject } from '../facts.js';
 import type { FileModel } from '../file.js';
 import type { Instance } from '../instance.js';
-import { isBroken, wordsIn } from '../names/lost.js';
+import type { MemoOwner } from '../memoize.js';
+import { isBroken, wordsIn } from '../queries/doubts.js';
 import { Node, type Edge, type Endpoint } from './graph.js';
 import { transfersOf, type Transfer } from './typing.js';
 
@@ -14,8 +14,8 @@ export interface AddressFault {
 }
 
 /** A component's body as a port graph. */
-export class Network implements Subject {
-  readonly facts = [];
+export class Network implements MemoOwner {
+  readonly memos = [];
   readonly file: FileModel;
   /** The node `in`, whose outports are the component's own inports. */
   readonly input: Node;

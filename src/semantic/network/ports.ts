@@ -1,7 +1,9 @@
 // Gives declared nodes their ports, and finds the port that an address means.
+import { traitsOfShape } from '../../releases/index.js';
 import { unfold, UNKNOWN, type Bindings } from '../../typesystem/index.js';
 import type { Component, Direction, Interface, PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
+import { isStream } from '../queries/streams.js';
 import { Port, type Endpoint, type Node } from './graph.js';
 import type { AddressFault, Network } from './network.js';
 
@@ -16,6 +18,8 @@ export function addDeclaredPorts(node: Node, instance: Instance): boolean {
   if (callee.kind === 'component' && callee.hasAutoports) return addAutoports(node, instance);
   addPorts(node, 'in', callee.inports, bindings);
   addPorts(node, 'out', callee.outports, bindings);
+  const data = node.traits?.alsoCollects && node.port('in', 'data');
+  if (data && isStream(data.type, callee.file)) node.traits = traitsOfShape('collector');
   return true;
 }
 
@@ -41,7 +45,7 @@ function addSharedPorts(node: Node, overloads: readonly (Component | Interface)[
 }
 
 /** The port of an address that is not resolved. */
-export function standIn(node: Node, direction: Direction, name: string): Port {
+export function placeholderPort(node: Node, direction: Direction, name: string): Port {
   return new Port(node, direction, name, UNKNOWN, false, undefined);
 }
 
@@ -57,12 +61,12 @@ export function defaultPort(node: Node, direction: Direction): Port | undefined 
 export function findPort(node: Node, direction: Direction, name: string | undefined): Port | AddressFault['reason'] {
   if (node.isOwn && node.form.kind === direction) return 'wrong-side';
   if (name !== undefined) return node.port(direction, name) ?? 'no-port';
-  // A bare `in` or `out` reaches only an unnamed port.
+  // `in` or `out` without a port name reaches only an unnamed port.
   if (node.isOwn) return node.port(direction, '') ?? 'needs-name';
   return defaultPort(node, direction) ?? (node.ports(direction).length === 0 ? 'no-port' : 'needs-name');
 }
 
-/** Moves an endpoint from its stand-in to the port that its address means. */
+/** Moves an endpoint from its placeholder to the port that its address means. */
 export function resolveLate(network: Network, endpoint: Endpoint): void {
   const port = findPort(endpoint.node, endpoint.port.direction, endpoint.address?.port?.text);
   if (typeof port === 'string') {

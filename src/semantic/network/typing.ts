@@ -1,9 +1,12 @@
 // What type leaves each sender, what each receiver expects, and whether the two fit.
-import type { BinaryOperator, ConstExpr, NamedType, Selector } from '../../syntax/index.js';
+import { OPERATORS, UNION_AWARE } from '../../releases/index.js';
+import type { ConstExpr, NamedType, Selector } from '../../syntax/index.js';
 import { ANY, taggedUnion, unfold, UNKNOWN, type Mismatch, type Tag, type Type } from '../../typesystem/index.js';
 import { concatMap } from '../lists.js';
-import { fieldType, resolveWritten } from '../types.js';
-import { constantInto, inputOf, sendersOf, type Endpoint, type Node } from './graph.js';
+import { writtenConstantAt } from '../queries/constants.js';
+import { sendersOf } from '../queries/origins.js';
+import { fieldType, resolveWritten, tagOf } from '../types.js';
+import { inputOf, type Endpoint, type Node } from './graph.js';
 import type { Network } from './network.js';
 
 /** One type of message that can reach a receiver. */
@@ -23,8 +26,6 @@ export interface Transfer extends Offer {
 
 /** The most elements that the compiler can number in one fan. */
 export const MAX_FAN = 256;
-
-export const COMPARISONS = new Set<BinaryOperator>(['==', '!=', '<', '>', '<=', '>=', '&&', '||']);
 
 export function offersTo(network: Network, to: Endpoint | undefined): Offer[] {
   return to ? offersFrom(network, to.edge.from) : [];
@@ -46,13 +47,13 @@ function sentType(network: Network, from: Endpoint): Type | undefined {
     case 'unknown':
       return port.type;
     case 'declared':
-      return port.name === 'case' && isUnionAware(network, node, 'Switch') ? caseType(from) : port.type;
+      return port.name === 'case' && isUnionAware(network, node, 'switch') ? caseType(from) : port.type;
     case 'constant':
       return constantType(network, form.syntax);
     case 'range':
       return program.builtinType('stream', program.builtinType('int'));
     case 'binary':
-      return COMPARISONS.has(form.syntax.operator.text) ? program.builtinType('bool') : undefined;
+      return OPERATORS[form.syntax.operator.text].sendsBool ? program.builtinType('bool') : undefined;
     case 'union':
       return writtenType(network, form.syntax.type);
     default:
@@ -98,11 +99,6 @@ export function writtenType({ file, component }: Network, type: NamedType): Type
   return resolveWritten(file, type, component.ownBindings);
 }
 
-export function tagOf(type: Type, name: string): Tag | undefined {
-  const union = unfold(type);
-  return union.kind === 'tagged-union' ? union.tags.find((tag) => tag.name === name) : undefined;
-}
-
 function constantType(network: Network, expr: ConstExpr): Type {
   const { file } = network;
   switch (expr.kind) {
@@ -136,11 +132,11 @@ function branchType(network: Network, { type, from }: Offer): Type {
   return tag ? (tag.payload ?? type) : UNKNOWN;
 }
 
-/** Whether the compiler types a node by the tags that it is sent. It goes by the bare name, whoever declares it. */
-export function isUnionAware({ file }: Network, node: Node, name: 'Switch' | 'Union'): boolean {
+/** Whether the compiler types a node by the tags that it is sent. It goes by the name alone, so a user's `Switch` counts. */
+export function isUnionAware({ file }: Network, node: Node, kind: keyof typeof UNION_AWARE): boolean {
   const ref = node.instance?.decl.ref;
-  if (ref?.name.text !== name || !file.release.has('unionNodes')) return false;
-  return name === 'Switch' || (ref.qualifier?.text ?? 'builtin') === 'builtin';
+  if (ref?.name.text !== UNION_AWARE[kind] || !file.release.has('unionNodes')) return false;
+  return kind === 'switch' || (ref.qualifier?.text ?? 'builtin') === 'builtin';
 }
 
 /** The first type argument of a declared node. */
@@ -151,7 +147,7 @@ export function argumentOf(node: Node): Type {
 
 /** The tag of the node's union that a constant names on one of its inports. */
 function tagSentTo(node: Node, inport: string, slot?: Endpoint['slot']): Tag | undefined {
-  const value = constantInto(inputOf(node, inport, slot))?.value;
+  const value = writtenConstantAt(inputOf(node, inport, slot))?.value;
   return value?.kind === 'tag' ? tagOf(argumentOf(node), value.tag) : undefined;
 }
 
@@ -164,8 +160,8 @@ function caseType({ node, slot }: Endpoint): Type {
 
 /** Whether a receiver takes a tag to look for or to build with: `case` of a `Switch`, `tag` of a `Union`. */
 export function takesTag(network: Network, { node, port }: Endpoint): boolean {
-  if (port.name === 'case') return isUnionAware(network, node, 'Switch');
-  return port.name === 'tag' && isUnionAware(network, node, 'Union');
+  if (port.name === 'case') return isUnionAware(network, node, 'switch');
+  return port.name === 'tag' && isUnionAware(network, node, 'union');
 }
 
 /** A tag without a value that only names the tag. Its type is not compared. */
@@ -182,7 +178,7 @@ export function expectedAt(network: Network, to: Endpoint): Type[] {
     case 'out':
       return [port.type];
     case 'declared':
-      if (port.name !== 'data' || !isUnionAware(network, node, 'Union')) return [port.type];
+      if (port.name !== 'data' || !isUnionAware(network, node, 'union')) return [port.type];
       return [tagSentTo(node, 'tag')?.payload ?? UNKNOWN];
     case 'ternary':
       return port.name === 'if' ? [network.file.program.builtinType('bool')] : [];

@@ -1,10 +1,11 @@
 // Chooses an overload for each node as the compiler does and, where that fails, finds out whose fault it is.
-import { DIRECTIONS, type Component, type Direction, type Interface, type PortDefinition } from '../components.js';
+import { DIRECTIONS, type Component, type Direction, type PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
 import type { Endpoint, Node } from '../network/graph.js';
 import type { Network } from '../network/network.js';
+import { interfaceNodeOf, promisedPorts } from '../queries/injection.js';
 import { isParameter, namesIn } from '../types.js';
-import { CompilerHints, trueHints, typeReadIn, writtenBindings, type Hint } from './hints.js';
+import { CompilerPortTypes, typeReadIn, wiredPortTypes, writtenBindings, type PortType } from './port-types.js';
 
 /** Why the compiler finds no single overload for a node. */
 export interface OverloadFailure {
@@ -13,9 +14,9 @@ export interface OverloadFailure {
   /** The overloads that do fit the way in which the node is wired. If that is one, the compiler is at fault. */
   readonly fitting: readonly Component[];
   /** The types on the node's ports. */
-  readonly hints: readonly Hint[];
+  readonly portTypes: readonly PortType[];
   /** The types that the compiler takes to be there. */
-  readonly compilerHints: readonly Hint[];
+  readonly compilerPortTypes: readonly PortType[];
 }
 
 type Filter = (candidate: Component) => boolean;
@@ -43,12 +44,12 @@ function hasPorts(endpoints: readonly Endpoint[], skipsError: boolean): Filter {
     );
 }
 
-function meetsHints(instance: Instance, hints: readonly Hint[], asCompiler: boolean): Filter {
+function meetsPortTypes(instance: Instance, portTypes: readonly PortType[], asCompiler: boolean): Filter {
   const { writtenArgs, owner, isGuarded } = instance;
   const { subtyping } = owner.file.program;
   return (candidate) => {
     const bindings = asCompiler ? writtenBindings(candidate, writtenArgs) : candidate.bind(writtenArgs);
-    return hints.every(({ direction, port: name, type }) => {
+    return portTypes.every(({ direction, port: name, type }) => {
       const port = portOf(candidate, direction, name, isGuarded && !asCompiler);
       const own = port && (asCompiler ? typeReadIn(owner.file, port, bindings) : port.typeWith(bindings));
       if (!own) return false;
@@ -58,10 +59,10 @@ function meetsHints(instance: Instance, hints: readonly Hint[], asCompiler: bool
 }
 
 /** With type arguments written, a native overload stays only if its single inport has the first of them as its type. */
-function passesCompiler(instance: Instance, hints: readonly Hint[]): Filter {
+function passesCompiler(instance: Instance, portTypes: readonly PortType[]): Filter {
   const [argument] = instance.writtenArgs;
   const { subtyping } = instance.owner.file.program;
-  const meets = meetsHints(instance, hints, true);
+  const meets = meetsPortTypes(instance, portTypes, true);
   return (candidate) => {
     if (!argument || !candidate.isNative) return meets(candidate);
     const type = portOf(candidate, 'in', undefined)?.typeWith(candidate.bind([]));
@@ -83,7 +84,7 @@ function isSeenByCompiler({ port, isLink, edge }: Endpoint): boolean {
 
 /** `mentions` holds the endpoints that address each overloaded node. */
 export function chooseOverloads(network: Network, mentions: ReadonlyMap<Node, readonly Endpoint[]>): void {
-  const reading = new CompilerHints(network);
+  const reading = new CompilerPortTypes(network);
   const failed: [Instance, readonly Endpoint[], Component[]][] = [];
   for (const [{ instance }, endpoints] of mentions) {
     if (!instance) continue;
@@ -94,54 +95,43 @@ export function chooseOverloads(network: Network, mentions: ReadonlyMap<Node, re
     else failed.push([instance, endpoints, remaining]);
   }
   for (const [instance, endpoints, remaining] of failed) {
-    const hints = trueHints(network, endpoints);
+    const portTypes = wiredPortTypes(network, endpoints);
     const fitting = candidatesOf(instance)
       .filter(hasPorts(endpoints, instance.isGuarded))
-      .filter(meetsHints(instance, hints, false));
-    settle(instance, { remaining, fitting, hints, compilerHints: reading.for(instance) });
+      .filter(meetsPortTypes(instance, portTypes, false));
+    settle(instance, { remaining, fitting, portTypes, compilerPortTypes: reading.for(instance) });
   }
 }
 
-/** An overloaded dependency is chosen by the interface of the slot that it fills. */
+/** An overloaded dependency is chosen by the interface that it fills. */
 export function chooseDependencyOverloads(parent: Instance): void {
   for (const dependency of parent.dependencies) {
-    if (dependency.isOverloaded) chooseForSlot(dependency, parent);
+    if (dependency.isOverloaded) chooseForInterface(dependency, parent);
     chooseDependencyOverloads(dependency);
   }
 }
 
-function chooseForSlot(dependency: Instance, parent: Instance): void {
-  const host = parent.callee?.kind === 'component' ? parent.callee : undefined;
-  const { slot } = dependency;
-  const face = slot?.callee?.kind === 'interface' ? slot.callee : undefined;
-  const compilerHints = host && slot && face ? compilerSlotHints(dependency, parent, host, slot, face) : [];
-  const remaining = candidatesOf(dependency).filter(passesCompiler(dependency, compilerHints));
+function chooseForInterface(dependency: Instance, parent: Instance): void {
+  const compilerPortTypes = compilerInterfaceTypes(dependency, parent);
+  const remaining = candidatesOf(dependency).filter(passesCompiler(dependency, compilerPortTypes));
   if (remaining.length === 1) return dependency.call(remaining[0] as Component);
-
-  const hints = dependency.slotPorts.map(({ direction, port, type }) => ({
-    direction,
-    port: port.name || undefined,
-    type,
-  }));
-  const fitting = candidatesOf(dependency).filter(meetsHints(dependency, hints, false));
-  settle(dependency, { remaining, fitting, hints, compilerHints });
+  const portTypes = promisedPorts(dependency).map(({ port, ...rest }) => ({ ...rest, port: port.name || undefined }));
+  const fitting = candidatesOf(dependency).filter(meetsPortTypes(dependency, portTypes, false));
+  settle(dependency, { remaining, fitting, portTypes, compilerPortTypes });
 }
 
 /** The compiler fills the interface's parameters by name from those of the host, and reads its ports in the user's file. */
-function compilerSlotHints(
-  dependency: Instance,
-  parent: Instance,
-  host: Component,
-  slot: Instance,
-  face: Interface,
-): Hint[] {
+function compilerInterfaceTypes(dependency: Instance, parent: Instance): PortType[] {
+  const filled = interfaceNodeOf(dependency);
+  const [host, contract] = [parent.callee, filled?.callee];
+  if (!host || !filled || !contract) return [];
   const { file } = dependency.owner;
   const isFound =
     !parent.parent &&
     !parent.isOverloaded &&
-    !slot.parent &&
+    !filled.parent &&
     !dependency.name.includes('_') &&
-    (file.release.has('foreignInterfaceHints') || file.lookUp(slot.decl.ref) === face.entity);
+    (file.release.has('overloadsSeeForeignInterfaces') || file.lookUp(filled.decl.ref) === contract.entity);
   if (!isFound) return [];
   // It has forgotten the parameters of the enclosing component by now, so an argument that names one is lost.
   const { ownBindings } = parent.owner;
@@ -150,13 +140,13 @@ function compilerSlotHints(
     const argument = parent.decl.typeArgs[index];
     if (argument && namesIn(argument).some((type) => isParameter(type, ownBindings))) bindings.delete(name.text);
   });
-  const hints: Hint[] = [];
+  const portTypes: PortType[] = [];
   for (const direction of DIRECTIONS) {
-    for (const port of face.ports(direction)) {
+    for (const port of contract.ports(direction)) {
       const type = typeReadIn(file, port, bindings);
       if (!type) return [];
-      hints.push({ direction, port: port.name || (direction === 'in' ? 'data' : 'res'), type });
+      portTypes.push({ direction, port: port.name || (direction === 'in' ? 'data' : 'res'), type });
     }
   }
-  return hints;
+  return portTypes;
 }

@@ -7,7 +7,7 @@ import {
   isUnionAware,
   namesIn,
   offersTo,
-  remembered,
+  memoize,
   tagOf,
   type Endpoint,
   type Network,
@@ -22,7 +22,7 @@ import { findInPairs, isSpellingOnly } from '../types/verdicts.js';
 type Limit = Pick<Report, 'hint'> & { readonly reason: string };
 
 const contains = (test: (type: Type) => boolean): ((type: Type) => boolean) => {
-  const inside: (type: Type) => boolean = remembered((type: Type) => partsOf(type).some(search));
+  const inside: (type: Type) => boolean = memoize((type: Type) => partsOf(type).some(search));
   const search = (type: Type): boolean => test(type) || (partsOf(type).length > 0 && inside(type));
   return search;
 };
@@ -70,7 +70,7 @@ function isUnrolled(network: Network, { node, port }: Endpoint): boolean {
   const { instance } = node;
   if (!instance) return false;
   const written = port.definition?.decl.type;
-  if (!written || (port.name === 'case' && isUnionAware(network, node, 'Switch')))
+  if (!written || (port.name === 'case' && isUnionAware(network, node, 'switch')))
     return hasRecursion(argumentOf(node));
   return namesIn(written).some((type) => {
     const argument = isParameter(type, instance.bindings) && instance.bindings.get(type.ref.name.text);

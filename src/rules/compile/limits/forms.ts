@@ -1,4 +1,5 @@
 // Forms of a network that the compiler refuses, or crashes on, although they make sense.
+import { OPERATORS } from '../../../releases/index.js';
 import {
   inputOf,
   isUnionAware,
@@ -37,7 +38,7 @@ function beforeSelector(network: Network, node: Node, from: Endpoint): Report | 
   const isPayload =
     form.kind === 'switch'
       ? release.has('unionSenders') && isTagCase(from)
-      : from.port.name === 'case' && isUnionAware(network, from.node, 'Switch');
+      : from.port.name === 'case' && isUnionAware(network, from.node, 'switch');
   const isExpression = (form.kind === 'binary' || form.kind === 'ternary') && !release.has('expressionsAnywhere');
   const after = isPayload
     ? 'a case of a switch'
@@ -73,7 +74,7 @@ function limitsOf(network: Network, node: Node): Report | undefined {
     case 'constant': {
       const { syntax } = form;
       const isRefused = isCompound(syntax)
-        ? !release.has('bareConstants')
+        ? !release.has('untriggeredConstants')
         : syntax.kind === 'tag' && isCompound(syntax.payload) && release.has('unionConstants');
       if (!isRefused) return undefined;
       return {
@@ -117,7 +118,7 @@ function limitsOf(network: Network, node: Node): Report | undefined {
       if (
         !left ||
         !release.has('unionSenders') ||
-        !['Eq', 'Ne'].includes(node.builtin ?? '') ||
+        OPERATORS[form.syntax.operator.text].operands ||
         (kind !== 'record' && kind !== 'tagged-union')
       )
         return undefined;
@@ -158,7 +159,7 @@ function onDeclared(network: Network, node: Node): Report | undefined {
       fix: use.isLink ? undefined : safeFix(`Write ${address}`, insert(use.span.end, `:${use.port.name}`)),
     };
   }
-  if (!callee || callee.decl.typeParams.length > 0 || !isUnionAware(network, node, 'Switch')) return undefined;
+  if (!callee || callee.decl.typeParams.length > 0 || !isUnionAware(network, node, 'switch')) return undefined;
   const use = node.port('out', 'case')?.uses[0];
   return (
     use && {

@@ -1,6 +1,6 @@
 // The compiler takes a generic type directly inside itself for endless recursion.
 import { releasesWith } from '../../../releases/index.js';
-import { isResolvedByCompiler, remembered, type FileModel, type Network } from '../../../semantic/index.js';
+import { isResolvedByCompiler, memoize, type FileModel, type Network } from '../../../semantic/index.js';
 import type { NamedType, Span, TypeExpr } from '../../../syntax/index.js';
 import { partsOf, unfold, type InstanceType, type Type } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
@@ -42,7 +42,7 @@ function writtenNesting(file: FileModel): Report[] {
 }
 
 /** A base type that stands directly inside itself, anywhere in a resolved type. */
-const selfNested: (type: Type) => InstanceType | undefined = remembered((type: Type) => {
+const selfNested: (type: Type) => InstanceType | undefined = memoize((type: Type) => {
   if (type.kind === 'instance') {
     const inside = new Set(type.args);
     for (const part of inside) {

@@ -10,10 +10,9 @@ import {
   type OverloadFailure,
 } from '../../../semantic/index.js';
 import type { Report } from '../../rule.js';
-import { addressOf, typeText } from '../../support/show.js';
+import { addressOf, signatureText, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { isOverloadFaultReportedElsewhere } from '../types/overloads.js';
-import { signatureText } from '../unresolved-overload.js';
 
 const isExpressionOfOverload = ({ node: { form, inports } }: Endpoint): boolean =>
   (form.kind === 'binary' || form.kind === 'ternary') &&
@@ -24,12 +23,12 @@ function diagnose(
   network: Network,
   instance: Instance,
   meant: Component,
-  { remaining, compilerHints }: OverloadFailure,
+  { remaining, compilerPortTypes }: OverloadFailure,
 ): [cause: string, hint: string] {
   const { name, decl, parent, writtenArgs } = instance;
   const wrap = `wrap it in a component of your own whose ports have plain types`;
   const node = parent ? undefined : network.declared.get(name);
-  if (!node) return ['the interface of the slot gives it no usable types', wrap];
+  if (!node) return ['the interface that it fills gives it no usable types', wrap];
   if (writtenArgs.length > 0 && meant.isNative)
     return [
       'with type arguments, it accepts only a native overload with one inport of exactly that type',
@@ -52,7 +51,7 @@ function diagnose(
       'it counts the guarded `err` outport when the port name is left out',
       `write ${code(addressOf(portless.port))}`,
     ];
-  const misnamed = compilerHints.find(
+  const misnamed = compilerPortTypes.find(
     ({ direction, port }) => port && !meant.ports(direction).some(({ name }) => name === port),
   );
   if (misnamed?.port)

@@ -1,6 +1,6 @@
 // Names that the compiler looks up in the file that uses an entity, not in the one that declares it.
 import {
-  constantInto,
+  writtenConstantAt,
   isParameter,
   isResolvedByCompiler,
   namesIn,
@@ -123,7 +123,7 @@ function builtTagLimit(file: FileModel, reference: Reference, { origin }: ConstE
   const { value } = origin.decl;
   if (value.kind !== 'tag' || !isLostIn(file, origin.file, value.type.ref)) return undefined;
   const isBuilt = file.networks.flatMap(tagReceivers).some((to) => {
-    const syntax = to.port.name === 'tag' ? constantInto(to)?.syntax : undefined;
+    const syntax = to.port.name === 'tag' ? writtenConstantAt(to)?.syntax : undefined;
     return syntax?.kind === 'const-name' && syntax.ref === reference.ref;
   });
   if (!isBuilt) return undefined;

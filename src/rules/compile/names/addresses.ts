@@ -1,16 +1,20 @@
 import { LIBRARY, releasesWith } from '../../../releases/index.js';
-import type { AddressFault, Endpoint, Network, Node, Port } from '../../../semantic/index.js';
+import {
+  groupBy,
+  MAX_SUGGESTIONS,
+  type AddressFault,
+  type Endpoint,
+  type Network,
+  type Node,
+  type Port,
+} from '../../../semantic/index.js';
 import type { Name } from '../../../syntax/index.js';
-import type { Report } from '../../rule.js';
+import type { Advice, Report } from '../../rule.js';
 import { replace, unsafeFix } from '../../support/edits.js';
-import { groupBy } from '../../support/group.js';
-import { otherReleasesNote, writtenName } from '../../support/library.js';
+import { otherReleasesNote, qualifiedName } from '../../support/library.js';
 import { addressOf, sideOf } from '../../support/show.js';
+import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
-import { didYouMean, type Advice } from './suggest.js';
-
-/** Each suggestion compares a name with all nodes, so a flood of unknown nodes gets them for the first few only. */
-export const MAX_NODE_SUGGESTIONS = 200;
 
 export function unresolvedAddresses(network: Network): Report[] {
   const faults = network.addressFaults;
@@ -23,9 +27,7 @@ export function unresolvedAddresses(network: Network): Report[] {
     reason === 'no-port' || reason === 'wrong-side' ? endpoint : [],
   );
   const misdirected = new Set(ports.filter((endpoint) => oppositePort(network, endpoint)));
-  const reports = [...nodes.values()].flatMap((uses, index) =>
-    unknownNode(network, uses, index < MAX_NODE_SUGGESTIONS),
-  );
+  const reports = [...nodes.values()].flatMap((uses, index) => unknownNode(network, uses, index < MAX_SUGGESTIONS));
 
   // The two halves of a link share one address, and the two ends of a reversed connection share one mistake.
   for (const [endpoint, otherHalf] of groupBy(ports, ({ address }) => address).values()) {
@@ -59,12 +61,12 @@ function unknownNode(network: Network, faults: readonly AddressFault[], suggests
 /** A node is often named after its component. */
 function likelyComponent({ file }: Network, nodeName: string): string {
   const isMeant = (name: string): boolean => name.toLowerCase() === nodeName.replaceAll('_', '').toLowerCase();
-  const own = file.components.slice(0, MAX_NODE_SUGGESTIONS).find(({ name }) => isMeant(name));
+  const own = file.components.slice(0, MAX_SUGGESTIONS).find(({ name }) => isMeant(name));
   if (own) return own.name;
   const row = LIBRARY.find(
     ({ kind, name, releases }) => kind === 'component' && isMeant(name) && file.release.isIn(releases),
   );
-  return row ? writtenName(row) : '…';
+  return row ? qualifiedName(row) : '…';
 }
 
 function adviseOnNode(network: Network, name: Name, endpoint: Endpoint | undefined): Advice | undefined {

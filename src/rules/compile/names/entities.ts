@@ -1,22 +1,26 @@
 import { counterpartIn, libraryNameOf, libraryOf, releasesWithEntity } from '../../../releases/index.js';
-import { followImport, type Entity, type FileModel, type Package, type Reference } from '../../../semantic/index.js';
-import type { Report } from '../../rule.js';
+import {
+  followImport,
+  groupBy,
+  MAX_SUGGESTIONS,
+  type Entity,
+  type FileModel,
+  type Package,
+  type Reference,
+} from '../../../semantic/index.js';
+import type { Advice, Report } from '../../rule.js';
 import { replace, unsafeFix } from '../../support/edits.js';
-import { groupBy } from '../../support/group.js';
-import { writtenName } from '../../support/library.js';
+import { qualifiedName } from '../../support/library.js';
 import { errorIf } from '../../support/severity.js';
+import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
 import { importEdit, isLookedUp, missingImport } from './imports.js';
-import { didYouMean, type Advice } from './suggest.js';
 
 export const WANTED = { type: 'type', const: 'constant', node: 'component' } as const;
 
 export function isOfKind({ kind }: Entity, wants: Reference['wants']): boolean {
   return wants === 'node' ? kind === 'component' || kind === 'interface' : kind === wants;
 }
-
-/** Each suggestion compares a name with a whole package, so a flood of unknown names gets them for the first few only. */
-const MAX_SUGGESTIONS = 200;
 
 export function unresolvedEntities(file: FileModel): Report[] {
   const reports: Report[] = [];
@@ -152,5 +156,5 @@ function inAnotherPackage(file: FileModel, { ref, wants }: Reference, uses: read
   );
   if (!only) return undefined;
   if (others.length === 0) return qualify(file, uses, only.package, name);
-  return { hint: `write ${codeList([only, ...others].map(writtenName), 'or')}, and import its package` };
+  return { hint: `write ${codeList([only, ...others].map(qualifiedName), 'or')}, and import its package` };
 }

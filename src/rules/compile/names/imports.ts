@@ -1,12 +1,17 @@
 import { libraryOf, releasesWithEntity } from '../../../releases/index.js';
-import { followImport, isResolvedByCompiler, type FileModel, type Reference } from '../../../semantic/index.js';
+import {
+  followImport,
+  isResolvedByCompiler,
+  nearest,
+  type FileModel,
+  type Reference,
+} from '../../../semantic/index.js';
 import type { Import, TextEdit } from '../../../syntax/index.js';
-import type { Report } from '../../rule.js';
+import type { Advice, Report } from '../../rule.js';
 import { indentAt, insert, replace, unsafeFix } from '../../support/edits.js';
-import { nearest } from '../../support/nearest.js';
 import { errorIf } from '../../support/severity.js';
+import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
-import { didYouMean, type Advice } from './suggest.js';
 
 export const isLookedUp = ({ isIgnored, site }: Reference): boolean =>
   !isIgnored && (!site || isResolvedByCompiler(site));

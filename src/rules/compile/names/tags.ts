@@ -1,10 +1,10 @@
-import { resolveWritten, type FileModel } from '../../../semantic/index.js';
+import { resolveWritten, tagNamesOf, type FileModel } from '../../../semantic/index.js';
 import { unfold } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
 import { errorIf } from '../../support/severity.js';
+import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
 import { isTagChecked } from '../types/tags.js';
-import { didYouMean } from './suggest.js';
 
 /** `Type::Tag` where the enum or union has no such member. */
 export function unresolvedTags(file: FileModel): Report[] {
@@ -13,12 +13,7 @@ export function unresolvedTags(file: FileModel): Report[] {
     if (!site.tagged) continue;
     const { tag } = site.tagged;
     const type = unfold(resolveWritten(file, site.expr, site.bindings));
-    const names =
-      type.kind === 'enum'
-        ? type.members
-        : type.kind === 'tagged-union'
-          ? type.tags.map(({ name }) => name)
-          : undefined;
+    const names = tagNamesOf(type);
     if (!names || names.includes(tag.text)) continue;
     const noun = type.kind === 'enum' ? 'member' : 'tag';
     reports.push({

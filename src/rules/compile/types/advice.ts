@@ -1,35 +1,29 @@
 // What to do about a message whose type its receiver does not take.
-import { baseName, fieldType, type Endpoint, type Network, type Port, type Transfer } from '../../../semantic/index.js';
+import { CONVERTERS, counterpartIn } from '../../../releases/index.js';
+import {
+  baseName,
+  fieldType,
+  isMain,
+  isStream,
+  streamItemOf,
+  type Endpoint,
+  type FileModel,
+  type Network,
+  type Port,
+  type Transfer,
+} from '../../../semantic/index.js';
 import type { TypeExpr } from '../../../syntax/index.js';
 import { unfold, type Mismatch, type Type } from '../../../typesystem/index.js';
-import type { Report } from '../../rule.js';
+import type { Advice } from '../../rule.js';
 import { replace, unsafeFix } from '../../support/edits.js';
-import { nameIn } from '../../support/library.js';
+import { nameIn, qualifiedName } from '../../support/library.js';
 import { showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { describePath } from './explain.js';
 
-type Advice = Pick<Report, 'hint' | 'fix'>;
-
-/** The library components that turn one kind of type into another. */
-const CONVERTERS: Readonly<Record<string, string>> = {
-  'int float': 'Float',
-  'float int': 'Int',
-  'int string': 'strconv.Itoa',
-  'float string': 'strconv.FormatFloat',
-  'bool string': 'strconv.FormatBool',
-  'string int': 'strconv.Atoi',
-  'string float': 'strconv.ParseFloat',
-  'string bool': 'strconv.ParseBool',
-  'string bytes': 'bytes.FromString',
-  'bytes string': 'strings.FromBytes',
-  'string error': 'errors.New',
-  'list stream': 'streams.FromList',
-  'dict stream': 'streams.FromDict',
-  'stream list': 'lists.FromStream',
-};
-
-const kindOf = (type: Type): string | undefined => baseName(type) ?? type.alias?.name;
+/** `int`, `list`, `stream` and so on. */
+const kindOf = (type: Type, file: FileModel): string | undefined =>
+  baseName(type) ?? (isStream(type, file) ? 'stream' : type.alias?.name);
 
 const EXAMPLES: Readonly<Record<string, string>> = {
   int: '1',
@@ -61,12 +55,12 @@ export function exampleOf(type: Type): string | undefined {
 export function argumentFor({ node, definition }: Port, type: Type): Type | undefined {
   const [parameter, other] = node.instance?.callee?.decl.typeParams ?? [];
   const written = definition?.decl.type;
-  if (!parameter || other || written?.kind !== 'named') return undefined;
+  if (!parameter || other || !definition || written?.kind !== 'named') return undefined;
   const isParameter = (expr: TypeExpr | undefined): boolean =>
     expr?.kind === 'named' && expr.ref.name.text === parameter.name.text;
   if (isParameter(written)) return type;
-  if (!isParameter(written.args[0]) || kindOf(type) !== written.ref.name.text) return undefined;
-  return (type.kind === 'instance' ? type.args : type.alias?.args)?.[0];
+  if (!isParameter(written.args[0]) || kindOf(type, definition.file) !== written.ref.name.text) return undefined;
+  return streamItemOf(type, definition.file) ?? (type.kind === 'instance' ? type.args : type.alias?.args)?.[0];
 }
 
 /** The node declaration that gives a port another type. */
@@ -102,13 +96,13 @@ function forLiteral(network: Network, transfer: Transfer): Advice | undefined {
 
 function forShape({ file }: Network, { type, expected }: Transfer): string | undefined {
   const { release, program } = file;
-  const converter = nameIn(release, CONVERTERS[`${kindOf(type)} ${kindOf(expected)}`] ?? '');
-  if (converter) return `convert it with a ${code(converter)} node in between`;
+  const converter = counterpartIn(release, CONVERTERS[`${kindOf(type, file)} ${kindOf(expected, file)}`] ?? '');
+  if (converter) return `convert it with a ${code(qualifiedName(converter))} node in between`;
   const sent = unfold(type);
   const fits = (part: Type | undefined): boolean => part !== undefined && program.subtyping.fits(part, expected);
-  if (kindOf(type) === 'stream' && fits(type.alias?.args[0])) {
+  if (fits(streamItemOf(type, file))) {
     if (fieldType(type, 'data')) return 'select the value of each item with `-> .data ->`';
-    return `handle each item with a ${code(nameIn(release, 'streams.Map') ?? '')} or ${code(nameIn(release, 'streams.ForEach') ?? '')} node`;
+    return `handle each item with a ${code(nameIn(release, 'streams.Map'))} or ${code(nameIn(release, 'streams.ForEach'))} node`;
   }
   const field = sent.kind === 'record' ? sent.fields.find((candidate) => fits(candidate.type)) : undefined;
   if (field) return `select a field, as in ${code(`-> .${field.name} ->`)}`;
@@ -131,7 +125,7 @@ export function adviseOn(network: Network, transfer: Transfer, mismatch: Mismatc
   const literal = forLiteral(network, transfer);
   if (literal) return literal;
   const redeclared = ({ node, port }: Endpoint, wanted: Type): string | undefined =>
-    node.isOwn && network.component.name !== 'Main'
+    node.isOwn && !isMain(network.component)
       ? `the port as ${code(`${port.name} ${typeText(wanted)}`.trim())}`
       : undefined;
   const atSender = retyped(network, from, expected) ?? redeclared(from, expected);

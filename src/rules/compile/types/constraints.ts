@@ -5,7 +5,6 @@ import type { Report } from '../../rule.js';
 import { severityAt } from '../../support/severity.js';
 import { showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
-import { needsWrittenArgument } from '../type-argument-count.js';
 import { explainMismatch } from './explain.js';
 import { isSpellingOnly, refusedMismatch } from './verdicts.js';
 
@@ -40,7 +39,7 @@ function inType(file: FileModel, { type, site, target }: Reference): Report | un
 
 function onNode(file: FileModel, instance: Instance): Report | undefined {
   const { argumentError: error, decl, hasImplicitArgument } = instance;
-  if (error?.kind !== 'constraint' || (hasImplicitArgument && needsWrittenArgument(instance))) return undefined;
+  if (error?.kind !== 'constraint' || (hasImplicitArgument && instance.needsWrittenArgument)) return undefined;
   const report = describe(decl.typeArgs[error.index] ?? decl.ref, file.source.slice(decl.ref), error);
   if (!refusedMismatch(file, error.argument, error.constraint)) return { ...report, severity: 'warning' };
   return hasImplicitArgument

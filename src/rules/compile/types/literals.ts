@@ -1,12 +1,19 @@
 // Whether a literal, to its full depth, is a value of a type.
-import { baseName, resolveWritten, tagOf, type ConstEntity, type FileModel } from '../../../semantic/index.js';
+import {
+  baseName,
+  resolveWritten,
+  tagNamesOf,
+  tagOf,
+  type ConstEntity,
+  type FileModel,
+} from '../../../semantic/index.js';
 import type { ConstExpr, StructLiteral } from '../../../syntax/index.js';
 import { alternativesOf, unfold, type Bindings, type RecordType, type Type } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
 import { errorIf } from '../../support/severity.js';
 import { showType } from '../../support/show.js';
+import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
-import { didYouMean } from '../names/suggest.js';
 import { exampleOf } from './advice.js';
 import { explainMismatch } from './explain.js';
 
@@ -103,8 +110,7 @@ function tagFaults(
   expected: Type,
   place: Place,
 ): Report[] {
-  const has = (type: Type): boolean =>
-    type.kind === 'enum' ? type.members.includes(literal.tag.text) : tagOf(type, literal.tag.text) !== undefined;
+  const has = (type: Type): boolean => tagNamesOf(type)?.includes(literal.tag.text) ?? false;
   const payload = tagOf(expected, literal.tag.text)?.payload;
   if (payload && !literal.payload && place.isChecked && place.bindings && file.release.has('narrowTagLiterals')) {
     const name = file.source.slice(literal);

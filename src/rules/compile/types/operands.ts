@@ -1,21 +1,25 @@
 // The demands of selectors and operators on what they are sent.
+import { OPERATORS } from '../../../releases/index.js';
 import {
   baseName,
   fieldType,
   inputOf,
+  isStream,
   offersTo,
+  operandFaultOf,
+  writtenConstantAt,
   type Network,
   type Node,
   type Offer,
 } from '../../../semantic/index.js';
-import type { Binary, BinaryOperator, Selector } from '../../../syntax/index.js';
-import { alternativesOf, unfold, type Type } from '../../../typesystem/index.js';
+import type { Binary, Selector } from '../../../syntax/index.js';
+import { unfold, type Type } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
 import { nameIn } from '../../support/library.js';
 import { errorIf } from '../../support/severity.js';
 import { showEndpoint, showType } from '../../support/show.js';
+import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
-import { didYouMean } from '../names/suggest.js';
 
 export function selectorFaults(network: Network, node: Node, { path }: Selector): Report[] {
   for (const offer of offersTo(network, inputOf(node, 'data'))) {
@@ -45,8 +49,8 @@ function missingField(
   }
   const { release } = network.file;
   const hint =
-    type.alias?.name === 'stream'
-      ? `a stream item is a union in Neva ${release.name}: handle items with ${code(nameIn(release, 'streams.Map') ?? '')}, or with a \`Switch\` on \`Data\``
+    release.has('unionStreams') && isStream(type, network.file)
+      ? `a stream item is a union in Neva ${release.name}: handle items with ${code(nameIn(release, 'streams.Map'))}, or with a \`Switch\` on \`Data\``
       : struct.kind === 'any'
         ? `give ${showEndpoint(network, offer.from)} a struct type; \`any\` has no known fields`
         : baseName(type) === 'dict'
@@ -55,30 +59,14 @@ function missingField(
   return { message: `${showType(type)} is not a struct, so it has no field ${code(name.text)}`, labels, hint };
 }
 
-const NUMBERS = ['int', 'float'];
-const ORDERED = ['int', 'float', 'string'];
-
-/** The base types that each operator takes. `==` and `!=` take any. */
-// prettier-ignore
-const OPERAND_TYPES: Partial<Record<BinaryOperator, readonly string[]>> = {
-  '+': ORDERED, '<': ORDERED, '>': ORDERED, '<=': ORDERED, '>=': ORDERED,
-  '-': NUMBERS, '*': NUMBERS, '/': NUMBERS,
-  '%': ['int'], '**': ['int'], '&': ['int'], '|': ['int'], '^': ['int'],
-  '&&': ['bool'], '||': ['bool'],
-};
-
 export function operandFaults(network: Network, node: Node, { operator }: Binary): Report[] {
-  const allowed = OPERAND_TYPES[operator.text];
-  if (!allowed) return [];
-  const [lefts = [], rights = []] = ['left', 'right'].map((side) => offersTo(network, inputOf(node, side)));
-  const isAllowed = ({ type }: Offer): boolean =>
-    alternativesOf(type).every((member) => member.kind === 'unknown' || allowed.includes(baseName(member) ?? ''));
-  const offers = [...lefts, ...rights];
-  const wrong =
-    offers.find((offer) => offer.isChecked && !isAllowed(offer)) ?? offers.find((offer) => !isAllowed(offer));
-  if (wrong) {
-    const suited = Object.entries(OPERAND_TYPES).flatMap(([text, types]) =>
-      types.includes(baseName(wrong.type) ?? '') ? text : [],
+  const fault = operandFaultOf(network, node, operator.text);
+  if (!fault) return [];
+  if (fault.kind === 'unsuited') {
+    const { operand: wrong } = fault;
+    const allowed = OPERATORS[operator.text].operands ?? [];
+    const suited = Object.entries(OPERATORS).flatMap(([text, { operands }]) =>
+      operands?.includes(baseName(wrong.type) ?? '') ? text : [],
     );
     return [
       {
@@ -89,17 +77,9 @@ export function operandFaults(network: Network, node: Node, { operator }: Binary
       },
     ];
   }
-  const [left, right] = [lefts[0], rights[0]];
-  if (!left || !right || !baseName(left.type) || !baseName(right.type) || baseName(left.type) === baseName(right.type))
-    return [];
-  const literal = [left, right].find(
-    ({
-      from: {
-        node: { form },
-      },
-    }) => form.kind === 'constant' && form.syntax.kind === 'int',
-  );
-  const isNumeric = [left, right].every(({ type }) => NUMBERS.includes(baseName(type) ?? ''));
+  const { left, right } = fault;
+  const literal = [left, right].find(({ from }) => writtenConstantAt(from)?.syntax.kind === 'int');
+  const isNumeric = [left, right].every(({ type }) => ['int', 'float'].includes(baseName(type) ?? ''));
   const isRefused = network.file.release.has('matchedOperands');
   return [
     {

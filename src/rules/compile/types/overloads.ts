@@ -1,5 +1,12 @@
-import { receiversOf, sendersOf, type Instance, type Network, type OverloadFailure } from '../../../semantic/index.js';
-import { doubtsOf } from '../usage/doubts.js';
+import {
+  doubtsOf,
+  hasWrongSlot,
+  receiversOf,
+  sendersOf,
+  type Instance,
+  type Network,
+  type OverloadFailure,
+} from '../../../semantic/index.js';
 
 /** Whether the choice of an overload failed because of a fault that has a finding of its own. */
 export function isOverloadFaultReportedElsewhere(
@@ -17,7 +24,7 @@ export function isOverloadFaultReportedElsewhere(
     network.file.release.has('refusesSelfReference')
   )
     return true;
-  const hasUnknownType = [...failure.hints.map(({ type }) => type), ...writtenArgs].some(
+  const hasUnknownType = [...failure.portTypes.map(({ type }) => type), ...writtenArgs].some(
     ({ kind }) => kind === 'unknown',
   );
   if (parent) return !parent.callee || (hasUnknownType && failure.fitting.length > 0);
@@ -25,7 +32,7 @@ export function isOverloadFaultReportedElsewhere(
   const node = network.declared.get(name);
   if (!node || doubtsOf(network).has(node)) return true;
   const ports = [...node.inports, ...node.outports];
-  if (ports.some(({ uses, isArray }) => uses.some(({ slot }) => isArray !== (slot !== undefined)))) return true;
+  if (ports.some(({ uses }) => uses.some(hasWrongSlot))) return true;
   if (failure.fitting.length === 0) return false;
   if (!node.isMentioned) return true;
   const isUnwired =

@@ -3,9 +3,9 @@ import {
   argumentOf,
   baseName,
   concatMap,
-  constantInto,
+  writtenConstantAt,
   isUnionAware,
-  remembered,
+  memoize,
   resolveWritten,
   tagOf,
   takesTag,
@@ -23,11 +23,11 @@ import { code } from '../../support/words.js';
 import { literalFaults } from './literals.js';
 
 /** The receivers whose tag the compiler needs to know: `tag` of a `Union`, and a `Switch` case whose outport is used. */
-export const tagReceivers = remembered((network: Network): Endpoint[] => {
+export const tagReceivers = memoize((network: Network): Endpoint[] => {
   const receivers: Endpoint[] = [];
   for (const node of network.declared.values()) {
-    const isSwitch = isUnionAware(network, node, 'Switch');
-    if ((!isSwitch && !isUnionAware(network, node, 'Union')) || unfold(argumentOf(node)).kind !== 'tagged-union')
+    const isSwitch = isUnionAware(network, node, 'switch');
+    if ((!isSwitch && !isUnionAware(network, node, 'union')) || unfold(argumentOf(node)).kind !== 'tagged-union')
       continue;
     const used = new Set(node.port('out', 'case')?.uses.map(({ slot }) => slot));
     for (const to of concatMap(node.inports, ({ uses }) => uses)) {
@@ -38,9 +38,9 @@ export const tagReceivers = remembered((network: Network): Endpoint[] => {
   return receivers;
 });
 
-const tagsSentToNodes = remembered(
+const tagsSentToNodes = memoize(
   (file: FileModel) =>
-    new Set<Span | undefined>(file.networks.flatMap(tagReceivers).map((to) => constantInto(to)?.syntax)),
+    new Set<Span | undefined>(file.networks.flatMap(tagReceivers).map((to) => writtenConstantAt(to)?.syntax)),
 );
 
 const checksTagLiterals = ({ release }: FileModel): boolean =>
@@ -51,7 +51,7 @@ export function isTagChecked(file: FileModel, { role, tagged }: TypeSite): boole
   return role === 'sender' && (checksTagLiterals(file) || tagsSentToNodes(file).has(tagged));
 }
 
-const patternsOf = remembered(
+const patternsOf = memoize(
   (file: FileModel) =>
     new Set<Span | undefined>(
       file.networks

@@ -17,7 +17,7 @@ export function looseEndsOf(network: Network): { adviceFor(port: Port): string }
   const isIdle = ({ node }: Port): boolean =>
     node.isOwn || !node.outports.some((port) => port.name !== 'err' && isWritten(port));
   const suits = (from: Port, to: Port): boolean => {
-    const takesErrors = to.name === 'err' || (to.node.builtin?.endsWith('Panic') ?? false);
+    const takesErrors = to.name === 'err' || to.node.traits?.shape === 'panic';
     const skipsNodes = from.node.isOwn && to.node.isOwn && network.declared.size > 0;
     if (from.node === to.node || (from.name === 'err') !== takesErrors || skipsNodes) return false;
     return network.file.program.subtyping.fits(from.type, to.type);

@@ -1,45 +1,33 @@
 // Ports and slots that the network uses more than once.
 import {
+  clashesOn,
   concatMap,
+  freeSlotOf,
+  isBypassed,
+  memoize,
   receiversOf,
-  remembered,
   sendersOf,
+  type Clash,
   type Endpoint,
   type Network,
   type Port,
 } from '../../../semantic/index.js';
 import type { Chain, Stage } from '../../../syntax/index.js';
-import type { Report } from '../../rule.js';
+import type { Advice, Report } from '../../rule.js';
 import { removeItem, replace, unsafeFix } from '../../support/edits.js';
-import { groupBy } from '../../support/group.js';
 import { errorIf } from '../../support/severity.js';
 import { addressOf, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
-
-type Uses = readonly [Endpoint, Endpoint, ...Endpoint[]];
-type Advice = Pick<Report, 'hint' | 'fix'>;
 
 /** The compiler counts the inport of a link that leaves out the port name apart from that port's other uses. */
 export const isCountedApart = ({ isLink, port, address }: Endpoint): boolean =>
   isLink && port.direction === 'in' && !address?.port && port.name !== '';
 
-/** The groups of uses that share a port, a slot, or a port that is bypassed. */
-export function clashesOn(port: Port): Uses[] {
-  const isNumberedInOrder = port.isArray && port.uses.every(({ slot }, index) => slot === index);
-  if (isNumberedInOrder || port.uses.length < 2) return [];
-  const written = port.uses.filter(({ address }) => address);
-  const isBypassed = written.some(({ slot }) => slot === '*');
-  const groups = groupBy(written, ({ slot }) => (isBypassed ? '*' : port.isArray ? slot : undefined));
-  return [...groups]
-    .filter(([slot, uses]) => uses.length > 1 && !(port.isArray && slot === undefined))
-    .map(([, uses]) => uses as unknown as Uses);
-}
-
 export function repeatedUses(network: Network): Report[] {
   const clashes = concatMap(sharedPortsOf(network), clashesOn);
   if (clashes.length === 0) return [];
   const copies = new Set<Chain>();
-  const plain = remembered((chain: Chain): string => network.textOf(chain).replace(/\s+/g, ''));
+  const plain = memoize((chain: Chain): string => network.textOf(chain).replace(/\s+/g, ''));
   return clashes.flatMap((uses) => {
     const [original, copy] = [uses[0].edge.connection, uses[1].edge.connection];
     if (uses.length > 2 || !original || !copy || original === copy || plain(original) !== plain(copy))
@@ -57,7 +45,7 @@ export function repeatedUses(network: Network): Report[] {
 }
 
 /** The written ports that are arrays or have several uses. */
-export const sharedPortsOf = remembered(({ edges }: Network): Port[] => {
+export const sharedPortsOf = memoize(({ edges }: Network): Port[] => {
   const ports: Port[] = [];
   const add = (endpoint: Endpoint): void => {
     const { port, address } = endpoint;
@@ -70,11 +58,11 @@ export const sharedPortsOf = remembered(({ edges }: Network): Port[] => {
   return ports;
 });
 
-function clash(network: Network, uses: Uses): Report {
+function clash(network: Network, uses: Clash): Report {
   const [first, second, ...others] = uses;
   const { port, slot } = second;
-  const isBypassed = uses.some((use) => use.slot === '*');
-  const address = addressOf(port, port.isArray && !isBypassed ? slot : undefined);
+
+  const address = addressOf(port, port.isArray && !isBypassed(port) ? slot : undefined);
   const sends = port.direction === 'out';
   const times = others.length > 0 ? `${uses.length} times` : 'twice';
   const apart = uses.filter(isCountedApart).length;
@@ -89,7 +77,7 @@ function clash(network: Network, uses: Uses): Report {
     ],
     notes: isRefused ? [] : [{ message: 'the compiler overlooks this, and one of the senders is never read' }],
     severity: errorIf(isRefused),
-    ...(isBypassed
+    ...(isBypassed(port)
       ? { hint: 'a bypass takes the whole port; wire either every slot by itself or none' }
       : port.isArray
         ? moveToFreeSlot(uses)
@@ -97,16 +85,9 @@ function clash(network: Network, uses: Uses): Report {
   };
 }
 
-function moveToFreeSlot([, { port }]: Uses): Advice {
+function moveToFreeSlot([, { port }]: Clash): Advice {
   const fan = port.direction === 'out' ? 'send to all through a fan-out' : 'join the senders in a fan-in';
   return { hint: `give one of them the free slot ${code(addressOf(port, freeSlotOf(port)))}, or ${fan} \`[…]\`` };
-}
-
-export function freeSlotOf({ uses }: Port): number {
-  const taken = new Set(uses.map(({ slot }) => slot));
-  let free = 0;
-  while (taken.has(free)) free++;
-  return free;
 }
 
 /** Replaces the first of several connections with their merger, and removes the rest. */
@@ -123,7 +104,7 @@ function merge(network: Network, connections: readonly Chain[], text: string, ti
 const itemsOf = (network: Network, stage: Stage): string[] =>
   (stage.kind === 'fan' ? stage.items : [stage]).map((item) => network.textOf(item));
 
-function fanOut(network: Network, uses: Uses, address: string): Advice {
+function fanOut(network: Network, uses: Clash, address: string): Advice {
   const led = uses.flatMap(({ edge: { connection }, address }) =>
     connection && connection.stages[0] === address ? connection : [],
   );
@@ -150,7 +131,7 @@ function fanOut(network: Network, uses: Uses, address: string): Advice {
   };
 }
 
-function fanIn(network: Network, uses: Uses, address: string): Advice {
+function fanIn(network: Network, uses: Clash, address: string): Advice {
   const senders = uses.flatMap(sendersOf);
   // An item of a fan-in cannot be a chain, so a selector or a triggered constant needs a node in between.
   if (

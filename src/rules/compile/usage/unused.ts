@@ -1,12 +1,10 @@
 // Nodes and ports that the network leaves out.
-import type { Network, Node, Port } from '../../../semantic/index.js';
+import { doubtsOf, groupBy, isMain, type Network, type Node, type Port } from '../../../semantic/index.js';
 import type { Span } from '../../../syntax/index.js';
 import type { Report } from '../../rule.js';
 import { removeItem, unsafeFix } from '../../support/edits.js';
-import { groupBy } from '../../support/group.js';
-import { addressOf } from '../../support/show.js';
+import { addressOf, nameSpanOf } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
-import { doubtsOf } from './doubts.js';
 import { isWritten, looseEndsOf } from './loose-ends.js';
 
 /** Ports that need a connection, all of one node or a single own port. */
@@ -44,11 +42,9 @@ export function unusedPorts(network: Network): Report[] {
   return gaps.length === 0 ? reports : [...reports, ...describeGaps(network, gaps)];
 }
 
-const nameSpan = ({ instance, span }: Node): Span => instance?.decl.name ?? instance?.decl.ref ?? span;
-
 function ownGap({ component }: Network, port: Port): Gap {
   const [side, fault] = port.direction === 'out' ? ['inport', 'is never read'] : ['outport', 'is never sent to'];
-  const isRequired = component.name === 'Main' && (port.name === 'start' || port.name === 'stop');
+  const isRequired = isMain(component) && (port.name === 'start' || port.name === 'stop');
   return {
     span: port.definition?.decl ?? port.node.span,
     message: `${side} ${code(addressOf(port))} of ${code(component.name)} ${fault}`,
@@ -70,7 +66,7 @@ function nodeGap(node: Node): Gap[] {
   ];
   const ports = [...inports.slice(0, 3), ...(result ? [result] : [])];
   const otherwise = result ? ', or send it to a `Del` node if it is not needed' : '';
-  return [{ span: nameSpan(node), message: faults.filter(Boolean).join(', and '), ports, otherwise }];
+  return [{ span: nameSpanOf(node), message: faults.filter(Boolean).join(', and '), ports, otherwise }];
 }
 
 /** Two gaps that one connection would close are one mistake. */
@@ -102,7 +98,7 @@ function unusedNode(network: Network, node: Node): Report {
   const items = nodes.length === 1 && separator ? [node.span, separator] : [node.span];
   const ports = codeList([...node.inports, ...node.outports.slice(0, 1)].map((port) => addressOf(port)));
   return {
-    span: nameSpan(node),
+    span: nameSpanOf(node),
     message: `node ${code(node.name)} is never used`,
     hint: `remove it, or connect ${ports || 'it'}`,
     fix: unsafeFix(`Remove ${code(node.name)}`, ...items.map((item) => removeItem(network.file.source, item))),

@@ -1,18 +1,21 @@
-// The hint and the fix for a detour: what the rules on needless bool operations share.
-import { baseName, receiversOf, sendersOf, type Endpoint, type Network } from '../../../semantic/index.js';
+// The hint and the fix for a needless operation on a bool.
+import {
+  alwaysWaitsFor,
+  baseName,
+  receiversOf,
+  sendersOf,
+  type Endpoint,
+  type Network,
+} from '../../../semantic/index.js';
 import type { Chain, Fix, TextEdit } from '../../../syntax/index.js';
-import type { Report } from '../../rule.js';
+import type { Advice } from '../../rule.js';
 import { fragileEndsOf } from '../../support/fragile-ends.js';
 import { standsAlone } from '../../support/layout.js';
 import { showEndpoint } from '../../support/show.js';
 import { code, codeList, listOf } from '../../support/words.js';
-import { isPacedBy } from '../origins.js';
-import { exitOf, type Detour } from './detour.js';
 import { negate, negator } from './negation.js';
-import { Rewrite } from './rewrite.js';
-import { cutShort } from './short-cut.js';
-
-export type { Detour };
+import { removeOperation } from './removal.js';
+import { exitOf, Rewrite, type BoolOperation } from './rewrite.js';
 
 /** A longer connection is not spelt out in a hint. */
 const MAX_SHOWN = 200;
@@ -24,28 +27,28 @@ export function showSenders(network: Network, to: Endpoint): string {
   return listOf(sendersOf(to).map(show), 'or');
 }
 
-export function withoutDetour(network: Network, detour: Detour): Pick<Report, 'hint' | 'fix'> {
-  const fix = fixFor(network, detour);
+export function simplification(network: Network, operation: BoolOperation): Advice {
+  const fix = fixFor(network, operation);
   const warning = fix?.safe === false ? '; the result then no longer waits for the constant' : '';
-  return { hint: hintFor(network, detour, fix) + warning, fix };
+  return { hint: hintFor(network, operation, fix) + warning, fix };
 }
 
-function fixFor(network: Network, detour: Detour): Fix | undefined {
-  const exit = exitOf(detour);
-  if (!exit || !network.isWhole || !isRewritable(network, detour, exit)) return undefined;
-  const { entry, constants, negates } = detour;
+function fixFor(network: Network, operation: BoolOperation): Fix | undefined {
+  const exit = exitOf(operation);
+  if (!exit || !network.isWhole || !isRewritable(network, operation, exit)) return undefined;
+  const { entry, constants, negates } = operation;
   const rewrite = new Rewrite(network);
   if (entry.address && !constants.every((constant) => rewrite.dropConstant(constant))) return undefined;
-  if (!(negates ? negate : cutShort)(rewrite, detour, exit)) return undefined;
+  if (!(negates ? negate : removeOperation)(rewrite, operation, exit)) return undefined;
   return {
     title: negates ? 'Use a `Not` node' : 'Use the bool as it is',
-    safe: rewrite.triggers.every((trigger) => isPacedBy(entry, trigger)),
+    safe: rewrite.triggers.every((trigger) => alwaysWaitsFor(entry, trigger)),
     edits: rewrite.edits(),
   };
 }
 
-function isRewritable(network: Network, detour: Detour, exit: Endpoint): boolean {
-  const { entry, nodes, negates } = detour;
+function isRewritable(network: Network, operation: BoolOperation, exit: Endpoint): boolean {
+  const { entry, nodes, negates } = operation;
   const { to } = exit.edge;
   // The compiler holds an overloaded sender against the end of its chain, so the bool must go no further.
   const endsThere =
@@ -70,12 +73,12 @@ function alwaysSendsBool({ node, port }: Endpoint): boolean {
   );
 }
 
-function hintFor(network: Network, detour: Detour, fix: Fix | undefined): string {
-  const { nodes, entry, negates } = detour;
+function hintFor(network: Network, operation: BoolOperation, fix: Fix | undefined): string {
+  const { nodes, entry, negates } = operation;
   const senders = showSenders(network, entry);
   const simpler = fix && simplerCode(network, entry, fix.edits);
   if (negates) {
-    const { name, component } = negator(network, detour);
+    const { name, component } = negator(network, operation);
     const declaration = code(`${name} ${component}`);
     const node = entry.address ? `replace ${code(nodes[0].name)} with the node` : 'declare the node';
     return `${node} ${declaration}, and ${simpler ? `write ${simpler}` : `send ${senders} through it`}`;
@@ -83,7 +86,7 @@ function hintFor(network: Network, detour: Detour, fix: Fix | undefined): string
   if (!entry.address) return `write ${senders} in its place`;
   const removal = `remove ${codeList(nodes.map(({ name }) => name))}`;
   if (simpler) return `${removal}, and write ${simpler}`;
-  const exit = exitOf(detour);
+  const exit = exitOf(operation);
   const receivers = exit ? receiversOf(exit) : [];
   const target = receivers.every(({ address }) => address) && listOf(receivers.map((to) => showEndpoint(network, to)));
   return `${removal}, and ${target ? `send ${senders} straight to ${target}` : `use ${senders} as it is`}`;

@@ -1,13 +1,12 @@
-// Puts a `Not` node in the place of a detour that negates.
-import { defaultNodeName, remembered, type Endpoint, type Network } from '../../../semantic/index.js';
+// Puts a `Not` node in the place of an operation that negates.
+import { defaultNodeName, memoize, type Endpoint, type Network } from '../../../semantic/index.js';
 import type { Chain } from '../../../syntax/index.js';
 import { lettersOf } from '../../support/casing.js';
 import { indentAt } from '../../support/edits.js';
-import type { Detour } from './detour.js';
-import type { Rewrite } from './rewrite.js';
-import { replaceSender } from './short-cut.js';
+import { replaceSender } from './removal.js';
+import type { BoolOperation, Rewrite } from './rewrite.js';
 
-const unusedName = remembered(({ declared }: Network) => {
+const unusedName = memoize(({ declared }: Network) => {
   const taken = new Set([...declared.keys()].map(lettersOf));
   let name = 'not';
   for (let count = 2; taken.has(name); count++) name = `not${count}`;
@@ -15,18 +14,18 @@ const unusedName = remembered(({ declared }: Network) => {
 });
 
 /** The `Not` node as it has to be declared. A node keeps its name, unless it is called after its old component. */
-export function negator(network: Network, { nodes: [node] }: Detour): { name: string; component: string } {
+export function negator(network: Network, { nodes: [node] }: BoolOperation): { name: string; component: string } {
   const keepsName = node.instance && node.name !== defaultNodeName(node.instance.decl);
   const own = network.file.package.get('Not');
-  const isHidden = own !== undefined && own.libraryName !== 'Not';
+  const isHidden = own !== undefined && own.traits?.operation !== 'not';
   return { name: keepsName ? node.name : unusedName(network), component: isHidden ? 'builtin.Not' : 'Not' };
 }
 
 /** Returns false if the network is written in a way that allows no such edit. */
-export function negate(rewrite: Rewrite, detour: Detour, exit: Endpoint): boolean {
+export function negate(rewrite: Rewrite, operation: BoolOperation, exit: Endpoint): boolean {
   const { network } = rewrite;
-  const { nodes, entry } = detour;
-  const { name, component } = negator(network, detour);
+  const { nodes, entry } = operation;
+  const { name, component } = negator(network, operation);
   if (component !== 'Not') return false;
   if (exit.address?.node) {
     rewrite.replace(nodes[0].span, `${name} Not`);

@@ -1,4 +1,4 @@
-import { remembered, type Network } from '../../../semantic/index.js';
+import { memoize, type Network } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
 
 /** Where a stage of a chain, or an item of a fan, is written. */
@@ -9,7 +9,7 @@ export interface Place {
   readonly index: number;
 }
 
-const placesIn = remembered((network: Network) => {
+const placesIn = memoize((network: Network) => {
   const places = new Map<Span, Place>();
   const enter = (kind: Place['kind'], holder: Span, siblings: Place['siblings']): void =>
     siblings.forEach((item, index) => {

@@ -1,4 +1,4 @@
-import { constantInto, inputOf, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
+import { writtenConstantAt, inputOf, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
 import type { Chain, Span, TextEdit } from '../../../syntax/index.js';
 import { insert, remove, removeItem, replace } from '../../support/edits.js';
 import { removeEntries, removeParagraphs } from '../../support/layout.js';
@@ -39,7 +39,7 @@ export class Rewrite {
     const { from, connection } = to.edge;
     const written = placeOf(this.network, to.span);
     if (written?.kind !== 'chain' || written.index !== 1) return false;
-    if (written.siblings[0] !== constantInto(to)?.syntax) return false;
+    if (written.siblings[0] !== writtenConstantAt(to)?.syntax) return false;
     if (written.holder === connection) {
       this.dropConnection(connection);
       return true;
@@ -91,4 +91,21 @@ export class Rewrite {
       return remove({ start: (items[index - 1] as Span).end, end: item.end });
     });
   }
+}
+
+/** Nodes that take a bool and only send it on, or its opposite: `(x == true)`, or two `Not` nodes. */
+export interface BoolOperation {
+  /** In the order in which the bool passes them. Either declared nodes, or one expression. */
+  readonly nodes: readonly [Node, ...Node[]];
+  /** Where the bool arrives. */
+  readonly entry: Endpoint;
+  /** Their other inports, which all get constants. */
+  readonly constants: readonly Endpoint[];
+  readonly negates: boolean;
+}
+
+/** Where the result leaves, unless it is not used exactly once. */
+export function exitOf({ nodes }: BoolOperation): Endpoint | undefined {
+  const uses = nodes.at(-1)?.outports[0]?.uses;
+  return uses?.length === 1 ? uses[0] : undefined;
 }

@@ -1,12 +1,18 @@
-import { localReferencesTo, remembered, type Entity, type FileModel, type Package } from '../../../semantic/index.js';
+import {
+  borrowedNames,
+  localReferencesTo,
+  memoize,
+  unreadWords,
+  type Entity,
+  type FileModel,
+  type Package,
+} from '../../../semantic/index.js';
 import type { Fix, Span } from '../../../syntax/index.js';
-import { borrowedNames } from '../../support/borrowed-names.js';
-import { unreadWords } from '../../support/unread-words.js';
+import { rename } from '../../support/edits.js';
 import { ENTITY_CONVENTIONS, isUsableName } from '../name-conventions.js';
-import { rename } from './rename.js';
 
 /** The names of a package that nothing may be renamed from or to. */
-const pinnedNames = remembered(({ files }: Package) => {
+const pinnedNames = memoize(({ files }: Package) => {
   const pinned = new Set(['Main', ...files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)])]);
   const wanted = new Set<string>();
   for (const { kind, name } of files.flatMap(({ entities }) => entities)) {
@@ -20,7 +26,7 @@ const pinnedNames = remembered(({ files }: Package) => {
 });
 
 /** The components that give their name to a node without one. */
-const namesakes = remembered(
+const namesakes = memoize(
   ({ components }: FileModel) =>
     new Set<Entity | undefined>(
       components.flatMap(({ instances }) => instances.flatMap(({ decl, entity }) => (decl.name ? [] : entity))),

@@ -1,8 +1,7 @@
-import type { Network, Node } from '../../../semantic/index.js';
+import { unreadWords, type Network, type Node } from '../../../semantic/index.js';
 import type { Fix } from '../../../syntax/index.js';
-import { unreadWords } from '../../support/unread-words.js';
+import { rename } from '../../support/edits.js';
 import { isUsableName } from '../name-conventions.js';
-import { rename } from './rename.js';
 
 /** Undefined where the name is taken, or where it or one of its uses cannot be changed. */
 export function renameNode(network: Network, node: Node, name: string): Fix | undefined {

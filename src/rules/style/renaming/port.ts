@@ -1,5 +1,5 @@
 import {
-  remembered,
+  memoize,
   type Component,
   type Endpoint,
   type FileModel,
@@ -8,12 +8,12 @@ import {
 } from '../../../semantic/index.js';
 import type { Fix } from '../../../syntax/index.js';
 import { lettersOf } from '../../support/casing.js';
+import { rename } from '../../support/edits.js';
 import { isUsableName } from '../name-conventions.js';
 import { isLocal } from './entity.js';
-import { rename } from './rename.js';
 
 /** The ends that spell out each port's name, and the components with ports that are named in ways that no end shows. */
-const portUsage = remembered((file: FileModel) => {
+const portUsage = memoize((file: FileModel) => {
   const mentions = new Map<PortDefinition | undefined, Endpoint[]>();
   const pinned = new Set<unknown>();
   for (const { component, edges, isWhole } of file.networks) {
@@ -34,7 +34,7 @@ const portUsage = remembered((file: FileModel) => {
 });
 
 /** How many ports on each side have the same letters. */
-const spellings = remembered((ports: readonly PortDefinition[]) => {
+const spellings = memoize((ports: readonly PortDefinition[]) => {
   const counts = new Map<string, number>();
   for (const { name } of ports) counts.set(lettersOf(name), (counts.get(lettersOf(name)) ?? 0) + 1);
   return counts;

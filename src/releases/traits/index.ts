@@ -1,0 +1,27 @@
+import type { Release } from '../release.js';
+import { ROWS, SHAPE_ROWS } from './table.js';
+import type { Shape, Traits } from './traits.js';
+
+export type * from './traits.js';
+
+export function traitsOfShape(shape: Shape): Traits {
+  return Object.assign({ shape }, ...SHAPE_ROWS.map(([shapes, traits]) => (shapes.includes(shape) ? traits : {})));
+}
+
+const tables = new Map<Release, Map<string, Traits | undefined>>();
+
+/** By library name: `Add`, `fmt.Println`. Undefined for a component that the table does not list. */
+export function traitsOf(release: Release, libraryName: string): Traits | undefined {
+  let table = tables.get(release);
+  if (!table) tables.set(release, (table = new Map()));
+  if (!table.has(libraryName)) table.set(libraryName, mergeRows(release, libraryName));
+  return table.get(libraryName);
+}
+
+function mergeRows(release: Release, libraryName: string): Traits | undefined {
+  const rows = ROWS.filter(
+    ([names, , range]) => ` ${names} `.includes(` ${libraryName} `) && release.isIn(range ?? '..'),
+  );
+  const own: Partial<Traits> = Object.assign({}, ...rows.map(([, traits]) => traits));
+  return own.shape && { ...traitsOfShape(own.shape), ...own };
+}

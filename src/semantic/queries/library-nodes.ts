@@ -1,0 +1,52 @@
+// Finds library components by their traits.
+import type { Operation, Shape } from '../../releases/index.js';
+import type { Component, Interface } from '../components.js';
+import type { FileModel } from '../file.js';
+import type { Instance } from '../instance.js';
+import type { Node } from '../network/graph.js';
+import type { Network } from '../network/network.js';
+import { componentOf, summarizer } from './summaries.js';
+
+export interface NodeInNetwork {
+  readonly network: Network;
+  readonly node: Node;
+}
+
+/** The nodes of a file that have one of these shapes or operations, whether declared or written as a form. */
+export function nodesOf({ networks }: FileModel, ...kinds: (Shape | Operation)[]): NodeInNetwork[] {
+  const found = [];
+  for (const network of networks) {
+    for (const node of network.nodes) {
+      const { traits } = node;
+      if (traits && (kinds.includes(traits.shape) || (traits.operation && kinds.includes(traits.operation))))
+        found.push({ network, node });
+    }
+  }
+  return found;
+}
+
+/** Whether the runtime implements it. Such a component looks for each of its ports when the program is launched. */
+export const isLibraryNative = (callee: Component | Interface | undefined): boolean =>
+  callee?.kind === 'component' && callee.isNative && callee.file.package.isLibrary;
+
+/** Names a library component with an effect that is the node itself, a dependency of it, or at any depth inside. */
+function finderOf(effect: 'writes' | 'waits'): (node: Instance) => string | undefined {
+  const partsOf = ({ allInstances }: Component): readonly Instance[] => allInstances;
+  const among = (
+    parts: readonly Instance[],
+    inside: (component: Component) => string | undefined,
+  ): string | undefined => {
+    for (const component of parts.map(componentOf)) {
+      const found = component?.entity.traits?.[effect]
+        ? component.entity.libraryName
+        : component?.network && inside(component);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const inside = summarizer<string>(partsOf, (component, known) => among(partsOf(component), known) ?? '');
+  return (node) => among(node.dependencies.length > 0 ? node.withDependencies() : [node], inside);
+}
+
+export const writerIn = finderOf('writes');
+export const waiterIn = finderOf('waits');
