@@ -86,10 +86,17 @@ async function bundleCommand() {
   return lazyModules;
 }
 
-/** The cache holds the functions that have run, so it is written after a run on the fixtures. */
+/**
+ * The cache holds the functions that have run, so it is written after a run on the fixtures. V8 rejects a cache that was
+ * written under other flags than it started with, so this run may set none, however many fixtures there are.
+ */
 function writeCodeCache() {
   const run = `process.argv = ['', '', '--no-config', 'fixtures'];
-    const { writeCache } = require('./dist/cli.js');
-    process.on('exit', () => (writeCache(), (process.exitCode = 0)));`;
+    require('node:v8').setFlagsFromString = () => {};
+    const { script, cacheFile } = require('./dist/cli.js');
+    process.on('exit', () => {
+      require('node:fs').writeFileSync(cacheFile, script.createCachedData());
+      process.exitCode = 0;
+    });`;
   execFileSync(process.execPath, ['--eval', run], { stdio: 'ignore' });
 }

@@ -10,7 +10,7 @@ const cacheFile = `${__dirname}/command.cache`;
 const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
 const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
 
-/** For the build, which calls it after a run. */
-exports.writeCache = () => fs.writeFileSync(cacheFile, script.createCachedData());
+// For the build, which writes the cache after a run, and for the test that V8 accepts it.
+module.exports = { script, cacheFile };
 
 script.runInThisContext()(require, pathToFileURL(filename).href, (name) => import(name));

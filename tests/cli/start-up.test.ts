@@ -38,13 +38,43 @@ test('a plain run needs one script, which holds no subcommand and no watcher', (
     assert.match(run(...args).stderr, 'Cannot find module');
 });
 
+test('libraries load only when there is colour to show or wide text to measure', () => {
+  const widthMatters = MISMATCH.replace(':res', "'語' -> :nope");
+  const widthDoesNot = MISMATCH.replace(':res', ':res // 語');
+  const missingLibrary = (code: string, ...args: string[]) => {
+    const { status, stderr } = withOnly(SCRIPT, { 'lib/lib.neva': code })(...args);
+    return /Cannot find package '(.+?)'/.exec(stderr)?.[1] ?? [status, stderr];
+  };
+  assert.equal(missingLibrary(widthMatters, '--format', 'json', '--color'), [1, '']);
+  assert.equal(missingLibrary(widthDoesNot), [1, '']);
+  assert.is(missingLibrary(MISMATCH, '--color'), 'chalk');
+  assert.is(missingLibrary(widthMatters), 'string-width');
+});
+
 test("it runs without the code cache, and with another Node's", () => {
   assertLints(withOnly(SCRIPT)());
   assertLints(withOnly(SCRIPT, { '~/command.cache': 'not made by this V8' })());
 });
 
-test('V8 knows the flags of a long run', () => {
-  assertLints(withOnly(SCRIPT, { 'long/long.neva': `// ${'x'.repeat(100_000)}\n${CLEAN}` })());
+test('V8 accepts the code cache of the build', () => {
+  const scratch = new Scratch({
+    'neva.yml': MANIFEST,
+    'lib/lib.neva': CLEAN,
+    '~/probe.cjs': `console.error(require(${JSON.stringify(CLI)}).script.cachedDataRejected);`,
+  });
+  const isRejected = (...flags: string[]) =>
+    spawnSync(process.execPath, [...flags, scratch.path('~/probe.cjs')], {
+      cwd: scratch.root,
+      env: scratch.env,
+      encoding: 'utf8',
+    }).stderr;
+  assert.is(isRejected(), 'false\n');
+  assert.is(isRejected('--max-inlined-bytecode-size-cumulative=60'), 'true\n');
+});
+
+test('V8 knows the flag for a run on many files', () => {
+  const many = Array.from({ length: 100 }, (_, index) => [`p${index}/p.neva`, CLEAN]);
+  assertLints(withOnly(SCRIPT, Object.fromEntries(many))());
 });
 
 test('output that a pipe cannot take at once arrives whole and in order', () => {

@@ -7,7 +7,7 @@ import { refuseSourceAsOutput } from '../output-file.js';
 import { printFindings, printMessages, exitStatusOf, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
 import { printMessage, print } from '../terminal.js';
-import { Tuning } from '../tuning.js';
+import { limitInlining } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
   readonly config?: string | false;
@@ -28,15 +28,14 @@ export async function runLint(given: readonly string[], flags: LintFlags): Promi
   refuseMisuse(given, flags, readsInput);
   const input = readsInput ? await workspaceWithInput(flags.stdinFilename) : undefined;
   const paths = input ? [input.file] : given.length > 0 ? given : ['.'];
-  const tuning = input ? undefined : new Tuning();
-  const linter = createLinter(flags, input?.workspace ?? new Workspace(tuning?.host));
+  const linter = createLinter(flags, input?.workspace ?? new Workspace());
   if (flags.printConfig) return printConfig(linter, paths);
 
   const selection = await linter.select(paths);
+  limitInlining(selection.targets.length);
   if (flags.diff) return printPatch(linter, selection, flags);
   if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline);
-  const lint = (): LintResult => (flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection));
-  const result = tuning ? tuning.during(lint) : lint();
+  const result = flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection);
   await printFindings(result, flags, linter.cwd);
   printMessages(result);
   return exitStatusOf(result, flags);
