@@ -2,6 +2,7 @@
 // rules imports from another.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 /** `index` is src/index.ts, the public API. */
 export const LAYERS = [
@@ -19,7 +20,7 @@ export const LAYERS = [
   'cli',
 ];
 
-const ROOT = path.join(import.meta.dirname, '..');
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** The folder or file directly in src/ that holds a path; `..` for a path outside. */
 function layerOf(file) {

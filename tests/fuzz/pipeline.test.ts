@@ -2,19 +2,19 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { test } from 'uvu';
+import { filesBelow } from '../../scripts/files-below.js';
 import { RELEASES } from '../../src/releases/index.js';
 import { examplesOn, pageOf, RULE_PAGES } from '../support/rule-pages.js';
 import { checkPipeline, edits, mutate, STRAY_TOKENS } from './pipeline.js';
 
 const options = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
 
-const FIXTURES = new URL('../../fixtures/', import.meta.url);
-const fixtures = fs.readdirSync(FIXTURES).map((name) => {
-  const root = new URL(`${name}/`, FIXTURES);
-  const names = fs.readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.neva'));
+const fixtures = fs.readdirSync('fixtures').map((name) => {
+  const root = `fixtures/${name}/`;
+  const paths = filesBelow(`fixtures/${name}`).filter((file) => file.endsWith('.neva'));
   return {
     release: '0.41',
-    files: Object.fromEntries(names.sort().map((file) => [file, fs.readFileSync(new URL(file, root), 'utf8')])),
+    files: Object.fromEntries(paths.sort().map((file) => [file.slice(root.length), fs.readFileSync(file, 'utf8')])),
   };
 });
 const examples = RULE_PAGES.flatMap((id) => ['Bad', 'Good'].flatMap((heading) => examplesOn(pageOf(id), heading)));

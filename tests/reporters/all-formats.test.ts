@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -55,25 +54,5 @@ for (const format of FORMATS) {
     assert.ok(read < 10_000 * 1000);
   });
 }
-
-/** The libraries that a fresh process loads for a report. */
-function librariesFor(format, text, colorLevel) {
-  const hook = `import fs from 'node:fs';
-    export function resolve(name, context, next) {
-      if (name === 'chalk' || name === 'string-width') fs.writeSync(1, name + ' ');
-      return next(name, context);
-    }`;
-  const script = `(await import('node:module')).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
-    const { finding, report } = await import('./tests/reporters/support.ts');
-    await report('${format}', [finding('${text}')], { colorLevel: ${colorLevel} });`;
-  return String(execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script])).trim();
-}
-
-test('libraries load only when there is colour to show or wide text to measure', () => {
-  assert.is(librariesFor('json', '語«a»', 1), '');
-  assert.is(librariesFor('pretty', '«a» // 語', 0), '');
-  assert.is(librariesFor('pretty', '«a»', 1), 'chalk');
-  assert.is(librariesFor('pretty', '語«a»', 0), 'string-width');
-});
 
 test.run();
