@@ -1,4 +1,4 @@
-// The values of one message for which a condition on it holds.
+// Finds conditions on one message that have only one outcome together, such as `x > 5 && x < 3`.
 import { inputsOf, isSameOrigin, originOf, type Endpoint, type Node, type Origin } from '../semantic/index.js';
 import { ValueSet, type Scalar } from '../typesystem/index.js';
 import { isComparison, type Flow } from './index.js';

@@ -1,5 +1,6 @@
 // Why an edge stays silent: the chain of waiting behind it, and what is at its end.
-import { inputOf, inputsOf, type Endpoint, type Network } from '../semantic/index.js';
+import { getOrInsert } from '../project/index.js';
+import { inputOf, inputsOf, reachable, type Endpoint, type Network } from '../semantic/index.js';
 import type { Flow } from './flow.js';
 import { MessagePath } from './message-path.js';
 import { innerEnds } from './solving/boundary.js';
@@ -22,7 +23,7 @@ export interface Stall {
 const MAX_DEPTH = 64;
 
 /** The silent inputs that keep a sender from its first message. */
-export function starvedInputs(flow: Flow, from: Endpoint): readonly Endpoint[] {
+function starvedInputs(flow: Flow, from: Endpoint): readonly Endpoint[] {
   const isSilent = (to: Endpoint): boolean => flow.at(to).count === 0;
   const traits = from.node.traits;
   if (!traits) return awaitedInputs(flow, from).filter(isSilent);
@@ -46,7 +47,7 @@ export function stallOf(start: Wait, isExplained: (network: Network) => boolean)
   }
 }
 
-/** A loop is to blame only if nothing else is: its seed may be what fails to come. */
+/** Prefers any other cause to a loop, because a loop may be silent only for want of its first message. */
 function stallWithin({ flow, to: start }: Wait): Stall {
   const waiters = new Map<Endpoint, Endpoint | undefined>([[start, undefined]]);
   for (const to of waiters.keys()) {
@@ -61,7 +62,7 @@ function stallWithin({ flow, to: start }: Wait): Stall {
 }
 
 /** Follows silent inputs until they repeat. It finds no loop if it meets one of `visited`, to which it adds its own. */
-export function loopBehind(flow: Flow, start: Endpoint, visited: Set<Endpoint>): Stall {
+function loopBehind(flow: Flow, start: Endpoint, visited: Set<Endpoint>): Stall {
   const chain: Wait[] = [];
   let to: Endpoint | undefined = start;
   for (; to && !visited.has(to); to = starvedInputs(flow, to.edge.from)[0]) {
@@ -101,13 +102,9 @@ export function stallsIn(flow: Flow): Stall[] {
   for (const to of silent) {
     const inputs = starvedInputs(flow, to.edge.from);
     if (inputs.length === 0) roots.push(to);
-    for (const input of inputs) {
-      if (!waiters.has(input)) waiters.set(input, []);
-      waiters.get(input)?.push(to);
-    }
+    for (const input of inputs) getOrInsert(waiters, input, () => []).push(to);
   }
-  const explained = new Set(roots);
-  for (const to of explained) for (const waiter of waiters.get(to) ?? []) explained.add(waiter);
+  const explained = reachable(roots, (to) => waiters.get(to) ?? []);
   const loops = silent.map((to) => loopBehind(flow, to, explained)).filter(({ loop }) => loop);
   return [...roots.map((to) => ({ chain: [{ flow, to }], loop: undefined })), ...loops];
 }

@@ -1,4 +1,4 @@
-// Most networks only compute and pass on, in the order in which they are written. Those need no analysis.
+// Most networks are straight-line code: each node feeds only those written after it. They need no flow analysis.
 import { MemoTable, receiversOf, type Endpoint, type Network, type Node } from '../semantic/index.js';
 import { isComparison } from './values/comparison.js';
 

@@ -73,7 +73,7 @@ export function covers(a: Traffic, b: Traffic): boolean {
   return a.count >= b.count && coversStream && a.values.covers(b.values);
 }
 
-/** Gives up on whatever grew, so that a loop settles. */
+/** Drops the bound on whatever grew, so that the analysis of a loop ends. */
 export function widen(before: Traffic, after: Traffic): Traffic {
   const count = after.count > before.count ? Infinity : before.count;
   return messages(count, before.values.covers(after.values) ? before.values : Values.ANY);

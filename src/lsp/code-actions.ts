@@ -7,7 +7,7 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node.js';
-import { isWellFormed, type Catalogue, type Finding } from '../engine/index.js';
+import { fitsFile, type Catalogue, type Finding } from '../engine/index.js';
 import type { LiveLinter } from '../engine/live/live-linter.js';
 import { suppressionFor } from '../engine/suppressions/suppress.js';
 import { terminalSafeLine } from '../reporters/index.js';
@@ -69,7 +69,7 @@ export class CodeActions {
     const prefers = this.context.client.textDocument?.codeAction?.isPreferredSupport;
     const fixes = findings.flatMap((finding) => {
       const { fix, source } = finding;
-      if (!fix || !isWellFormed(fix, source)) return [];
+      if (!fix || !fitsFile(fix, source)) return [];
       return { ...actionOf(finding, fix), ...(prefers && fix.safe && { isPreferred: true }) };
     });
     const suppressions = findings.flatMap((finding) => {

@@ -120,3 +120,12 @@ export class ComponentEntity extends Named<ComponentDecl> {
   readonly kind = 'component';
   readonly overloads: [Component, ...Component[]] = [new Component(this, this.decl)];
 }
+
+/** The declarations of an entity that have type parameters. */
+export function genericDeclsOf(entity: Entity): readonly (TypeDecl | InterfaceDecl | ComponentDecl)[] {
+  if (entity.kind === 'const') return [];
+  const isPlain = entity.decl.typeParams.length === 0 && (entity.kind === 'type' || entity.overloads.length === 1);
+  if (isPlain) return [];
+  if (entity.kind === 'type') return [entity.decl];
+  return entity.overloads.map(({ decl }) => decl).filter(({ typeParams }) => typeParams.length > 0);
+}

@@ -2,7 +2,7 @@ import type { NodeDecl } from '../syntax/index.js';
 import { ANY, type Bindings, type ResolveError, type Type } from '../typesystem/index.js';
 import { directiveOf, type Component, type Interface } from './components.js';
 import type { ComponentEntity, ConstEntity, InterfaceEntity } from './entities.js';
-import { lastOfEachName } from './lists.js';
+import { lastOfEachName, reachable } from './lists.js';
 import type { OverloadFailure } from './overloads/choose.js';
 import { convertParameters, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
 
@@ -83,9 +83,7 @@ export class Instance {
 
   /** Itself and all that is injected into it, at any depth. */
   withDependencies(): Instance[] {
-    const all: Instance[] = [this];
-    for (const instance of all) all.push(...instance.dependencies);
-    return all;
+    return [...reachable<Instance>([this], ({ dependencies }) => dependencies)];
   }
 }
 

@@ -42,7 +42,7 @@ export class Program {
     const packages = this.sourcePackages.get(this.module);
     const finished = packages?.get(packagePath);
     if (finished === 'none' || !finished?.exportsNothing) return;
-    // Deleting would make V8 rebuild the table again and again, and each old copy would keep its packages alive.
+    // Not `delete`: V8 would rebuild the map many times, and each old copy would keep its packages alive.
     packages?.set(packagePath, undefined);
     finished.discard();
   }

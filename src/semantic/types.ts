@@ -14,7 +14,7 @@ import {
 } from '../typesystem/index.js';
 import type { Entity, TypeEntity } from './entities.js';
 import type { FileModel } from './file.js';
-import { lastOfEachName } from './lists.js';
+import { lastOfEachName, reachable } from './lists.js';
 import { memoize } from './memoize.js';
 
 /** The type parameters in scope. */
@@ -34,7 +34,7 @@ export function referTo(entity: TypeEntity, args: readonly Type[], qualifier?: s
   return { kind: 'reference', name: `${qualifier}.${entity.name}`, args, meta: entity.qualifiedDefinition };
 }
 
-/** In the place of a type, the compiler takes any other entity for a base type of its own. */
+/** Where a component or constant is written as a type, the compiler treats it as a new base type. */
 const asBaseType = memoize((entity: Entity): ReferenceType => {
   const { name } = entity;
   const definition: Definition = { name, parameters: [], meta: entity };
@@ -145,7 +145,7 @@ export function fieldType(type: Type, name: string): Type | undefined {
 }
 
 /** The types directly inside a written type. */
-export function partsOf(expr: TypeExpr): readonly TypeExpr[] {
+export function writtenPartsOf(expr: TypeExpr): readonly TypeExpr[] {
   switch (expr.kind) {
     case 'named':
       return expr.args;
@@ -161,11 +161,7 @@ export function partsOf(expr: TypeExpr): readonly TypeExpr[] {
 }
 
 /** A written type and every type inside it. */
-export function typesIn(expr: TypeExpr): TypeExpr[] {
-  const all = [expr];
-  for (const outer of all) for (const part of partsOf(outer)) all.push(part);
-  return all;
-}
+export const typesIn = (expr: TypeExpr): TypeExpr[] => [...reachable([expr], writtenPartsOf)];
 
 export const namesIn = (expr: TypeExpr): NamedType[] =>
   expr.kind === 'named' && expr.args.length === 0 ? [expr] : typesIn(expr).filter((type) => type.kind === 'named');

@@ -1,5 +1,5 @@
 export { docCommentOf } from './doc-comment.js';
-export { insert, remove, replace } from './edits.js';
+export { insert, remove, replace, safeFix, unsafeFix } from './edits.js';
 export { MAX_NESTING } from './parser/state.js';
 export { parse, parseType } from './parse.js';
 export * from './source.js';

@@ -1,7 +1,7 @@
 // What must hold for every finding of every rule.
 import * as assert from 'uvu/assert';
 import { RuleRunner } from '../../src/engine/rule-runner.js';
-import { addedErrors, applyEdits, Catalogue, isWellFormed, losesComment } from '../../src/engine/index.js';
+import { addedErrors, applyEdits, Catalogue, fitsFile, losesComment } from '../../src/engine/index.js';
 import type { Finding, Linter, Selection } from '../../src/engine/index.js';
 import { WorkspaceModule } from '../../src/project/index.js';
 import type { Release } from '../../src/releases/index.js';
@@ -47,7 +47,7 @@ export function checkFinding(finding: Finding) {
   const declared = catalogue.rule(finding.rule)?.fix;
   assert.ok(declared === 'safe' || (declared && !fix.safe), `the fix of ${name} exceeds what its rule declares`);
   assert.match(fix.title, /^\p{Lu}.*[^.]$/u, `the fix of ${name} needs a title such as "Remove the port name"`);
-  assert.ok(isWellFormed(fix, source), `the edits of ${name} overlap or lie outside the file`);
+  assert.ok(fitsFile(fix, source), `the edits of ${name} overlap or lie outside the file`);
 }
 
 /** Applies one finding's fix alone, as an editor does, with none of the engine's safeguards. */

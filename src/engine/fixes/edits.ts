@@ -9,7 +9,7 @@ function extentOf({ edits }: Fix): Span {
 }
 
 /** Whether its edits lie inside the file and keep clear of each other. */
-export function isWellFormed({ edits }: Fix, { text }: SourceFile): boolean {
+export function fitsFile({ edits }: Fix, { text }: SourceFile): boolean {
   const sorted = edits.toSorted(byPosition);
   return sorted.every(
     ({ start, end }, index) => (sorted[index - 1]?.end ?? 0) <= start && start <= end && end <= text.length,

@@ -5,7 +5,7 @@ import type { FileOutcome } from '../rule-runner.js';
 import type { Finding } from '../finding.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
-import { applyEdits, compatibleFixes, isWellFormed } from './edits.js';
+import { applyEdits, compatibleFixes, fitsFile } from './edits.js';
 import { addedErrors, losesComment } from './harm.js';
 
 /** Far more than nested faults need. It ends fixes that undo each other. */
@@ -33,7 +33,7 @@ export interface FixPlan {
 export function candidatesIn(run: ModuleRun, targets: readonly Target[], unsafe: boolean): Candidate[] {
   return targets.flatMap((target) =>
     run.check([target]).flatMap(({ source, rule, fix }) => {
-      const isWanted = fix && (fix.safe || unsafe) && isWellFormed(fix, source);
+      const isWanted = fix && (fix.safe || unsafe) && fitsFile(fix, source);
       return isWanted ? { target, source, rule, fix } : [];
     }),
   );

@@ -2,11 +2,10 @@
 import type { Shape } from '../../releases/index.js';
 import { isBypassed } from '../../semantic/index.js';
 import { messages, UNBOUNDED } from '../traffic.js';
-import { accumulator, gate, turn, waitGroup } from './counters.js';
 import { answer, answerEach, constant } from './functions.js';
 import { filter, forEach, map, reduce, split, tap, wrapper } from './handlers.js';
 import type { Behaviour, NodeContext } from './node-context.js';
-import { condition, fanIn, race, select, switchCases } from './routers.js';
+import { accumulator, condition, fanIn, gate, race, select, switchCases, turn, waitGroup } from './routers.js';
 import { arrayStream, collector, combiner, source, transformer } from './streams.js';
 
 const silent: Behaviour = () => undefined;

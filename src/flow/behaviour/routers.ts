@@ -1,7 +1,8 @@
-// Nodes that choose where a message goes, or which one goes on.
+// Nodes that choose where a message goes, which one goes on, or when.
 import { baseName, casesOf, inputOf, isSameOrigin, originOf, type Endpoint } from '../../semantic/index.js';
 import { endsOf, first, merge, messages, SILENT, some, type Traffic } from '../traffic.js';
 import { caughtBy, mayMatch } from '../values/comparison.js';
+import { boundsOf } from '../values/ints.js';
 import { Values, withPayload } from '../values/values.js';
 import type { NodeContext } from './node-context.js';
 
@@ -67,4 +68,25 @@ function repeatsData(pattern: Endpoint, values: Values): boolean {
   if (!data || !isSameOrigin(originOf(data), originOf(pattern))) return false;
   const isFloatless = values.isScalar && values.set.floats.length === 0;
   return isFloatless || ['int', 'string', 'bool'].includes(baseName(data.port.type) ?? '');
+}
+
+export function gate(context: NodeContext): void {
+  if (context.input('if').values.mayBe(true)) context.sendAll(first(context.rounds(), context.input('data')));
+}
+
+export function turn(context: NodeContext): void {
+  context.sendAll(first(context.input('done').count + 1, context.input('data')));
+}
+
+export function waitGroup(context: NodeContext): void {
+  const { count, values } = context.input('count');
+  const smallest = Number(boundsOf(values).min);
+  context.sendAll(messages(smallest > 0 ? Math.min(count, Math.floor(context.input('sig').count / smallest)) : count));
+}
+
+export function accumulator(context: NodeContext): void {
+  const starts = context.input('init').count;
+  if (starts === 0) return;
+  context.send('cur', messages(starts + context.rounds(['upd', 'last'])));
+  if (context.input('last').values.mayBe(true)) context.send('res', messages(context.rounds()));
 }

@@ -2,7 +2,7 @@
 import type { Endpoint, Network, Node, Port } from '../../semantic/index.js';
 
 /** The own port behind a port of a node. An unnamed port of an interface meets the only port on its side. */
-export function innerPort(inner: Network, { direction, name }: Port): Port | undefined {
+function innerPort(inner: Network, { direction, name }: Port): Port | undefined {
   const ports = direction === 'in' ? inner.input.outports : inner.output.inports;
   if (name === '' && ports.length === 1) return ports[0];
   return direction === 'in' ? inner.input.port('out', name) : inner.output.port('in', name);

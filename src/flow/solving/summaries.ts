@@ -44,7 +44,7 @@ export function solve(root: Context, budget: number): Flow {
       if (task.isSummary) summariesOf(task.context.network).push({ context: task.context, flow: reply });
       if (stack.length === 0) return reply;
     } else if (active.has(step.value.network)) {
-      // A component inside itself gets no reply, and so counts as unknown.
+      // A component that contains itself is not entered again, and so may send anything.
     } else if (!task.isSummary && step.value.network.nodes.length <= budget) {
       budget -= step.value.network.nodes.length;
       begin(step.value, false);

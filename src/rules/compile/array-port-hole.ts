@@ -7,8 +7,8 @@ import {
   type Network,
   type Port,
 } from '../../semantic/index.js';
+import { insert, replace, safeFix, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, replace, safeFix, unsafeFix } from '../support/edits.js';
 import { addressOf, sideOf } from '../support/show.js';
 import { code, listOf } from '../support/words.js';
 import { isCountedApart, sharedPortsOf } from './usage/repeated.js';
@@ -43,7 +43,7 @@ function hole(port: Port, uses: readonly Slotted[], first: Slotted): Report {
     labels: moves.slice(1, 4).map(({ use, index }) => ({ span: use.span, message: `would be slot ${index}` })),
     hint: `slots count from 0 without gaps: renumber ${renumbering}, or connect ${missing}`,
     // A slot's number is its meaning to the other side, so the renumbering needs a look.
-    fix: unsafeFix('Renumber the slots', ...edits),
+    fix: unsafeFix('Renumber the slots', edits),
   };
 }
 
@@ -58,7 +58,7 @@ function miscounted(port: Port, uses: readonly Slotted[]): Report | undefined {
     span: first.span,
     message: `the compiler sees a hole in ${code(addressOf(port))}, because it counts the slots of a link without a port name apart`,
     hint: `write the port name: ${code(addressOf(port, first.slot))}${hasSameOutport ? '' : ', which ends the chain there'}`,
-    fix: hasSameOutport ? safeFix('Write the port name', ...edits) : undefined,
+    fix: hasSameOutport ? safeFix('Write the port name', edits) : undefined,
   };
 }
 
@@ -73,7 +73,7 @@ function holesIn(network: Network): Report[] {
     const report = first ? hole(port, uses, first) : miscounted(port, uses);
     return report ? [report] : [];
   });
-  // A link has one number for an inport and an outport.
+  // In `a -> n[1] -> b` one number serves an inport and an outport, so both holes have one span.
   return reports.length < 2 ? reports : [...groupBy(reports, ({ span }) => span).values()].map(([report]) => report);
 }
 

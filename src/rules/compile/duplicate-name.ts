@@ -81,7 +81,7 @@ function inEntity(entity: Entity): Report[] {
   return concatMap<Component | Interface, Report>(entity.overloads, inSignature);
 }
 
-/** The model holds one of each name, so there is a repeat only where it holds fewer than were written. */
+/** The model drops repeated names, so the search is needed only where it holds fewer items than were written. */
 function inSignature(signature: Component | Interface): Report[] {
   const { decl, inports, outports } = signature;
   const reports = decl.typeParams.length > 1 ? repeatedNames('type parameter', namesOf(decl.typeParams)) : [];

@@ -1,54 +1,25 @@
-import type { Rule } from '../rule.js';
-import arrayPortHole from './array-port-hole.js';
-import compilerLimit from './compiler-limit.js';
-import componentCycle from './component-cycle.js';
-import constantCycle from './constant-cycle.js';
-import duplicateName from './duplicate-name.js';
-import incompleteDeclaration from './incomplete-declaration.js';
-import invalidConnection from './invalid-connection.js';
-import invalidDirective from './invalid-directive.js';
-import invalidDocTag from './invalid-doc-tag.js';
-import invalidGuard from './invalid-guard.js';
-import invalidMain from './invalid-main.js';
-import invalidNode from './invalid-node.js';
-import invalidSlot from './invalid-slot.js';
-import invalidTagSender from './invalid-tag-sender.js';
-import missingPortName from './missing-port-name.js';
-import portUsage from './port-usage.js';
-import syntax from './syntax.js';
-import tooComplex from './too-complex.js';
-import typeArgumentCount from './type-argument-count.js';
-import typeCycle from './type-cycle.js';
-import typeMismatch from './type-mismatch.js';
-import unhandledError from './unhandled-error.js';
-import unresolvedName from './unresolved-name.js';
-import unresolvedOverload from './unresolved-overload.js';
-import wrongEntityKind from './wrong-entity-kind.js';
-
-export const COMPILE_RULES: readonly Rule[] = [
-  arrayPortHole,
-  compilerLimit,
-  componentCycle,
-  constantCycle,
-  duplicateName,
-  incompleteDeclaration,
-  invalidConnection,
-  invalidDirective,
-  invalidDocTag,
-  invalidGuard,
-  invalidMain,
-  invalidNode,
-  invalidSlot,
-  invalidTagSender,
-  missingPortName,
-  portUsage,
-  syntax,
-  tooComplex,
-  typeArgumentCount,
-  typeCycle,
-  typeMismatch,
-  unhandledError,
-  unresolvedName,
-  unresolvedOverload,
-  wrongEntityKind,
-];
+export { default as arrayPortHole } from './array-port-hole.js';
+export { default as compilerLimit } from './compiler-limit.js';
+export { default as componentCycle } from './component-cycle.js';
+export { default as constantCycle } from './constant-cycle.js';
+export { default as duplicateName } from './duplicate-name.js';
+export { default as incompleteDeclaration } from './incomplete-declaration.js';
+export { default as invalidConnection } from './invalid-connection.js';
+export { default as invalidDirective } from './invalid-directive.js';
+export { default as invalidDocTag } from './invalid-doc-tag.js';
+export { default as invalidGuard } from './invalid-guard.js';
+export { default as invalidMain } from './invalid-main.js';
+export { default as invalidNode } from './invalid-node.js';
+export { default as invalidSlot } from './invalid-slot.js';
+export { default as invalidTagSender } from './invalid-tag-sender.js';
+export { default as missingPortName } from './missing-port-name.js';
+export { default as portUsage } from './port-usage.js';
+export { default as syntax } from './syntax.js';
+export { default as tooComplex } from './too-complex.js';
+export { default as typeArgumentCount } from './type-argument-count.js';
+export { default as typeCycle } from './type-cycle.js';
+export { default as typeMismatch } from './type-mismatch.js';
+export { default as unhandledError } from './unhandled-error.js';
+export { default as unresolvedName } from './unresolved-name.js';
+export { default as unresolvedOverload } from './unresolved-overload.js';
+export { default as wrongEntityKind } from './wrong-entity-kind.js';

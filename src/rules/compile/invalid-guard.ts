@@ -1,6 +1,6 @@
 import { isMain, type Instance, type Network } from '../../semantic/index.js';
+import { remove, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { remove, unsafeFix } from '../support/edits.js';
 import { otherReleasesNote } from '../support/library.js';
 import { code } from '../support/words.js';
 
@@ -29,7 +29,7 @@ function* faultsOf(network: Network): Generator<Report> {
         message: `\`?\` passes errors on, but ${code(network.textOf(decl.ref))} has no \`err\` outport`,
         notes: otherReleasesNote(instance, ({ outports }) => outports.some(isErr), 'has one'),
         hint: 'remove the `?`',
-        fix: unsafeFix('Remove the `?`', remove(span)),
+        fix: unsafeFix('Remove the `?`', [remove(span)]),
       };
     } else if (written) {
       yield {
@@ -37,7 +37,7 @@ function* faultsOf(network: Network): Generator<Report> {
         message: `\`?\` passes ${code(`${name}:err`)} on, but the network connects it as well`,
         labels: [{ span: written.span, message: 'connected here' }],
         hint: network.output.port('in', 'err') ? 'remove either the `?` or that connection' : 'remove the `?`',
-        fix: unsafeFix('Remove the `?`', remove(span)),
+        fix: unsafeFix('Remove the `?`', [remove(span)]),
       };
     } else if (lacksOutport) {
       lacksOutport = false;

@@ -1,7 +1,6 @@
 import { importersOf, mainOf, type Component, type ComponentEntity, type FileModel } from '../../semantic/index.js';
-import type { PortList } from '../../syntax/index.js';
+import { remove, unsafeFix, type PortList } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { remove, unsafeFix } from '../support/edits.js';
 import { code } from '../support/words.js';
 
 const HEADER = 'write `def Main(start any) (stop any)`';
@@ -50,7 +49,7 @@ function* faultsOfProgram(file: FileModel, main: ComponentEntity): Generator<Rep
       message: `${code(name)} cannot be \`pub\`, because its package is a program`,
       notes: name === 'Main' ? [] : [{ message: '`Main` makes it one', location: main.file.locate(main.decl.name) }],
       hint: name === 'Main' ? 'remove `pub`' : `remove \`pub\`, or move ${code(name)} to a package of its own`,
-      fix: unsafeFix('Remove `pub`', remove(keyword)),
+      fix: unsafeFix('Remove `pub`', [remove(keyword)]),
     };
   }
   if (main.file !== file) return;

@@ -1,8 +1,8 @@
 import { releasesWith } from '../../releases/index.js';
 import { argumentOf, isUnionAware, type Instance, type Network, type Node } from '../../semantic/index.js';
+import { insert, safeFix } from '../../syntax/index.js';
 import { unfold } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, safeFix } from '../support/edits.js';
 import { showType } from '../support/show.js';
 import { code } from '../support/words.js';
 
@@ -15,7 +15,7 @@ function unnamed({ decl, name, owner }: Instance): Report {
     message: `this node has no name`,
     notes: [{ message: `a node is named after its component only in Neva ${releasesWith('unnamedNodes')}` }],
     hint: `write ${code(isUsable ? text : `my_${text}`)}`,
-    fix: isUsable ? safeFix(`Name it ${code(name)}`, insert(decl.ref.start, `${name} `)) : undefined,
+    fix: isUsable ? safeFix(`Name it ${code(name)}`, [insert(decl.ref.start, `${name} `)]) : undefined,
   };
 }
 

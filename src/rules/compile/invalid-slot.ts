@@ -1,6 +1,6 @@
 import { freeSlotOf, hasWrongSlot, isMain, type Endpoint, type Network } from '../../semantic/index.js';
+import { insert, remove, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, remove, unsafeFix } from '../support/edits.js';
 import { errorIf } from '../support/severity.js';
 import { addressOf, sideOf } from '../support/show.js';
 import { code } from '../support/words.js';
@@ -29,7 +29,7 @@ function describe(network: Network, { address, port, slot, span, isLink }: Endpo
     span,
     message,
     hint: `write ${code(wanted)}`,
-    fix: unsafeFix(port.isArray ? 'Add a slot' : 'Remove the slot', edit),
+    fix: unsafeFix(port.isArray ? 'Add a slot' : 'Remove the slot', [edit]),
   };
 }
 

@@ -1,7 +1,7 @@
 import { releasesWith } from '../../releases/index.js';
 import { groupBy, type Endpoint, type Network } from '../../semantic/index.js';
+import { insert, safeFix, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, safeFix, unsafeFix } from '../support/edits.js';
 import { otherReleasesNote } from '../support/library.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
@@ -37,7 +37,7 @@ function ambiguous(network: Network, endpoint: Endpoint): Report {
       `has a single ${side}`,
     ),
     hint: `${isLink ? `split the chain: ${split}` : `write ${choices}`}${guard ? '; or pass `err` on with `?` after the node' : ''}`,
-    fix: only && !isLink ? unsafeFix(`Write ${code(addressOf(only))}`, withName(endpoint, only.name)) : undefined,
+    fix: only && !isLink ? unsafeFix(`Write ${code(addressOf(only))}`, [withName(endpoint, only.name)]) : undefined,
   };
 }
 
@@ -48,7 +48,7 @@ function leftToChance(endpoint: Endpoint): Report {
     message: `the compiler picks an outport of the guarded node ${code(endpoint.node.name)} at random here`,
     notes: [{ message: `it reliably skips \`err\` in Neva ${releasesWith('guardPicksResult')}` }],
     hint: endpoint.isLink ? `split the chain, and start the next connection with ${address}` : `write ${address}`,
-    fix: endpoint.isLink ? undefined : safeFix(`Write ${address}`, withName(endpoint, endpoint.port.name)),
+    fix: endpoint.isLink ? undefined : safeFix(`Write ${address}`, [withName(endpoint, endpoint.port.name)]),
     severity: 'warning',
   };
 }

@@ -1,8 +1,7 @@
 import { releasesWith } from '../../releases/index.js';
 import { isParameter, namesIn, offersTo, type FileModel, type Instance, type Network } from '../../semantic/index.js';
-import type { TypeParam } from '../../syntax/index.js';
+import { remove, replace, unsafeFix, type TypeParam } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { remove, replace, unsafeFix } from '../support/edits.js';
 import { otherReleasesNote } from '../support/library.js';
 import { severityAt } from '../support/severity.js';
 import { typeText } from '../support/show.js';
@@ -69,14 +68,14 @@ function onNode(network: Network, instance: Instance): Report | undefined {
   }
   const report = { span, notes, ...mismatch(name, typeParams, given) };
   if (typeParams.length === 0 && decl.typeArgsSpan) {
-    return { ...report, fix: unsafeFix('Remove the type arguments', remove(decl.typeArgsSpan)) };
+    return { ...report, fix: unsafeFix('Remove the type arguments', [remove(decl.typeArgsSpan)]) };
   }
   const kept = decl.typeArgs.slice(0, typeParams.length).map((argument) => file.source.slice(argument));
   const args =
     given > typeParams.length ? kept.join(', ') : given === 0 ? likelyArgument(network, instance) : undefined;
   if (!args) return report;
   const text = `${name}<${args}>`;
-  return { ...report, hint: `write ${code(text)}`, fix: unsafeFix(`Write ${code(text)}`, replace(span, text)) };
+  return { ...report, hint: `write ${code(text)}`, fix: unsafeFix(`Write ${code(text)}`, [replace(span, text)]) };
 }
 
 export default defineRule({

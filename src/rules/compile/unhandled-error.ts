@@ -1,6 +1,6 @@
 import { doubtsOf, isMain, type Network, type Node } from '../../semantic/index.js';
+import { insert, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Advice } from '../rule.js';
-import { insert, unsafeFix } from '../support/edits.js';
 import { nameIn, otherReleasesNote } from '../support/library.js';
 import { nameSpanOf } from '../support/show.js';
 import { code } from '../support/words.js';
@@ -11,7 +11,7 @@ function adviceFor({ output, declared, file, component }: Network, node: Node): 
   if (output.port('in', 'err')) {
     return {
       hint: `write \`?\` after the node to pass its errors to \`:err\`, or connect ${code(address)} yourself`,
-      fix: unsafeFix('Pass the error on with `?`', insert(node.span.end, '?')),
+      fix: unsafeFix('Pass the error on with `?`', [insert(node.span.end, '?')]),
     };
   }
   const panic = [...declared.values()].slice(0, 100).find(({ traits }) => traits?.shape === 'panic');

@@ -20,7 +20,7 @@ const NONE: ReadonlyMap<Entity, DeadEntity> = new Map();
 
 const isRoot = ({ isPublic, name }: Entity): boolean => isPublic || name === 'Main';
 
-/** Most packages are proved alive by their references alone, so the costly doubts come last. */
+/** References alone show that most packages have no dead entity, so the costly search for doubts comes last. */
 export function deadEntitiesOf(owner: Package): ReadonlyMap<Entity, DeadEntity> {
   const { files } = owner;
   return files.length === 1 && files[0]?.entities.every(isRoot) ? NONE : findDead(owner);
@@ -59,7 +59,7 @@ function reach(start: Entity, uses: Uses, reached: Set<Entity>): void {
 const isOpen = ({ isLibrary, path, module }: Package): boolean =>
   (isLibrary && path === 'builtin') || module?.packageAt(path)?.isComplete !== true;
 
-/** The entities that a fault which is reported elsewhere, or a habit of the compiler, may be using. */
+/** The entities that may be meant by a misspelt name or by unparsed text, or that the compiler looks up by itself. */
 function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[] {
   const unknown = unknownNames(owner.files);
   if (!unknown) return entities;
@@ -70,7 +70,7 @@ function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[
   );
 }
 
-/** The fewest dead entities that lead to all the others: those without users, and one of each ring. */
+/** The fewest dead entities that lead to all the others: those without users, and one of each cycle. */
 function topmost(dead: readonly Entity[], uses: Uses, alive: ReadonlySet<Entity>): Entity[] {
   const unreachedInTurn = (entities: readonly Entity[]): Entity[] => {
     const reached = new Set(alive);

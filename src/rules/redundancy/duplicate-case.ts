@@ -34,7 +34,7 @@ function checkSwitch(network: Network, node: Node): Report[] {
   return reports;
 }
 
-/** Equal for equal values. Lists and structs have none: a small constant can stand for a huge one. */
+/** A text that is equal for equal values. Lists and structs get none: nested constants can make theirs huge. */
 function keyOf(value: Value | undefined): string | undefined {
   if (value?.kind !== 'tag') return value && 'value' in value ? `${value.kind} ${value.value}` : undefined;
   const payload = value.payload ? keyOf(value.payload) : '';

@@ -1,26 +1,11 @@
-import type { Rule } from '../rule.js';
-import constantCondition from './constant-condition.js';
-import doubleNegation from './double-negation.js';
-import duplicateCase from './duplicate-case.js';
-import redundantComparison from './redundant-comparison.js';
-import redundantTernary from './redundant-ternary.js';
-import redundantType from './redundant-type.js';
-import shadowedBuiltin from './shadowed-builtin.js';
-import unreachableCase from './unreachable-case.js';
-import unusedEntity from './unused-entity.js';
-import unusedImport from './unused-import.js';
-import unusedTypeParameter from './unused-type-parameter.js';
-
-export const REDUNDANCY_RULES: readonly Rule[] = [
-  constantCondition,
-  doubleNegation,
-  duplicateCase,
-  redundantComparison,
-  redundantTernary,
-  redundantType,
-  shadowedBuiltin,
-  unreachableCase,
-  unusedEntity,
-  unusedImport,
-  unusedTypeParameter,
-];
+export { default as constantCondition } from './constant-condition.js';
+export { default as doubleNegation } from './double-negation.js';
+export { default as duplicateCase } from './duplicate-case.js';
+export { default as redundantComparison } from './redundant-comparison.js';
+export { default as redundantTernary } from './redundant-ternary.js';
+export { default as redundantType } from './redundant-type.js';
+export { default as shadowedBuiltin } from './shadowed-builtin.js';
+export { default as unreachableCase } from './unreachable-case.js';
+export { default as unusedEntity } from './unused-entity.js';
+export { default as unusedImport } from './unused-import.js';
+export { default as unusedTypeParameter } from './unused-type-parameter.js';

@@ -5,6 +5,7 @@ import {
   isSameOrigin,
   offersTo,
   originOf,
+  reachable,
   soleInput,
   type Endpoint,
   type Network,
@@ -30,7 +31,7 @@ export default defineRule({
 
 function withConstant(network: Network, node: Node, left: Endpoint, right: Endpoint): Report | undefined {
   if (node.traits?.operation !== '==' && node.traits?.operation !== '!=') return undefined;
-  // Of two constants, a literal is the one that says nothing.
+  // In `true == $verbose` both sides are constants, and the literal is the one to drop.
   const isLiteral = network.textOf(left.edge.from.span) === String(boolAt(left));
   const [entry, constant] = isLiteral || boolAt(right) === undefined ? [right, left] : [left, right];
   const value = boolAt(constant);
@@ -70,13 +71,11 @@ function withItself(network: Network, node: Node, left: Endpoint, right: Endpoin
 
 /** NaN differs from itself, and so does whatever holds one. */
 function mayHoldFloat(type: Type): boolean {
-  const types = new Set([unfold(type)]);
-  for (const part of types) {
+  for (const part of reachable([unfold(type)], (outer) => partsOf(outer).map(unfold))) {
     if (part.kind === 'any' || part.kind === 'unknown') return true;
     if (part.kind === 'instance' && part.definition.name.endsWith('float')) return true;
     // Every struct fits `struct {}`.
     if (part.kind === 'record' && part.fields.length === 0) return true;
-    for (const inner of partsOf(part)) types.add(unfold(inner));
   }
   return false;
 }

@@ -7,10 +7,9 @@ import {
   type FileModel,
   type TypeSite,
 } from '../../semantic/index.js';
-import type { BarUnionType, TypeExpr } from '../../syntax/index.js';
+import { replace, unsafeFix, type BarUnionType, type TypeExpr } from '../../syntax/index.js';
 import { simplify, union, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { replace, unsafeFix } from '../support/edits.js';
 import { code, codeList } from '../support/words.js';
 
 export default defineRule({
@@ -40,7 +39,7 @@ function checkUnion(file: FileModel, site: TypeSite, written: BarUnionType): Rep
     message: `${codeList(needless)} ${needless.length === 1 ? 'adds' : 'add'} nothing to the union ${code(textOf(written))}`,
     hint: `write ${code(simpler)}`,
     // The compiler counts members when it compares two unions.
-    fix: unsafeFix('Simplify the type', replace(written, simpler)),
+    fix: unsafeFix('Simplify the type', [replace(written, simpler)]),
   };
 }
 

@@ -1,9 +1,8 @@
 import { libraryOf, type LibraryEntity } from '../../releases/index.js';
-import type { Entity } from '../../semantic/index.js';
+import { genericDeclsOf, type Entity } from '../../semantic/index.js';
 import type { Name } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
-import { genericDeclsOf } from './generic-decls.js';
 
 export default defineRule({
   id: 'shadowed-builtin',

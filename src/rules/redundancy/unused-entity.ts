@@ -1,7 +1,6 @@
 import { mainOf, nearest, type Entity } from '../../semantic/index.js';
-import type { Fix, Span } from '../../syntax/index.js';
+import { unsafeFix, type Fix, type Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { unsafeFix } from '../support/edits.js';
 import { isCommented, removeParagraphs } from '../support/layout.js';
 import { code, codeList } from '../support/words.js';
 import { deadEntitiesOf } from './dead-entities.js';
@@ -52,5 +51,5 @@ function removalOf(entity: Entity): Fix | undefined {
   const { tree, source } = entity.file;
   const decls: Span[] = 'overloads' in entity ? entity.overloads.map(({ decl }) => decl) : [entity.decl];
   if (decls.some((decl) => isCommented(tree, decl))) return undefined;
-  return unsafeFix(`Remove ${code(entity.name)}`, ...removeParagraphs(source, decls));
+  return unsafeFix(`Remove ${code(entity.name)}`, removeParagraphs(source, decls));
 }

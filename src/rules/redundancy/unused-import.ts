@@ -8,9 +8,8 @@ import {
   unreadWords,
   type FileModel,
 } from '../../semantic/index.js';
-import type { Import, ImportBlock, TextEdit } from '../../syntax/index.js';
+import { safeFix, type Import, type ImportBlock, type TextEdit } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { safeFix } from '../support/edits.js';
 import { holdsComment, removeEntries, removeParagraphs } from '../support/layout.js';
 import { code } from '../support/words.js';
 
@@ -56,7 +55,7 @@ function* reportsFor(file: FileModel, unused: ReadonlySet<Import>): Generator<Re
         span: item,
         message: `the import ${code(qualifierOf(item))} is never used`,
         hint: 'remove it',
-        fix: safeFix('Remove the import', ...(whole ?? removeEntries(file.source, [item]))),
+        fix: safeFix('Remove the import', whole ?? removeEntries(file.source, [item])),
       };
     }
   }

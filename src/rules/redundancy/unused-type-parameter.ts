@@ -1,5 +1,6 @@
 import {
   directiveOf,
+  genericDeclsOf,
   memoize,
   namesIn,
   nearest,
@@ -10,7 +11,6 @@ import {
 import type { ComponentDecl, InterfaceDecl, TypeDecl } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
-import { genericDeclsOf } from './generic-decls.js';
 
 export default defineRule({
   id: 'unused-type-parameter',

@@ -1,6 +1,6 @@
 import { isEffectiveBypass, isLibraryNative, type Edge, type Endpoint, type Network } from '../../semantic/index.js';
+import { insert, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, unsafeFix } from '../support/edits.js';
 import { severityAtLaunch } from '../support/severity.js';
 import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
@@ -50,6 +50,6 @@ function unnamed(network: Network, to: Endpoint): Report | undefined {
     severity: severityOf(network, to),
     message: `the bypass does not reach ${code(addressOf(port))}, because it leaves out the port's name`,
     hint: `write ${code(addressOf(port, '*'))}`,
-    fix: unsafeFix('Name the port', insert(address.node.end, `:${port.name}`)),
+    fix: unsafeFix('Name the port', [insert(address.node.end, `:${port.name}`)]),
   };
 }

@@ -9,8 +9,8 @@ import {
   type Instance,
   type Need,
 } from '../../semantic/index.js';
+import { insert, replace, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report, type Severity } from '../rule.js';
-import { insert, replace, unsafeFix } from '../support/edits.js';
 import { severityAtLaunch } from '../support/severity.js';
 import { writtenName } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
@@ -76,7 +76,7 @@ function misnamed({ node, strays }: Injection, needs: readonly Need[]): Report |
       : `${host} takes ${codeList(names)} only by name, so ${code(given)} is not injected`,
     hint: `write ${codeList(choices, 'or')}`,
     fix: meant
-      ? unsafeFix(`Name the dependency \`${meant}\``, name ? replace(name, meant) : insert(ref.start, `${meant} `))
+      ? unsafeFix(`Name the dependency \`${meant}\``, [name ? replace(name, meant) : insert(ref.start, `${meant} `)])
       : undefined,
   };
 }

@@ -1,4 +1,12 @@
-import { demandsOf, widthOf, type Demand, type Instance, type Node, type Port } from '../../semantic/index.js';
+import {
+  demandsOf,
+  hasWrongSlot,
+  widthOf,
+  type Demand,
+  type Instance,
+  type Node,
+  type Port,
+} from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { severityAtLaunch } from '../support/severity.js';
 import { addressOf, sideOf, writtenName } from '../support/show.js';
@@ -28,7 +36,7 @@ export default defineRule({
 
 /** A slot on a plain port is refused by the compiler, and was probably meant for the port that lacks one. */
 const hasStraySlot = ({ inports, outports }: Node): boolean =>
-  [...inports, ...outports].some(({ isArray, uses }) => !isArray && uses.some(({ slot }) => slot !== undefined));
+  [...inports, ...outports].some(({ isArray, uses }) => !isArray && uses.some(hasWrongSlot));
 
 function compare(node: Node, instance: Instance, demand: Demand): Report | undefined {
   const [actual, wanted] = [widthOf(node, demand.port), widthOf(node, demand.count)];

@@ -5,7 +5,7 @@ export function needsNoPortName(network: Network, { node, port, slot, isResolved
   const { instance } = node;
   const { direction } = port;
   if (!instance?.callee || !isResolved || defaultPort(node, direction) !== port) return false;
-  // The name is never filled in for a bypass, and only from the declared ports, which lack the fields of a `Struct`.
+  // The compiler fills in no name for a bypass, nor for a field of a `Struct`, which is no declared port.
   if (slot === '*' || !instance.callee.ports(direction).some(({ name }) => name === port.name)) return false;
   if (isUnionAware(network, node, 'switch') || isUnionAware(network, node, 'union')) return false;
   if (instance.isOverloaded) {

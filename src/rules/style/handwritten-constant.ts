@@ -1,18 +1,17 @@
 import {
   followImport,
-  receiversOf,
   memoize,
+  receiversOf,
   type ConstEntity,
   type Endpoint,
   type FileModel,
   type Package,
 } from '../../semantic/index.js';
-import type { Primitive, TypeExpr } from '../../syntax/index.js';
+import { replace, safeFix, type Primitive, type TypeExpr } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { replace, safeFix } from '../support/edits.js';
 import { code } from '../support/words.js';
 
-/** Each with the fewest decimals from which it is hardly chance. */
+/** A literal counts as one of these only if it has at least so many decimals: `3.14` does, and `2.72` does not. */
 const FAMOUS_NUMBERS = [
   { name: 'pi', value: Math.PI, decimals: 2 },
   { name: 'tau', value: 2 * Math.PI, decimals: 3 },
@@ -84,7 +83,7 @@ function* checkSender(file: FileModel, literal: Primitive, from: Endpoint): Gene
   const name = `$${qualifier}.${known.name}`;
   yield {
     ...reportOf(literal, known, `write ${code(name)}`),
-    fix: safeFix(`Use ${code(name)}`, replace(literal, name)),
+    fix: safeFix(`Use ${code(name)}`, [replace(literal, name)]),
   };
 }
 

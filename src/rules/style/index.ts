@@ -1,30 +1,13 @@
-import type { Rule } from '../rule.js';
-import handwrittenConstant from './handwritten-constant.js';
-import manualErrorForwarding from './manual-error-forwarding.js';
-import mismatchedNodeName from './mismatched-node-name.js';
-import missingDocComment from './missing-doc-comment.js';
-import namedInterfacePort from './named-interface-port.js';
-import nonstandardName from './nonstandard-name.js';
-import redundantPortName from './redundant-port-name.js';
-import tooManyConnections from './too-many-connections.js';
-import tooManyFields from './too-many-fields.js';
-import tooManyNodes from './too-many-nodes.js';
-import tooManyPorts from './too-many-ports.js';
-import unchainedConnections from './unchained-connections.js';
-import unconventionalPort from './unconventional-port.js';
-
-export const STYLE_RULES: readonly Rule[] = [
-  handwrittenConstant,
-  manualErrorForwarding,
-  mismatchedNodeName,
-  missingDocComment,
-  namedInterfacePort,
-  nonstandardName,
-  redundantPortName,
-  tooManyConnections,
-  tooManyFields,
-  tooManyNodes,
-  tooManyPorts,
-  unchainedConnections,
-  unconventionalPort,
-];
+export { default as handwrittenConstant } from './handwritten-constant.js';
+export { default as manualErrorForwarding } from './manual-error-forwarding.js';
+export { default as mismatchedNodeName } from './mismatched-node-name.js';
+export { default as missingDocComment } from './missing-doc-comment.js';
+export { default as namedInterfacePort } from './named-interface-port.js';
+export { default as nonstandardName } from './nonstandard-name.js';
+export { default as redundantPortName } from './redundant-port-name.js';
+export { default as tooManyConnections } from './too-many-connections.js';
+export { default as tooManyFields } from './too-many-fields.js';
+export { default as tooManyNodes } from './too-many-nodes.js';
+export { default as tooManyPorts } from './too-many-ports.js';
+export { default as unchainedConnections } from './unchained-connections.js';
+export { default as unconventionalPort } from './unconventional-port.js';

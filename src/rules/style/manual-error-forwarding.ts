@@ -1,6 +1,6 @@
 import type { Network, Node, Port } from '../../semantic/index.js';
+import { insert, safeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { insert, safeFix } from '../support/edits.js';
 import { isCommented, removeParagraphs, standsAlone } from '../support/layout.js';
 import { code } from '../support/words.js';
 
@@ -39,7 +39,7 @@ function checkNetwork(network: Network): Report | undefined {
     message: `the error of ${code(node.name)} is handed up by hand`,
     hint: `declare the node as ${code(`${network.textOf(node.span)}?`)}, and remove this connection`,
     fix: canMove
-      ? safeFix('Guard the node with `?`', insert(node.span.end, '?'), ...removeParagraphs(source, [connection]))
+      ? safeFix('Guard the node with `?`', [insert(node.span.end, '?'), ...removeParagraphs(source, [connection])])
       : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import type { Instance, Network } from '../../semantic/index.js';
+import { groupBy, type Instance, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { lettersOf, toSnakeCase } from '../support/casing.js';
 import { code, codeList } from '../support/words.js';
@@ -26,14 +26,13 @@ function namesakesOf({ decl, dependencies: [first, second] }: Instance): string[
 const usualName = (instance: Instance): string => namesakesOf(instance).map(toSnakeCase).join('_');
 
 function* checkNetwork(network: Network): Generator<Report> {
-  const counts = new Map<string, number>();
-  for (const name of network.component.instances.map(usualName)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const namesakeNodes = groupBy(network.component.instances, usualName);
   for (const node of network.declared.values()) {
     const { instance } = node;
     if (!instance?.decl.name || instance.entity?.kind !== 'component') continue;
     const [name, namesakes] = [usualName(instance), namesakesOf(instance)];
     if (namesakes.every((namesake) => lettersOf(node.name).includes(lettersOf(namesake)))) continue;
-    if (counts.get(name) !== 1 || !isUsableName(name) || network.declared.has(name)) continue;
+    if (namesakeNodes.get(name)?.length !== 1 || !isUsableName(name) || network.declared.has(name)) continue;
     yield {
       span: instance.decl.name,
       message: `the node ${code(node.name)} is not named after ${codeList(namesakes)}`,

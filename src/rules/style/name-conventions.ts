@@ -1,7 +1,9 @@
 // How the style guide spells each kind of name.
 import type { Release } from '../../releases/index.js';
 import type { Entity } from '../../semantic/index.js';
+import { replace, safeFix, type Fix, type Span } from '../../syntax/index.js';
 import { lettersOf, toCamelCase, toLowerCamelCase, toSnakeCase } from '../support/casing.js';
+import { code } from '../support/words.js';
 
 export interface Convention {
   /** Follows "is not in". */
@@ -46,3 +48,11 @@ const RESERVED = new Set('import pub type struct interface const def true false 
 
 /** Whether it can name something in every release. */
 export const isUsableName = (name: string): boolean => /^[A-Za-z]\w*$/.test(name) && !RESERVED.has(name);
+
+/** Writes a name over each span. A span may be listed twice, as a link is the end of two edges. */
+export function rename(spans: Iterable<Span>, name: string): Fix {
+  return safeFix(
+    `Rename it to ${code(name)}`,
+    [...new Set(spans)].map((span) => replace(span, name)),
+  );
+}

@@ -1,6 +1,6 @@
 import type { Endpoint, Network, Port } from '../../semantic/index.js';
+import { remove, safeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { remove, safeFix } from '../support/edits.js';
 import { characterAfter } from '../support/layout.js';
 import { code } from '../support/words.js';
 import { needsNoPortName } from './default-port.js';
@@ -33,7 +33,7 @@ function* checkPort(network: Network, { uses, isArray }: Port): Generator<Report
       span: address.port,
       message: `the port name ${code(address.port.text)} is redundant on ${code(address.node.text)}`,
       hint: `write ${code(address.node.text + network.textOf({ start: name.end, end: address.end }))}`,
-      fix: safeFix('Remove the port name', remove(name)),
+      fix: safeFix('Remove the port name', [remove(name)]),
     };
   }
 }

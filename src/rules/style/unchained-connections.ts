@@ -1,7 +1,6 @@
 import type { Network } from '../../semantic/index.js';
-import type { Chain } from '../../syntax/index.js';
+import { replace, safeFix, type Chain } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { replace, safeFix } from '../support/edits.js';
 import { removeParagraphs } from '../support/layout.js';
 import { code } from '../support/words.js';
 import { continuationsOf, type Continuation } from './continuations.js';
@@ -64,13 +63,12 @@ function reportOf(network: Network, run: readonly Continuation[]): Report {
     message: `${run.length + 1} connections can be one chain through ${code(end.node.name)}`,
     hint: `write ${code(head + tail)}`,
     labels: [{ span: start.span, message: 'goes on here' }],
-    fix: safeFix(
-      'Join the connections',
+    fix: safeFix('Join the connections', [
       replace(end.span, tail),
       ...removeParagraphs(
         network.file.source,
         run.map(({ next }) => next),
       ),
-    ),
+    ]),
   };
 }

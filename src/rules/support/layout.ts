@@ -1,6 +1,5 @@
 // What stands around a piece of text, and removals that leave it tidy.
-import type { SourceFile, Span, SyntaxTree, TextEdit } from '../../syntax/index.js';
-import { remove, removeItem } from './edits.js';
+import { countBefore, remove, type SourceFile, type Span, type SyntaxTree, type TextEdit } from '../../syntax/index.js';
 
 /** The offset of the nearest character that is no blank, from `offset` on in the given direction. */
 function pastBlanks(text: string, offset: number, step: 1 | -1): number {
@@ -9,7 +8,7 @@ function pastBlanks(text: string, offset: number, step: 1 | -1): number {
 }
 
 /** The character before a span, blanks aside. The start of the file counts as a line end. */
-export const characterBefore = ({ text }: SourceFile, { start }: Span): string =>
+const characterBefore = ({ text }: SourceFile, { start }: Span): string =>
   text[pastBlanks(text, start - 1, -1)] ?? '\n';
 
 /** The character after a span, blanks aside. CRLF and the end of the file count as `\n`. */
@@ -22,15 +21,8 @@ export function characterAfter({ text }: SourceFile, { end }: Span): string {
 export const standsAlone = (source: SourceFile, span: Span): boolean =>
   '\n{'.includes(characterBefore(source, span)) && '\n/}'.includes(characterAfter(source, span));
 
-export function holdsComment({ comments }: SyntaxTree, { start, end }: Span): boolean {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle] as Span).start < start) low = middle + 1;
-    else high = middle;
-  }
-  return (comments[low]?.start ?? end) < end;
-}
+export const holdsComment = ({ comments }: SyntaxTree, { start, end }: Span): boolean =>
+  countBefore(comments, end) > countBefore(comments, start);
 
 /** Whether a comment lies in it, ends its last line, or fills the line above it. */
 export function isCommented(tree: SyntaxTree, span: Span): boolean {
@@ -50,6 +42,16 @@ function runsOf({ text }: SourceFile, spans: readonly Span[], gap: RegExp): Span
     else runs.push({ start, end });
   }
   return runs;
+}
+
+/** Removes an item of a block with the comma after it, and its whole line if nothing else is on it. */
+export function removeItem({ text }: SourceFile, span: Span): TextEdit {
+  const start = pastBlanks(text, span.start - 1, -1) + 1;
+  let end = pastBlanks(text, span.end, 1);
+  if (text[end] === ',') end = pastBlanks(text, end + 1, 1);
+  const lineEnd = text.startsWith('\r\n', end) ? 2 : text[end] === '\n' ? 1 : 0;
+  if (lineEnd === 0 && end < text.length) return remove({ start: span.start, end });
+  return remove({ start, end: start === 0 || text[start - 1] === '\n' ? end + lineEnd : end });
 }
 
 /** Removes imports or nodes, which may share a line, and leaves no comma behind. */

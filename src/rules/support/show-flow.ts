@@ -30,7 +30,7 @@ export const noteAt = ({ network }: Flow, span: Span, message: string): Note => 
 const MAX_SHOWN = 4;
 
 /** To follow "is": "always `3`", "`1` or `4`", "between 0 and 2". Undefined if there is nothing to tell. */
-export function showValues(values: Values): string | undefined {
+function showValues(values: Values): string | undefined {
   const { exact, set, bareTag } = values;
   if (exact !== undefined) return `always ${code(typeof exact === 'string' ? `'${exact}'` : String(exact))}`;
   if (bareTag) return `always ${code(bareTag)}`;

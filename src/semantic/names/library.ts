@@ -1,5 +1,6 @@
 // The embedded standard library. Each row is written out as a Neva declaration, so that it gets the same model as
 // the user's own code.
+import { getOrInsert } from '../../project/index.js';
 import type { LibraryEntity, LibraryOverload, LibraryParameter, LibraryPort } from '../../releases/index.js';
 import { SourceFile } from '../../syntax/index.js';
 import type { Entity } from '../entities.js';
@@ -42,11 +43,8 @@ function writeOverload(head: string, overload: LibraryOverload): string {
 
 const sources = new Map<LibraryEntity, SourceFile>();
 
-function sourceOf(row: LibraryEntity): SourceFile {
-  let source = sources.get(row);
-  if (!source) sources.set(row, (source = new SourceFile(`std:${row.package}`, writeEntity(row))));
-  return source;
-}
+const sourceOf = (row: LibraryEntity): SourceFile =>
+  getOrInsert(sources, row, () => new SourceFile(`std:${row.package}`, writeEntity(row)));
 
 export class LibraryPackage implements Package {
   readonly module = undefined;

@@ -1,6 +1,7 @@
 // Who uses an entity. The answers may need the whole module, so ask only once a fault has been found.
 import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
+import { concatMap, groupBy } from '../lists.js';
 import { memoize } from '../memoize.js';
 import { followImport } from './lookup.js';
 import type { Package } from './package.js';
@@ -31,15 +32,11 @@ export const importersOf = memoize((target: Package): FileModel[] => {
     .filter((file) => [...file.imports.values()].some((item) => followImport(file, item) === target));
 });
 
-function byTarget(files: readonly FileModel[]): Map<unknown, Reference[]> {
-  const groups = new Map<unknown, Reference[]>();
-  for (const reference of files.flatMap(({ references }) => references)) {
-    const group = groups.get(reference.target);
-    if (group) group.push(reference);
-    else groups.set(reference.target, [reference]);
-  }
-  return groups;
-}
+const byTarget = (files: readonly FileModel[]): Map<unknown, Reference[]> =>
+  groupBy(
+    concatMap(files, ({ references }) => references),
+    ({ target }) => target,
+  );
 
 const referencesInside = memoize((owner: Package) => byTarget(owner.files));
 const referencesOutside = memoize((owner: Package) => byTarget(importersOf(owner)));

@@ -12,7 +12,7 @@ import { UNKNOWN, type Bindings } from '../../typesystem/index.js';
 import { directiveOf, type Component, type Interface, type PortDefinition } from '../components.js';
 import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
-import { isParameter, NO_BINDINGS, partsOf } from '../types.js';
+import { isParameter, NO_BINDINGS, writtenPartsOf } from '../types.js';
 import type { Unresolved } from './lookup.js';
 
 /** A whole written type, by where it stands. */
@@ -137,7 +137,7 @@ class Collector implements Uses {
     if (expr.kind === 'named' && !isParameter(expr, site.bindings)) {
       this.refer(expr.ref, 'type', site.role === 'ignored', expr, site);
     }
-    for (const part of partsOf(expr)) this.type(part, site);
+    for (const part of writtenPartsOf(expr)) this.type(part, site);
   }
 
   private refer(

@@ -55,7 +55,7 @@ export type Form =
 /** Past this many ports on a side, they are found through a map. */
 const FEW_PORTS = 16;
 
-/** Most lists of a graph hold one item, and the first `push` onto an empty array would make room for seventeen. */
+/** Saves memory: most lists of a graph hold one item, and V8 makes room for 17 at the first `push` onto `[]`. */
 function appended<Item>(items: Item[], item: Item): Item[] {
   if (items.length === 0) return [item];
   items.push(item);

@@ -76,7 +76,7 @@ function settle(instance: Instance, failure: OverloadFailure): void {
   if (only && !other) instance.call(only);
 }
 
-/** The compiler does not see an address that is an operand, and takes a link for an outport alone. */
+/** To choose an overload, the compiler ignores `n` in `(n + 1)`, and sees only the outport of `n` in `a -> n -> b`. */
 function isSeenByCompiler({ port, isLink, edge }: Endpoint): boolean {
   if (port.direction === 'in') return !isLink;
   return !['binary', 'ternary', 'union'].includes(edge.to.node.form.kind);

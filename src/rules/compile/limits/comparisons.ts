@@ -29,7 +29,8 @@ const contains = (test: (type: Type) => boolean): ((type: Type) => boolean) => {
 const hasBarUnion = contains(({ kind }) => kind === 'union');
 const hasRecursion = contains(({ kind }) => kind === 'recursive');
 
-// An alias hides their names, but the library's types have no location, and `error` is its only recursive struct.
+// `error` and `maybe` may go by an alias, so they are known by shape: only the library's types have no location
+// (`meta`), and `error` is its only recursive struct.
 const isError = (type: Type): boolean => type.kind === 'record' && !type.meta && hasRecursion(type);
 const isMaybe = (type: Type): boolean => type.kind === 'tagged-union' && !type.meta && !!tagOf(type, 'Some');
 const isPlain = (type: Type): boolean => type.kind === 'any' || (type.kind === 'instance' && type.args.length === 0);

@@ -10,10 +10,9 @@ import {
   type Network,
   type Node,
 } from '../../../semantic/index.js';
-import type { ConstExpr } from '../../../syntax/index.js';
+import { insert, replace, safeFix, type ConstExpr } from '../../../syntax/index.js';
 import { unfold } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
-import { insert, replace, safeFix } from '../../support/edits.js';
 import { addressOf, showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 
@@ -31,7 +30,7 @@ function beforeSelector(network: Network, node: Node, from: Endpoint): Report | 
       message: 'the compiler crashes on a selector straight after a selector',
       hint: `join them: ${code(joined)}`,
       fix: isAdjacent
-        ? safeFix('Join the selectors', replace({ start: from.span.end, end: span.start }, ''))
+        ? safeFix('Join the selectors', [replace({ start: from.span.end, end: span.start }, '')])
         : undefined,
     };
   }
@@ -156,7 +155,7 @@ function onDeclared(network: Network, node: Node): Report | undefined {
       span: use.span,
       message: `the build fails if the inport of the struct builder ${code(node.name)} is not named`,
       hint: use.isLink ? `split the chain, and end the first connection with ${address}` : `write ${address}`,
-      fix: use.isLink ? undefined : safeFix(`Write ${address}`, insert(use.span.end, `:${use.port.name}`)),
+      fix: use.isLink ? undefined : safeFix(`Write ${address}`, [insert(use.span.end, `:${use.port.name}`)]),
     };
   }
   if (!callee || callee.decl.typeParams.length > 0 || !isUnionAware(network, node, 'switch')) return undefined;

@@ -79,7 +79,7 @@ function constraintLimit(
   return undefined;
 }
 
-/** The compiler follows a line of constants from the user's file, and for `const a T = b` reads the last one's type there. */
+/** For `const a T = b`, the compiler looks up `b`, and the type of the constant with the literal, in the user's file. */
 function constantLimit(file: FileModel, reference: Reference, start: ConstEntity): Report | undefined {
   const { origin } = start;
   if (typeof origin === 'string' || reference.isIgnored) return undefined;

@@ -8,9 +8,8 @@ import {
   type Node,
   type Port,
 } from '../../../semantic/index.js';
-import type { Name } from '../../../syntax/index.js';
+import { replace, unsafeFix, type Name } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
-import { replace, unsafeFix } from '../../support/edits.js';
 import { otherReleasesNote, qualifiedName } from '../../support/library.js';
 import { addressOf, sideOf } from '../../support/show.js';
 import { didYouMean } from '../../support/suggest.js';
@@ -73,7 +72,7 @@ function adviseOnNode(network: Network, name: Name, endpoint: Endpoint | undefin
   const { file, input, output, declared } = network;
   const prefixed = (prefix: string, what: string): Advice => ({
     hint: `${code(name.text)} is ${what}: write ${code(prefix + name.text)}`,
-    fix: unsafeFix(`Write ${code(prefix + name.text)}`, replace(name, prefix + name.text)),
+    fix: unsafeFix(`Write ${code(prefix + name.text)}`, [replace(name, prefix + name.text)]),
   });
   if (!endpoint?.address?.port) {
     if (input.port('out', name.text) ?? output.port('in', name.text))
@@ -121,7 +120,7 @@ function reversed(network: Network, from: Endpoint, to: Endpoint): Report {
     span: { start: from.span.start, end: to.span.end },
     message: `this connection runs the wrong way: ${code(receiver)} receives and ${code(sender)} sends`,
     hint: `write ${code(`${sender} -> ${receiver}`)}`,
-    fix: unsafeFix('Reverse the connection', replace(from.span, sender), replace(to.span, receiver)),
+    fix: unsafeFix('Reverse the connection', [replace(from.span, sender), replace(to.span, receiver)]),
   };
 }
 

@@ -8,8 +8,8 @@ import {
   type Package,
   type Reference,
 } from '../../../semantic/index.js';
+import { replace, unsafeFix } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
-import { replace, unsafeFix } from '../../support/edits.js';
 import { qualifiedName } from '../../support/library.js';
 import { errorIf } from '../../support/severity.js';
 import { didYouMean } from '../../support/suggest.js';
@@ -111,7 +111,7 @@ function qualify(file: FileModel, uses: readonly Reference[], path: string, name
   const imports = isBuiltin || known ? [] : [importEdit(file, path)];
   return {
     hint: `write ${code(text)}${imports.length > 0 ? ` and import ${code(path)}` : ''}`,
-    fix: unsafeFix(`Write ${code(text)}`, ...imports, ...uses.map(({ ref }) => replace(ref, text))),
+    fix: unsafeFix(`Write ${code(text)}`, [...imports, ...uses.map(({ ref }) => replace(ref, text))]),
   };
 }
 
@@ -139,7 +139,7 @@ function lonePortName(file: FileModel, { ref, site }: Reference): Advice | undef
   const text = `${ref.name.text} any`;
   return {
     hint: `in Neva ${file.release.name} a lone word is the type of an unnamed port; to name the port, write ${code(text)}`,
-    fix: unsafeFix(`Write ${code(text)}`, replace(ref, text)),
+    fix: unsafeFix(`Write ${code(text)}`, [replace(ref, text)]),
   };
 }
 

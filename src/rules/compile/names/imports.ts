@@ -6,9 +6,8 @@ import {
   type FileModel,
   type Reference,
 } from '../../../semantic/index.js';
-import type { Import, TextEdit } from '../../../syntax/index.js';
+import { indentationAt, insert, replace, unsafeFix, type Import, type TextEdit } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
-import { indentAt, insert, replace, unsafeFix } from '../../support/edits.js';
 import { errorIf } from '../../support/severity.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
@@ -47,7 +46,7 @@ function unknownPackage(file: FileModel, item: Import): Report {
   const library = libraryOf(file.release);
   const rewrite = (text: string, hint: string): Advice => ({
     hint: `${hint}: write ${code(text)}`,
-    fix: unsafeFix(`Write ${code(text)}`, replace({ start: (item.module ?? path).start, end: path.end }, text)),
+    fix: unsafeFix(`Write ${code(text)}`, [replace({ start: (item.module ?? path).start, end: path.end }, text)]),
   });
 
   if (prefix === 'std') {
@@ -79,7 +78,7 @@ export function importEdit({ tree, source }: FileModel, path: string): TextEdit 
   if (!block) return insert(source.text.startsWith('\uFEFF') ? 1 : 0, `import {\n\t${path}\n}\n\n`);
   const [first] = block.imports;
   if (first && source.slice({ start: block.start, end: first.start }).includes('\n')) {
-    return insert(first.start, `${path}\n${indentAt(source, first.start)}`);
+    return insert(first.start, `${path}\n${indentationAt(source, first.start)}`);
   }
   if (source.slice(block).includes('//')) return insert(source.text.indexOf('{', block.start) + 1, `\n\t${path}\n`);
   const paths = [path, ...block.imports.map((item) => source.slice(item))];
@@ -94,7 +93,7 @@ export function missingImport(file: FileModel, { ref: { qualifier, name } }: Ref
   if (aliased) {
     return {
       hint: `this file imports it as ${code(aliased)}: write ${code(`${aliased}.${name.text}`)}`,
-      fix: unsafeFix(`Write ${code(aliased)}`, replace(qualifier, aliased)),
+      fix: unsafeFix(`Write ${code(aliased)}`, [replace(qualifier, aliased)]),
     };
   }
   const library = [...libraryOf(file.release).keys()];
@@ -112,7 +111,7 @@ export function missingImport(file: FileModel, { ref: { qualifier, name } }: Ref
       file.tree.importBlocks.length > 0
         ? `add ${code(path)} to this file's imports`
         : `add ${code(`import { ${path} }`)} at the top of this file`;
-    return { hint, fix: unsafeFix(`Import ${code(path)}`, importEdit(file, path)) };
+    return { hint, fix: unsafeFix(`Import ${code(path)}`, [importEdit(file, path)]) };
   }
   const releases = releasesWithEntity((row) => endsInQualifier(row.package));
   if (releases)

@@ -12,10 +12,9 @@ import {
   type Port,
   type Transfer,
 } from '../../../semantic/index.js';
-import type { TypeExpr } from '../../../syntax/index.js';
+import { replace, unsafeFix, type TypeExpr } from '../../../syntax/index.js';
 import { unfold, type Mismatch, type Type } from '../../../typesystem/index.js';
 import type { Advice } from '../../rule.js';
-import { replace, unsafeFix } from '../../support/edits.js';
 import { nameIn, qualifiedName } from '../../support/library.js';
 import { showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
@@ -82,7 +81,7 @@ function forLiteral(network: Network, transfer: Transfer): Advice | undefined {
       : { hint: `give it its payload: ${code(`${text}(…)`)}` };
   const exact = form.syntax.kind === 'int' && baseName(expected) === 'float' ? `${text}.0` : undefined;
   if (exact)
-    return { hint: `write ${code(exact)}`, fix: unsafeFix(`Write ${code(exact)}`, replace(form.syntax, exact)) };
+    return { hint: `write ${code(exact)}`, fix: unsafeFix(`Write ${code(exact)}`, [replace(form.syntax, exact)]) };
   const example = ['int', 'float', 'string', 'bool'].includes(baseName(expected) ?? '')
     ? exampleOf(expected)
     : undefined;

@@ -13,7 +13,7 @@ import { errorIf } from '../../support/severity.js';
 import { showEndpoint, showType } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { adviseOn } from './advice.js';
-import { explainMismatch } from './explain.js';
+import { mismatchNotes } from './explain.js';
 import { tagReceivers } from './tags.js';
 import { isSpellingOnly, refusedMismatch } from './verdicts.js';
 
@@ -31,7 +31,7 @@ function describe(network: Network, transfer: Transfer): Report | undefined {
   const mismatch = refused ?? transfer.mismatch;
   if (!mismatch || isSpellingOnly(mismatch) || mismatch.reason.kind === 'limit') return undefined;
   const verb = from.node.form.kind === 'constant' ? 'is of type' : 'sends';
-  const notes = explainMismatch(mismatch, type, expected);
+  const notes = mismatchNotes(mismatch, type, expected);
   if (!refused)
     notes.push({
       message: 'the compiler overlooks this, so a message of the wrong type arrives when the program runs',
@@ -71,7 +71,7 @@ function guardFault(network: Network, from: Endpoint, to: Endpoint): Report[] {
     {
       span: from.span,
       message: `\`?\` passes ${sent} from ${showEndpoint(network, from)} to \`:err\`, which expects ${expected}`,
-      notes: explainMismatch(mismatch, from.port.type, to.port.type),
+      notes: mismatchNotes(mismatch, from.port.type, to.port.type),
       hint: `give \`:err\` the type ${sent}`,
       severity: 'warning',
     },

@@ -5,7 +5,7 @@ import type { Report } from '../../rule.js';
 import { severityAt } from '../../support/severity.js';
 import { showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
-import { explainMismatch } from './explain.js';
+import { mismatchNotes } from './explain.js';
 import { isSpellingOnly, refusedMismatch } from './verdicts.js';
 
 type ConstraintError = Extract<ResolveError, { kind: 'constraint' }>;
@@ -17,7 +17,7 @@ function describe(span: Span, generic: string, { parameter, argument, constraint
     message: `${code(generic)} needs ${wanted} for its type parameter ${code(parameter.name)}, but is given ${showType(argument)}`,
     notes: isSpellingOnly(mismatch)
       ? [{ message: 'the compiler tells base types apart by their spelling' }]
-      : explainMismatch(mismatch, argument, constraint),
+      : mismatchNotes(mismatch, argument, constraint),
     hint: `write a type argument that fits ${showType(constraint)}`,
   };
 }

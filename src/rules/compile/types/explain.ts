@@ -32,7 +32,7 @@ export function describePath(path: readonly Step[]): string {
 }
 
 /** A note on the innermost mismatch, unless the two types differ at a glance. */
-export function explainMismatch({ path, reason, sub, sup }: Mismatch, sent: Type, expected: Type): Note[] {
+export function mismatchNotes({ path, reason, sub, sup }: Mismatch, sent: Type, expected: Type): Note[] {
   const place = describePath(path);
   const [actual, wanted] = [showType(sent), showType(expected)];
   const inside = place ? `${place} of ${actual}` : actual;

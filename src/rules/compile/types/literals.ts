@@ -15,9 +15,9 @@ import { showType } from '../../support/show.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
 import { exampleOf } from './advice.js';
-import { explainMismatch } from './explain.js';
+import { mismatchNotes } from './explain.js';
 
-export interface Place {
+export interface LiteralContext {
   /** "constant `limit`", "field `x`" */
   readonly what: string;
   /** Whether the compiler checks the literal's outermost form here. It never looks further in. */
@@ -37,18 +37,18 @@ const FORMS = {
   tag: 'a tag',
 };
 
-function hasFormOf({ kind }: ConstExpr, type: Type, { convertsInts }: Place): boolean {
+function hasFormOf({ kind }: ConstExpr, type: Type, { convertsInts }: LiteralContext): boolean {
   const base = baseName(type);
   if (kind === 'struct') return type.kind === 'record' || base === 'dict';
   if (kind === 'tag') return type.kind === 'enum' || type.kind === 'tagged-union';
   return base === kind || (kind === 'int' && base === 'float' && convertsInts);
 }
 
-export function literalFaults(file: FileModel, literal: ConstExpr, expected: Type, place: Place): Report[] {
+export function literalFaults(file: FileModel, literal: ConstExpr, expected: Type, place: LiteralContext): Report[] {
   const type = unfold(expected);
   if (type.kind === 'any' || type.kind === 'unknown') return [];
   if (literal.kind === 'const-name') return namedFaults(file, literal, expected, place);
-  const inner = (what: string): Place => ({ ...place, what, isChecked: false });
+  const inner = (what: string): LiteralContext => ({ ...place, what, isChecked: false });
   if (type.kind === 'union') {
     const fits = alternativesOf(type).some(
       (member) => hasFormOf(literal, unfold(member), place) || member.kind === 'any',
@@ -86,7 +86,7 @@ function namedFaults(
   file: FileModel,
   name: Extract<ConstExpr, { kind: 'const-name' }>,
   expected: Type,
-  place: Place,
+  place: LiteralContext,
 ): Report[] {
   const constant = file.lookUp(name.ref);
   if (constant.kind !== 'const') return [];
@@ -96,7 +96,7 @@ function namedFaults(
     {
       span: name,
       message: `${place.what} must be of type ${showType(expected)}, but ${code(file.source.slice(name))} is of type ${showType(constant.type)}`,
-      notes: explainMismatch(mismatch, constant.type, expected),
+      notes: mismatchNotes(mismatch, constant.type, expected),
       hint: 'name a constant of that type, or change the type',
       severity: errorIf(place.isChecked),
     },
@@ -108,7 +108,7 @@ function tagFaults(
   file: FileModel,
   literal: Extract<ConstExpr, { kind: 'tag' }>,
   expected: Type,
-  place: Place,
+  place: LiteralContext,
 ): Report[] {
   const has = (type: Type): boolean => tagNamesOf(type)?.includes(literal.tag.text) ?? false;
   const payload = tagOf(expected, literal.tag.text)?.payload;
@@ -132,7 +132,7 @@ function fieldFaults(
   file: FileModel,
   literal: StructLiteral,
   type: RecordType,
-  inner: (what: string) => Place,
+  inner: (what: string) => LiteralContext,
 ): Report[] {
   const values = new Map(literal.entries.map(({ key, value }) => [key.text, value]));
   const reports = type.fields.flatMap(({ name, type: wanted }) => {

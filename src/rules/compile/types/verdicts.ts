@@ -7,14 +7,14 @@ export function isSpellingOnly({ sub, sup }: Mismatch): boolean {
   return sub.kind === 'instance' && sup.kind === 'instance' && entityOf(sub.definition) === entityOf(sup.definition);
 }
 
-/** Stands where the compiler takes any base type for the expected one. */
+/** Marks the places in an expected type at which the compiler accepts any base type. */
 const SOME_BASE_TYPE: Type = { kind: 'unknown' };
 
 type Nesting = 'outside' | 'struct' | 'container' | 'inner-struct';
 
 /**
- * The part of an expected type that the compiler compares. It takes a struct in a container in a struct for recursion,
- * and then no longer compares base types.
+ * The part of an expected type that the compiler compares. In `struct { rows list<struct { id int }> }` it mistakes the
+ * inner struct for recursion, and then accepts any base type for `id`.
  */
 function comparedPart(type: Type, nesting: Nesting, known: Map<Nesting, Map<Type, Type>>): Type {
   const results = known.get(nesting) ?? new Map<Type, Type>();

@@ -3,7 +3,7 @@ import type { Network, Port } from '../../../semantic/index.js';
 import { addressOf, showType } from '../../support/show.js';
 import { code } from '../../support/words.js';
 
-/** The edges of guards come last. */
+/** Whether a connection names the port. The edge of a guard has no address, and is listed after all others. */
 export const isWritten = ({ uses }: Port): boolean => uses[0]?.address !== undefined;
 
 /** How many free ports on each side are tried as partners. */

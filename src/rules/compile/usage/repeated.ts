@@ -12,14 +12,14 @@ import {
   type Network,
   type Port,
 } from '../../../semantic/index.js';
-import type { Chain, Stage } from '../../../syntax/index.js';
+import { replace, unsafeFix, type Chain, type Stage } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
-import { removeItem, replace, unsafeFix } from '../../support/edits.js';
+import { removeItem } from '../../support/layout.js';
 import { errorIf } from '../../support/severity.js';
 import { addressOf, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 
-/** The compiler counts the inport of a link that leaves out the port name apart from that port's other uses. */
+/** In `a -> n -> b` the compiler files the inport of `n` under an empty name, apart from that port's other uses. */
 export const isCountedApart = ({ isLink, port, address }: Endpoint): boolean =>
   isLink && port.direction === 'in' && !address?.port && port.name !== '';
 
@@ -39,7 +39,7 @@ export function repeatedUses(network: Network): Report[] {
       message: 'this connection is written twice, but a port can be used only once',
       labels: [{ span: original, message: 'first written here' }],
       hint: 'remove one of them',
-      fix: unsafeFix('Remove the repeated connection', removeItem(network.file.source, copy)),
+      fix: unsafeFix('Remove the repeated connection', [removeItem(network.file.source, copy)]),
     };
   });
 }
@@ -94,11 +94,10 @@ function moveToFreeSlot([, { port }]: Clash): Advice {
 function merge(network: Network, connections: readonly Chain[], text: string, title: string): Advice['fix'] {
   const [first, ...rest] = connections;
   if (!first || connections.some((connection) => network.textOf(connection).includes('//'))) return undefined;
-  return unsafeFix(
-    title,
+  return unsafeFix(title, [
     replace(first, text),
     ...rest.map((connection) => removeItem(network.file.source, connection)),
-  );
+  ]);
 }
 
 const itemsOf = (network: Network, stage: Stage): string[] =>

@@ -1,8 +1,8 @@
 // Nodes and ports that the network leaves out.
 import { doubtsOf, groupBy, isMain, type Network, type Node, type Port } from '../../../semantic/index.js';
-import type { Span } from '../../../syntax/index.js';
+import { unsafeFix, type Span } from '../../../syntax/index.js';
 import type { Report } from '../../rule.js';
-import { removeItem, unsafeFix } from '../../support/edits.js';
+import { removeItem } from '../../support/layout.js';
 import { addressOf, nameSpanOf } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
 import { isWritten, looseEndsOf } from './loose-ends.js';
@@ -101,6 +101,9 @@ function unusedNode(network: Network, node: Node): Report {
     span: nameSpanOf(node),
     message: `node ${code(node.name)} is never used`,
     hint: `remove it, or connect ${ports || 'it'}`,
-    fix: unsafeFix(`Remove ${code(node.name)}`, ...items.map((item) => removeItem(network.file.source, item))),
+    fix: unsafeFix(
+      `Remove ${code(node.name)}`,
+      items.map((item) => removeItem(network.file.source, item)),
+    ),
   };
 }

@@ -13,7 +13,7 @@ import { fragileEndsOf } from '../../support/fragile-ends.js';
 import { standsAlone } from '../../support/layout.js';
 import { showEndpoint } from '../../support/show.js';
 import { code, codeList, listOf } from '../../support/words.js';
-import { negate, negator } from './negation.js';
+import { replaceWithNot, negator } from './negation.js';
 import { removeOperation } from './removal.js';
 import { exitOf, Rewrite, type BoolOperation } from './rewrite.js';
 
@@ -39,7 +39,7 @@ function fixFor(network: Network, operation: BoolOperation): Fix | undefined {
   const { entry, constants, negates } = operation;
   const rewrite = new Rewrite(network);
   if (entry.address && !constants.every((constant) => rewrite.dropConstant(constant))) return undefined;
-  if (!(negates ? negate : removeOperation)(rewrite, operation, exit)) return undefined;
+  if (!(negates ? replaceWithNot : removeOperation)(rewrite, operation, exit)) return undefined;
   return {
     title: negates ? 'Use a `Not` node' : 'Use the bool as it is',
     safe: rewrite.triggers.every((trigger) => alwaysWaitsFor(entry, trigger)),
@@ -50,7 +50,7 @@ function fixFor(network: Network, operation: BoolOperation): Fix | undefined {
 function isRewritable(network: Network, operation: BoolOperation, exit: Endpoint): boolean {
   const { entry, nodes, negates } = operation;
   const { to } = exit.edge;
-  // The compiler holds an overloaded sender against the end of its chain, so the bool must go no further.
+  // The compiler picks a sender's overload by the end of its chain, so the edit must not make that chain longer.
   const endsThere =
     negates || to.node.form.kind === 'binary' || to.node.form.kind === 'ternary' || (to.address && !to.isLink);
   const [sender] = sendersOf(entry);

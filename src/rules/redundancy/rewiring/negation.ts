@@ -1,8 +1,7 @@
 // Puts a `Not` node in the place of an operation that negates.
 import { defaultNodeName, memoize, type Endpoint, type Network } from '../../../semantic/index.js';
-import type { Chain } from '../../../syntax/index.js';
+import { indentationAt, type Chain } from '../../../syntax/index.js';
 import { lettersOf } from '../../support/casing.js';
-import { indentAt } from '../../support/edits.js';
 import { replaceSender } from './removal.js';
 import type { BoolOperation, Rewrite } from './rewrite.js';
 
@@ -22,7 +21,7 @@ export function negator(network: Network, { nodes: [node] }: BoolOperation): { n
 }
 
 /** Returns false if the network is written in a way that allows no such edit. */
-export function negate(rewrite: Rewrite, operation: BoolOperation, exit: Endpoint): boolean {
+export function replaceWithNot(rewrite: Rewrite, operation: BoolOperation, exit: Endpoint): boolean {
   const { network } = rewrite;
   const { nodes, entry } = operation;
   const { name, component } = negator(network, operation);
@@ -36,7 +35,7 @@ export function negate(rewrite: Rewrite, operation: BoolOperation, exit: Endpoin
 
   const { separator, start } = network.body;
   const connection = exit.edge.connection as Chain;
-  const newLine = `\n${indentAt(network.file.source, connection.start) || '\t'}`;
+  const newLine = `\n${indentationAt(network.file.source, connection.start) || '\t'}`;
   if (separator) rewrite.insert(separator.start, `${name} Not${newLine}`);
   else rewrite.insert(start + 1, `${newLine}${name} Not${newLine}---`);
 

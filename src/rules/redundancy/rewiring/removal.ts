@@ -1,4 +1,4 @@
-// Leads a bool straight to where its operation ends.
+// Takes an operation that changes nothing out of a network, so that its bool goes directly to the receivers.
 import type { Endpoint } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
 import { placeOf, type Place } from './places.js';

@@ -1,7 +1,6 @@
-import { writtenConstantAt, inputOf, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
-import type { Chain, Span, TextEdit } from '../../../syntax/index.js';
-import { insert, remove, removeItem, replace } from '../../support/edits.js';
-import { removeEntries, removeParagraphs } from '../../support/layout.js';
+import { inputOf, writtenConstantAt, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
+import { insert, remove, replace, type Chain, type Span, type TextEdit } from '../../../syntax/index.js';
+import { removeEntries, removeItem, removeParagraphs } from '../../support/layout.js';
 import { placeOf, type Place } from './places.js';
 
 const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;

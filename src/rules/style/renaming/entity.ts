@@ -8,8 +8,7 @@ import {
   type Package,
 } from '../../../semantic/index.js';
 import type { Fix, Span } from '../../../syntax/index.js';
-import { rename } from '../../support/edits.js';
-import { ENTITY_CONVENTIONS, isUsableName } from '../name-conventions.js';
+import { ENTITY_CONVENTIONS, isUsableName, rename } from '../name-conventions.js';
 
 /** The names of a package that nothing may be renamed from or to. */
 const pinnedNames = memoize(({ files }: Package) => {
@@ -25,7 +24,7 @@ const pinnedNames = memoize(({ files }: Package) => {
   return pinned;
 });
 
-/** The components that give their name to a node without one. */
+/** The components of unnamed nodes. Such a node is called after its component, so it would be renamed too. */
 const namesakes = memoize(
   ({ components }: FileModel) =>
     new Set<Entity | undefined>(
@@ -33,7 +32,7 @@ const namesakes = memoize(
     ),
 );
 
-/** Whether a name of it can be changed in its own file alone, with no other package the wiser. */
+/** Whether its name, and those of its ports, are used in its own file only. */
 export function isLocal(entity: Entity): boolean {
   const { file, name } = entity;
   const { isLibrary, module, path } = file.package;

@@ -1,7 +1,6 @@
 import { unreadWords, type Network, type Node } from '../../../semantic/index.js';
 import type { Fix } from '../../../syntax/index.js';
-import { rename } from '../../support/edits.js';
-import { isUsableName } from '../name-conventions.js';
+import { isUsableName, rename } from '../name-conventions.js';
 
 /** Undefined where the name is taken, or where it or one of its uses cannot be changed. */
 export function renameNode(network: Network, node: Node, name: string): Fix | undefined {

@@ -1,44 +1,35 @@
 import {
+  groupBy,
   memoize,
   type Component,
-  type Endpoint,
   type FileModel,
   type Interface,
   type PortDefinition,
 } from '../../../semantic/index.js';
 import type { Fix } from '../../../syntax/index.js';
 import { lettersOf } from '../../support/casing.js';
-import { rename } from '../../support/edits.js';
-import { isUsableName } from '../name-conventions.js';
+import { isUsableName, rename } from '../name-conventions.js';
 import { isLocal } from './entity.js';
 
-/** The ends that spell out each port's name, and the components with ports that are named in ways that no end shows. */
+/** The addresses that spell out each port's name, and the components whose ports may also be named elsewhere. */
 const portUsage = memoize((file: FileModel) => {
-  const mentions = new Map<PortDefinition | undefined, Endpoint[]>();
+  const ends = file.networks.flatMap(({ edges }) => edges.flatMap(({ from, to }) => [from, to]));
+  const mentions = groupBy(
+    ends.filter(({ address }) => address?.port),
+    ({ port }) => port.definition,
+  );
   const pinned = new Set<unknown>();
-  for (const { component, edges, isWhole } of file.networks) {
+  for (const { component, instances, isWhole } of file.networks) {
     if (!isWhole) pinned.add(component.entity);
-    for (const { entity, parent } of component.instances.flatMap((instance) => instance.withDependencies())) {
-      // The ports of a dependency meet those of an interface by name.
-      if (parent || !isWhole) pinned.add(entity);
-    }
-    for (const end of edges.flatMap(({ from, to }) => [from, to])) {
-      if (!end.address?.port) continue;
-      const known = mentions.get(end.port.definition);
-      if (known) known.push(end);
-      else mentions.set(end.port.definition, [end]);
-    }
+    // The ports of a dependency meet those of an interface by name.
+    for (const { entity, parent } of instances) if (parent || !isWhole) pinned.add(entity);
   }
   const hasDocTags = file.tree.comments.some((comment) => /@(in|out)port/i.test(file.source.slice(comment)));
   return { mentions, pinned, hasDocTags };
 });
 
-/** How many ports on each side have the same letters. */
-const spellings = memoize((ports: readonly PortDefinition[]) => {
-  const counts = new Map<string, number>();
-  for (const { name } of ports) counts.set(lettersOf(name), (counts.get(lettersOf(name)) ?? 0) + 1);
-  return counts;
-});
+/** The ports of one side, by their names without casing. */
+const spellings = memoize((ports: readonly PortDefinition[]) => groupBy(ports, ({ name }) => lettersOf(name)));
 
 /** Only for a private component whose users are all in its file. */
 export function renamePort(
@@ -48,7 +39,7 @@ export function renamePort(
   name: string,
 ): Fix | undefined {
   if (owner.kind !== 'component' || !owner.network || owner.entity.overloads.length > 1) return undefined;
-  const rivals = (spellings(side).get(lettersOf(name)) ?? 0) - Number(lettersOf(name) === lettersOf(port.name));
+  const rivals = (spellings(side).get(lettersOf(name))?.length ?? 0) - Number(lettersOf(name) === lettersOf(port.name));
   // The compiler gives `err` a meaning of its own.
   if (!port.decl.name || !isUsableName(name) || rivals > 0 || name === 'err' || port.name === 'err') return undefined;
   const { mentions, pinned, hasDocTags } = portUsage(owner.file);
