@@ -18,3 +18,10 @@ export function joinLines(tokens: Tokens, at: number): TextEdit {
 
 /** The indentation of the lines in a block that opens on a line with the given one. */
 export const deeper = (indentation: string): string => indentation + (indentation.endsWith(' ') ? '    ' : '\t');
+
+/** The text after edits that do not overlap. */
+export function editText(text: string, edits: readonly TextEdit[]): string {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const pieces = sorted.map((edit, index) => text.slice(sorted[index - 1]?.end ?? 0, edit.start) + edit.text);
+  return pieces.join('') + text.slice(sorted.at(-1)?.end ?? 0);
+}

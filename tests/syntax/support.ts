@@ -1,5 +1,5 @@
 import { matchRelease, NEWEST_RELEASE } from '../../src/releases/index.js';
-import { parse, SourceFile, type Fix, type SyntaxTree } from '../../src/syntax/index.js';
+import { editText, parse, SourceFile, type Fix, type SyntaxTree } from '../../src/syntax/index.js';
 
 export const treeOf = (text: string, release = NEWEST_RELEASE.name): SyntaxTree =>
   parse(new SourceFile('test.neva', text), matchRelease(release)!.release);
@@ -8,10 +8,7 @@ export const treeOf = (text: string, release = NEWEST_RELEASE.name): SyntaxTree 
 export const body = (...lines: string[]) =>
   `def Job(a int) (b int) {\n${lines.map((line) => `\t${line}\n`).join('')}}\n`;
 
-export function applyFix(text: string, fix: Fix): string {
-  const edits = fix.edits.toSorted((a, b) => b.start - a.start || b.end - a.end);
-  return edits.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
-}
+export const applyFix = (text: string, fix: Fix): string => editText(text, fix.edits);
 
 /** Every node of a tree that has a span. */
 export function* spansIn(value: any): Generator<{ start: number; end: number }> {

@@ -1,4 +1,4 @@
-import { SourceFile, type Fix, type Span, type TextEdit } from '../../syntax/index.js';
+import { editText, SourceFile, type Fix, type Span, type TextEdit } from '../../syntax/index.js';
 
 function extentOf({ edits }: Fix): Span {
   if (edits.length === 0) return { start: 0, end: 0 };
@@ -34,13 +34,8 @@ export function compatibleFixes<Item extends { readonly fix: Fix }>(items: reado
 /** The file after edits that do not overlap. UTF-16 becomes UTF-8, since no compiler reads it. */
 export function applyEdits(source: SourceFile, edits: readonly TextEdit[]): SourceFile {
   const { path, text, encoding } = source;
-  let result = '';
-  let done = 0;
-  for (const edit of edits.toSorted(byPosition)) {
-    result += text.slice(done, edit.start) + withLineEndsAt(source, edit);
-    done = edit.end;
-  }
-  return new SourceFile(path, result + text.slice(done), encoding === 'latin1' ? encoding : 'utf8');
+  const adapted = edits.map((edit) => ({ ...edit, text: withLineEndsAt(source, edit) }));
+  return new SourceFile(path, editText(text, adapted), encoding === 'latin1' ? encoding : 'utf8');
 }
 
 /** A file may mix its line ends, so those of the edited line count. */
