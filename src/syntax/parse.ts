@@ -1,5 +1,6 @@
 import { OLDEST_RELEASE, type Release } from '../releases/index.js';
 import { collectFaults } from './faults/collect.js';
+import type { FaultCounter } from './faults/repairs.js';
 import { lex, type Lexed } from './lexer/lexer.js';
 import { compact } from './parser/builders.js';
 import { parse as runGrammar } from './parser/grammar.generated.js';
@@ -17,12 +18,16 @@ const rules = runGrammar('') as Rules;
 
 /** Always gives a tree. What the release cannot parse is in its `errors`. */
 export function parse(source: SourceFile, release: Release): SyntaxTree {
+  const countFaults: FaultCounter = (text) => {
+    const lexed = lex(new SourceFile('', text), release, 'strict');
+    return parseTokens(lexed, release, undefined).errors.length;
+  };
   const lexed = lex(source, release, 'strict');
-  const tree = parseTokens(lexed, release);
+  const tree = parseTokens(lexed, release, countFaults);
   if (tree.errors.length === 0) return tree;
   // A string may span lines, so a missing quote shows only as errors further down.
   const guessed = lex(source, release, 'guess');
-  return guessed.tokens.kinds === lexed.tokens.kinds ? tree : parseTokens(guessed, release);
+  return guessed.tokens.kinds === lexed.tokens.kinds ? tree : parseTokens(guessed, release, countFaults);
 }
 
 /** Reads a type in the syntax of any release. */
@@ -34,7 +39,8 @@ export function parseType(text: string): TypeExpr | undefined {
   return state.failure || faults.some(({ length }) => length > 0) ? undefined : type;
 }
 
-function parseTokens(lexed: Lexed, release: Release): SyntaxTree {
+/** Without `countFaults`, no repairs are looked for. */
+function parseTokens(lexed: Lexed, release: Release, countFaults: FaultCounter | undefined): SyntaxTree {
   const { source, comments } = lexed.tokens;
   const state = new ParseState(lexed, release);
   const importBlocks: ImportBlock[] = [];
@@ -49,7 +55,8 @@ function parseTokens(lexed: Lexed, release: Release): SyntaxTree {
     return { source, importBlocks: [], declarations: [whole], comments, errors: [legacy], isLegacy: true };
   }
   const outline = { importBlocks: compact(importBlocks), declarations: compact(declarations) };
-  return { source, ...outline, comments, errors: collectFaults(lexed, state, release, outline), isLegacy: false };
+  const errors = collectFaults(lexed, state, release, outline, countFaults);
+  return { source, ...outline, comments, errors, isLegacy: false };
 }
 
 /** The one fault of a file whose components are all declared with a keyword from before `def`. */

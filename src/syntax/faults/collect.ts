@@ -10,6 +10,7 @@ import { constructFaults, importBlockFaults } from './constructs.js';
 import { describeFailure } from './failures.js';
 import { keywordFaults } from './keywords.js';
 import { punctuationFaults } from './punctuation.js';
+import { Repairer, type FaultCounter } from './repairs.js';
 import { groupBy, mergeFaults } from './merge.js';
 
 export type Outline = Pick<SyntaxTree, 'importBlocks' | 'declarations'>;
@@ -21,6 +22,7 @@ export function collectFaults(
   state: ParseState,
   release: Release,
   outline: Outline,
+  countFaults: FaultCounter | undefined,
 ): readonly SyntaxFault[] {
   const { tokens, skippedTexts, minorFaults, faults, strayComments } = state;
   const encoding = encodingFault(tokens.source);
@@ -28,9 +30,17 @@ export function collectFaults(
   const found = [skippedTexts, minorFaults, faults, refused, lexed.invalidTexts, lexed.keywordNames];
   const isClean = found.every(({ length }) => length === 0) && strayComments.size === 0;
   if (!encoding && isClean && outline.importBlocks.length < 2) return NO_FAULTS;
-  return [...(encoding ? [encoding] : []), ...distinctFaults(lexed, state, release, outline, refused)].sort(
-    (a, b) => a.span.start - b.span.start,
-  );
+  const repairer = countFaults && new Repairer(tokens, countFaults);
+  const failures = skippedTexts.map((skipped) => {
+    const { start, end } = skipped.node;
+    const declaration = spanAround(outline.declarations, start) ?? spanAround(outline.importBlocks, start);
+    const repair = declaration && repairer?.repair(skipped, declaration);
+    // In `map Map int, int>`, the words after the missing `<` were read as further nodes. Their faults go with it.
+    const extent = { start: Math.min(start, repair?.fix.edits[0]?.start ?? start), end };
+    return { extent, failedAt: tokens.at(skipped.failure.at), fault: describeFailure(tokens, skipped, repair) };
+  });
+  const distinct = distinctFaults(lexed, state, release, outline, refused, failures);
+  return [...(encoding ? [encoding] : []), ...distinct].sort((a, b) => a.span.start - b.span.start);
 }
 
 /** Words the faults, and leaves out those that only follow from another. */
@@ -40,25 +50,22 @@ function distinctFaults(
   release: Release,
   outline: Outline,
   refused: readonly SyntaxFault[],
+  failures: readonly { extent: Span; failedAt: Span; fault: SyntaxFault }[],
 ): SyntaxFault[] {
   const { tokens, skippedTexts } = state;
   const lineOf = ({ start }: Span): number => tokens.source.positionAt(start).line;
-  const broken = skippedTexts.map(({ node }) => node);
+  const broken = failures.map(({ extent }) => extent);
   const isKept = ({ start }: Span): boolean => !spanAround(broken, start);
   // A line end goes with the text before it.
   const isTokenKept = (at: number): boolean => isKept(tokens.at(tokens.is(at, '¶') && at > 0 ? at - 1 : at));
 
   const minorFaults = state.minorFaults.filter(({ at }) => isTokenKept(at));
-  const failures = skippedTexts.map((skipped) => ({
-    failedAt: tokens.at(skipped.failure.at),
-    fault: describeFailure(state, skipped),
-  }));
   const others = [
     ...[...state.faults, ...refused].filter(({ span }) => isKept(span)),
     ...keywordFaults(state, release, lexed.keywordNames, minorFaults, isTokenKept),
-    ...punctuationFaults(state, release, minorFaults),
+    ...punctuationFaults(state, release, minorFaults, outline.importBlocks),
     ...commentFaults(state, release, outline, minorFaults, [...state.strayComments].filter(isTokenKept)),
-    ...importBlockFaults(tokens.source, release, outline.importBlocks),
+    ...importBlockFaults(tokens, release, outline.importBlocks),
   ];
 
   // Where the lexer guessed the end of a string, other faults on the line may come from a wrong guess. They are left

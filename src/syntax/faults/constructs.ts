@@ -1,8 +1,9 @@
 // Refuses the constructs that the chosen release lacks. `alternatives.ts` says what to write in their place.
 import type { Capability, Release } from '../../releases/index.js';
-import { insert, remove, safeFix } from '../edits.js';
+import { importLayoutFix } from '../format/imports.js';
+import type { Tokens } from '../lexer/tokens.js';
 import type { Construct, ParseState } from '../parser/state.js';
-import type { Fix, SourceFile, Span } from '../source.js';
+import type { SourceFile, Span } from '../source.js';
 import type { Address, ImportBlock, SyntaxFault } from '../tree.js';
 import { directiveFaults } from './directives.js';
 import * as instead from './alternatives.js';
@@ -108,22 +109,16 @@ function check(
 }
 
 /** A fault for each block after the first, where a file may have only one. */
-export function importBlockFaults(source: SourceFile, release: Release, blocks: readonly ImportBlock[]): SyntaxFault[] {
+export function importBlockFaults(tokens: Tokens, release: Release, blocks: readonly ImportBlock[]): SyntaxFault[] {
+  const { source } = tokens;
   // One without braces is reported for that.
   const [first, ...others] = blocks.filter(({ end }) => source.text[end - 1] === '}');
-  if (!first || release.has('repeatedImportBlocks')) return [];
+  if (!first || others.length === 0 || release.has('repeatedImportBlocks')) return [];
+  const fix = importLayoutFix('Merge the import blocks', tokens, [first, ...others]);
   return others.map((block) => ({
     span: { start: block.start, end: block.start + 'import'.length },
     message: onlyIn('several import blocks in one file', 'repeatedImportBlocks', release),
     hint: `move these imports into the block on line ${source.positionAt(first.start).line}`,
-    fix: mergeInto(source, first, block),
+    fix,
   }));
-}
-
-function mergeInto(source: SourceFile, first: ImportBlock, block: ImportBlock): Fix | undefined {
-  if (source.slice(block).includes('//') || block.imports.some(({ kind }) => kind === 'broken')) return undefined;
-  const brace = first.end - 1;
-  const lines = block.imports.map((item) => `\t${source.slice(item)}\n`).join('');
-  const edits = [insert(brace, source.text[brace - 1] === '\n' ? lines : `\n${lines}`), remove(block)];
-  return safeFix('Merge the import blocks', edits);
 }

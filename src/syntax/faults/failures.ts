@@ -2,24 +2,30 @@
 import { BINARY_OPERATOR, END_OF_LINE } from '../lexer/kinds.js';
 import type { Tokens } from '../lexer/tokens.js';
 import { LISTS } from '../parser/lists.js';
-import { MAX_NESTING, type Failure, type OpenList, type ParseState, type SkippedText } from '../parser/state.js';
+import { MAX_NESTING, type Failure, type OpenList, type SkippedText } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
 import { EXPECTATIONS } from './expectations.js';
 import { knownMistake } from './mistakes.js';
+import type { Repair } from './repairs.js';
 import { phraseAt, quote } from './wording.js';
 
 /** Tokens that cannot follow an item of a list, and so suggest that the list should have ended before them. */
 const NEVER_AFTER_ITEM = ')]}>({»=?';
 
-export function describeFailure({ tokens }: ParseState, skipped: SkippedText): SyntaxFault {
+export function describeFailure(tokens: Tokens, skipped: SkippedText, repair: Repair | undefined): SyntaxFault {
+  const { reason } = skipped.failure;
+  const known = typeof reason === 'string' && reason !== 'lessNesting' && knownMistake(tokens, skipped);
+  // The hint of a known mistake also explains it, which that of a repair does not.
+  return known ? { ...known, fix: known.fix ?? repair?.fix } : { ...unexpectedToken(tokens, skipped), ...repair };
+}
+
+function unexpectedToken(tokens: Tokens, skipped: SkippedText): SyntaxFault {
   const { at, reason, list } = skipped.failure;
   if (typeof reason !== 'string') return reason;
   if (reason === 'lessNesting') {
     const message = `brackets are nested more than ${MAX_NESTING} levels deep`;
     return { span: tokens.at(at), message, hint: 'give the inner parts names of their own' };
   }
-  const known = knownMistake(tokens, skipped);
-  if (known) return known;
 
   const isListFailure = reason === 'item' || reason === 'delimiter';
   const endsLine = at > skipped.first && (tokens.is(at, END_OF_LINE) || tokens.startsLine(at));

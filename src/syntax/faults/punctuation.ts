@@ -1,14 +1,17 @@
 // Commas, line ends and other punctuation in the wrong place.
 import type { Release } from '../../releases/index.js';
+import { importLayoutFix } from '../format/imports.js';
 import { TYPE_KEYWORD } from '../lexer/kinds.js';
 import type { Tokens } from '../lexer/tokens.js';
-import type { ListRules } from '../parser/lists.js';
+import { LISTS, type ListRules } from '../parser/lists.js';
 import type { ParseState, MinorFault } from '../parser/state.js';
-import { indentationAt, type TextEdit } from '../source.js';
-import type { SyntaxFault } from '../tree.js';
+import { indentationAt, spanAround, type TextEdit } from '../source.js';
+import type { ImportBlock, SyntaxFault } from '../tree.js';
 import { deeper, insert, joinLines, remove, replace, safeFix, unsafeFix } from '../edits.js';
 import { groupBy, mergeFaults } from './merge.js';
 import { excerpt, onlyIn, phraseAt, quote } from './wording.js';
+
+const ONE_TO_A_LINE = 'Write one to a line';
 
 type Describe = (tokens: Tokens, fault: MinorFault, release: Release) => SyntaxFault | undefined;
 
@@ -16,11 +19,15 @@ export function punctuationFaults(
   { tokens }: ParseState,
   release: Release,
   minorFaults: readonly MinorFault[],
+  importBlocks: readonly ImportBlock[],
 ): SyntaxFault[] {
-  const groups = groupBy(minorFaults, (fault) => groupKeyOf(tokens, fault) ?? fault);
-  return groups.flatMap(
-    (group) => mergeFaults(group.flatMap((fault) => DESCRIBE[fault.kind]?.(tokens, fault, release) ?? [])) ?? [],
-  );
+  return groupBy(minorFaults, (fault) => groupKeyOf(tokens, fault) ?? fault).flatMap((group) => {
+    const merged = mergeFaults(group.flatMap((fault) => DESCRIBE[fault.kind]?.(tokens, fault, release) ?? []));
+    const isInImports = group.every(({ kind, rules }) => rules === LISTS.imports && kind !== 'lineEnd');
+    const block = merged && isInImports && spanAround(importBlocks, merged.span.start);
+    const fix = block && tokens.source.slice(block).endsWith('}') && importLayoutFix(ONE_TO_A_LINE, tokens, [block]);
+    return merged ? { ...merged, fix: fix || merged.fix } : [];
+  });
 }
 
 /** Faults with one key are reported once: a list with a comma after each of its nodes is one mistake. */
@@ -65,7 +72,7 @@ const DESCRIBE: Partial<Record<MinorFault['kind'], Describe>> = {
       span,
       message: refusal(`commas ${isLast ? 'after' : 'between'} ${items}`, fault, release),
       hint: `write the ${items} one to a line, without commas`,
-      fix: safeFix('Write one to a line', [needsLineEnd ? breakLine(tokens, at - 1, at + 1, opener) : remove(span)]),
+      fix: safeFix(ONE_TO_A_LINE, [needsLineEnd ? breakLine(tokens, at - 1, at + 1, opener) : remove(span)]),
     };
   },
 
@@ -73,7 +80,7 @@ const DESCRIBE: Partial<Record<MinorFault['kind'], Describe>> = {
     span: tokens.at(fault.at),
     message: refusal(`several ${fault.rules?.items} on one line`, fault, release),
     hint: `start a new line before ${quote(tokens.source, tokens.at(fault.at))}`,
-    fix: safeFix('Write one to a line', [breakLine(tokens, fault.at - 1, fault.at, fault.opener ?? 0)]),
+    fix: safeFix(ONE_TO_A_LINE, [breakLine(tokens, fault.at - 1, fault.at, fault.opener ?? 0)]),
   }),
 
   trailingComma,

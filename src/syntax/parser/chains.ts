@@ -1,8 +1,9 @@
 // The grammar reads a connection as stages between arrows. This checks that each stage suits its place.
 import { quote } from '../faults/wording.js';
 import { SENDER_START } from '../lexer/kinds.js';
-import type { SourceFile } from '../source.js';
+import type { SourceFile, Span } from '../source.js';
 import type { Chain, Stage, SyntaxFault } from '../tree.js';
+import { LISTS } from './lists.js';
 import type { ParseState } from './state.js';
 
 /** Fails the parse at `at` if a stage cannot do what its place asks: the last one receives, and all others send. */
@@ -13,6 +14,7 @@ export function checkStages(state: ParseState, at: number, head: Stage, tail: re
     if (stage.kind === 'address') continue;
     const fault = stage === receiver ? asReceiver(state.tokens.source, stage) : asSender(state, stage);
     if (!fault) continue;
+    if (isInSenderList(state)) return state.fail(at, chainAmongSenders({ start: head.start, end: receiver.end }));
     // In `:start -> 1 print`, the mistake is not the `1` but the arrow that is missing after it.
     const lacksArrow = fault.span === receiver && state.tokens.is(at, `${SENDER_START}[(`);
     return state.fail(at, lacksArrow ? 'arrow' : fault);
@@ -26,17 +28,25 @@ export function chainOf(head: Stage, tail: readonly Stage[]): Chain {
   return { kind: 'chain', start: head.start, end: receiver.end, stages, isArrowBypass: false };
 }
 
+function isInSenderList({ lists, tokens }: ParseState): boolean {
+  const list = lists.at(-1);
+  const closer = list?.rules === LISTS.fan ? tokens.matchingBracket(list.opener) : -1;
+  return closer >= 0 && tokens.is(closer + 1, '»');
+}
+
+const chainAmongSenders = (span: Span): SyntaxFault => ({
+  span,
+  message: 'a list of senders cannot hold a connection',
+  hint: 'declare a node `fan_in FanIn<…>`, connect each item of the list to a slot of its own (`… -> fan_in:data[0]`), and send from `fan_in`',
+});
+
 function asSender(state: ParseState, stage: Stage | Chain): SyntaxFault | undefined {
   switch (stage.kind) {
     case 'fan':
       if (stage.items.length === 1) state.addConstruct(stage);
       return firstFault(stage.items, (item) => asSender(state, item));
     case 'chain':
-      return {
-        span: stage,
-        message: 'a list of senders cannot hold a connection',
-        hint: 'write the connection on a line of its own, and name only its last sender in the list',
-      };
+      return chainAmongSenders(stage);
     case 'deferred':
     case 'switch':
       return {
