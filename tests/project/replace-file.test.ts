@@ -30,6 +30,29 @@ test('keeps symbolic and hard links', () => {
   assert.is(fs.statSync(scratch.path('hard.neva')).nlink, 2);
 });
 
+// Only root can make a file for one user and then act as another.
+(process.geteuid?.() === 0 ? test : test.skip)(
+  "writes someone else's file, and one in a folder that is not writable",
+  () => {
+    const [nobody, other] = [65534, 65533];
+    const scratch = new Scratch({ 'first.neva': 'old', 'open/theirs.neva': 'old', 'closed/mine.neva': 'old' });
+    // This loads the library, which may be out of the other user's reach.
+    replace(scratch, 'first.neva');
+    for (const folder of ['../..', '..', 'closed']) fs.chmodSync(scratch.path(folder), 0o755);
+    for (const name of ['open', 'open/theirs.neva']) fs.chmodSync(scratch.path(name), 0o777);
+    fs.chownSync(scratch.path('open/theirs.neva'), other, other);
+    fs.chownSync(scratch.path('closed/mine.neva'), nobody, process.getegid!());
+    process.seteuid!(nobody);
+    try {
+      for (const name of ['open/theirs.neva', 'closed/mine.neva']) replace(scratch, name);
+    } finally {
+      process.seteuid!(0);
+    }
+    assert.equal([scratch.read('open/theirs.neva'), scratch.read('closed/mine.neva')], ['new', 'new']);
+    assert.is(fs.statSync(scratch.path('open/theirs.neva')).uid, other);
+  },
+);
+
 test('leaves a file that has changed or is read-only', () => {
   const scratch = new Scratch({ 'changed.neva': 'edited', 'locked.neva': 'old' });
   fs.chmodSync(scratch.path('locked.neva'), 0o444);
