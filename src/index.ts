@@ -86,7 +86,7 @@ export async function fixText(
 const OPTION_NAMES = ['cwd', 'config', 'rules', 'nevaVersion', 'file', 'unsafe'];
 
 function createLinter(options: Options, workspace?: Workspace): Linter {
-  new Validator(new Catalogue()).fields(options, 'the options', OPTION_NAMES);
+  new Validator(new Catalogue()).keys(options, 'the options', OPTION_NAMES);
   return new Linter({ ...options, workspace });
 }
 

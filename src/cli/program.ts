@@ -1,11 +1,13 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf, type FileError } from '../project/index.js';
 import { FORMATS, terminalSafe } from '../reporters/index.js';
+import { withCommandFirst } from './arguments.js';
 import type { GraphOptions } from './commands/graph.js';
 import { runLint, type LintFlags } from './commands/lint.js';
 import type { LspFlags } from './commands/lsp.js';
 import type { TypeCommandOptions } from './commands/types.js';
 import { EXIT } from './exit-status.js';
+import { noteUnusedEnding } from './output-file.js';
 import { packageVersion } from './package-files.js';
 import { printMessage, print, printError, handleStreamErrors } from './terminal.js';
 
@@ -16,6 +18,8 @@ Examples:
   neva-lint --watch                       check again after every change
   neva-lint --neva-version 0.41           see what an upgrade would break
   neva-lint --rule style=warning          check the style guide too
+  neva-lint --rule all=off --rule deadlock=error
+                                          run one rule alone
   neva-lint -f sarif -o neva-lint.sarif   print findings and save them as SARIF
   neva-lint explain port-usage            read about a rule
 
@@ -35,6 +39,11 @@ function ruleSetting(value: string, earlier: Readonly<Record<string, string>> = 
   return { ...earlier, [name]: level };
 }
 
+function globList(value: string, earlier: readonly string[] = []): string[] {
+  if (/^!?[./]*$/.test(value)) throw new InvalidArgumentError('It must be a glob, such as `generated`.');
+  return [...earlier, value];
+}
+
 function withConfigOptions(command: Command): Command {
   return command
     .option('-c, --config <file>', 'use this configuration file')
@@ -43,36 +52,62 @@ function withConfigOptions(command: Command): Command {
 }
 
 const ruleOption = (): Option =>
-  new Option('--rule <id=severity>', 'set a rule or group to off, warning or error; repeatable').argParser(ruleSetting);
+  new Option('--rule <id=severity>', 'set a rule, a group or all to off, warning or error; repeatable').argParser(
+    ruleSetting,
+  );
 
 function addLintOptions(program: Command): void {
   const writes = ['fix', 'diff'];
-  const runsOnce = [...writes, 'unsafeFixes', 'printConfig', 'writeBaseline', 'stdin', 'stdinFilename'];
-  program.argument('[path...]', 'files, folders or modules (default: the current folder)');
+  const reports = ['outputFile', 'statistics'];
+  const input = ['stdin', 'stdinFilename'];
+  const runsOnce = [...writes, ...input, 'unsafeFixes', 'printConfig', 'writeBaseline', 'cache', 'preCommit'];
+  program.argument('[path...]', 'files, folders, modules or globs (default: the current folder)');
   withConfigOptions(program.optionsGroup('Configuration:'))
     .addOption(ruleOption())
-    .addOption(new Option('--print-config', 'print the configuration of one path, check nothing').conflicts(writes))
+    .option('--exclude <glob>', 'do not report on these files; repeatable', globList)
+    .addOption(
+      new Option('--print-config', 'print the configuration of one path, check nothing').conflicts([
+        ...writes,
+        ...reports,
+        'writeBaseline',
+      ]),
+    )
     .optionsGroup('Fixes:')
     .addOption(new Option('--fix', 'apply the safe fixes').conflicts('diff'))
-    .addOption(new Option('--diff', 'print the fixes as a patch, write nothing').conflicts(['format', 'outputFile']))
+    .addOption(new Option('--diff', 'print the fixes as a patch, write nothing').conflicts(['format', ...reports]))
     .option('--unsafe-fixes', 'also take the fixes that may change behaviour')
     .optionsGroup('Output:')
     .addOption(new Option('-f, --format <format>', 'how to write findings').choices(FORMATS).default('pretty'))
     .option('-o, --output-file <file>', 'write that format to a file, and print findings for people')
     .option('-q, --quiet', 'show errors only')
     .option('--max-warnings <count>', 'fail if there are more warnings than this', count)
+    .option('--exit-zero', 'exit with 0 whatever is found')
     .option('--statistics', 'count the findings of each rule')
     .option('--color', 'always use colour')
     .option('--no-color', 'never use colour')
     .optionsGroup('Existing code:')
     .option('--baseline <file>', 'hide the findings that this file lists')
+    .option('--no-baseline', "ignore the configuration's baseline")
     .addOption(
-      new Option('--write-baseline <file>', "list today's findings in this file").conflicts([...writes, 'baseline']),
+      new Option('--write-baseline <file>', "list today's findings in this file").conflicts([
+        ...writes,
+        ...reports,
+        'format',
+        'baseline',
+      ]),
     )
     .optionsGroup('Standard input:')
     .option('--stdin', 'check text from standard input')
     .option('--stdin-filename <file>', 'check that text in place of this file')
     .optionsGroup('Options:')
+    .addOption(new Option('--cache', 'reuse the results of packages that have not changed').conflicts(input))
+    .addOption(
+      new Option('--pre-commit', 'also report what the staged changes break elsewhere').conflicts([
+        ...input,
+        'printConfig',
+        'writeBaseline',
+      ]),
+    )
     .addOption(new Option('-w, --watch', 'keep running, and check again after every change').conflicts(runsOnce));
 }
 
@@ -126,9 +161,11 @@ function createProgram(finish: (status: number) => void): Command {
     .configureOutput({ writeOut: print, writeErr: (text) => printError(terminalSafe(text)) })
     .showHelpAfterError('Run `neva-lint --help` for the options.')
     .addHelpText('after', EXAMPLES)
-    .action(async (paths: string[], flags: LintFlags & { watch?: boolean }) => {
-      const command = flags.watch ? (await import('./commands/watch.js')).runWatch : runLint;
-      finish(await command(paths, flags));
+    .hook('preAction', (_, command) => noteOutputFormat(command))
+    .action(async (paths: string[], flags: LintFlags & { watch?: boolean; preCommit?: boolean }) => {
+      if (flags.watch) finish(await (await import('./commands/watch.js')).runWatch(paths, flags));
+      else if (flags.preCommit) finish(await (await import('./commands/pre-commit.js')).runPreCommit(paths, flags));
+      else finish(await runLint(paths, flags));
     });
   addLintOptions(program);
   // Not commander's own `version`, which would have every run read package.json.
@@ -137,7 +174,23 @@ function createProgram(finish: (status: number) => void): Command {
     throw new CommanderError(EXIT.clean, 'version', '');
   });
   addSubcommands(program, finish);
+  for (const command of program.commands) {
+    acceptHarmlessOptions(command);
+    command.showHelpAfterError(`Run \`neva-lint ${command.name()} --help\` for the options of this command.`);
+  }
   return program;
+}
+
+/** A command without colour or configuration does what these ask, so that they can stand in an alias for all. */
+function acceptHarmlessOptions(command: Command): void {
+  const missing = ['--no-color', '--no-config'].filter((flag) => !command.options.some(({ long }) => long === flag));
+  for (const flag of missing) command.addOption(new Option(flag).hideHelp());
+}
+
+function noteOutputFormat(command: Command): void {
+  const { outputFile, format } = command.opts<{ outputFile?: string; format: string }>();
+  if (outputFile === undefined || command.getOptionValueSource('format') !== 'default') return;
+  noteUnusedEnding(outputFile, format, command.options.find(({ long }) => long === '--format')?.argChoices ?? []);
 }
 
 function describe(error: unknown): string {
@@ -153,7 +206,8 @@ function describe(error: unknown): string {
 export async function run(args: readonly string[]): Promise<number> {
   let status: number = EXIT.clean;
   try {
-    await createProgram((result) => (status = result)).parseAsync(args, { from: 'user' });
+    const program = createProgram((result) => (status = result));
+    await program.parseAsync(withCommandFirst(program, args), { from: 'user' });
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;

@@ -3,7 +3,7 @@ import { formatStatistics, REPORTERS, type Format, type ReportContext } from '..
 import { EXIT } from './exit-status.js';
 import { writeOutput } from './output-file.js';
 import { folderWith, packageVersion, rulePage } from './package-files.js';
-import { colorLevel, printMessage, print, printError } from './terminal.js';
+import { colorLevel, columnsOf, printMessage, STDERR, STDOUT, write, type Output } from './terminal.js';
 
 export interface ReportFlags {
   readonly format: Format;
@@ -12,15 +12,21 @@ export interface ReportFlags {
   readonly maxWarnings?: number;
   readonly statistics?: boolean;
   readonly color?: boolean;
+  readonly exitZero?: boolean;
 }
 
-/** The getters read the disk or the terminal, so they run only for the formats that need them. */
-function contextFor(cwd: string, color: boolean | undefined): ReportContext {
+const FOR_PEOPLE: readonly Format[] = ['pretty', 'concise'];
+
+/** The getters read the disk or the terminal, so they run only for the formats that need them. A file has no `output`. */
+function contextFor(cwd: string, color?: boolean, output?: Output): ReportContext {
   return {
     cwd,
     rulePage,
     get colorLevel() {
-      return colorLevel(color);
+      return output ? colorLevel(color, output) : 0;
+    },
+    get columns() {
+      return output && columnsOf(output);
     },
     get repositoryRoot() {
       return folderWith('.git', cwd) ?? cwd;
@@ -31,17 +37,20 @@ function contextFor(cwd: string, color: boolean | undefined): ReportContext {
   };
 }
 
-export async function printFindings(result: LintResult, flags: ReportFlags, cwd: string): Promise<void> {
+export async function printFindings(
+  result: LintResult,
+  flags: ReportFlags,
+  cwd: string,
+  output: Output = STDOUT,
+): Promise<void> {
   const findings = flags.quiet ? result.findings.filter(({ severity }) => severity === 'error') : result.findings;
   const shown = { ...result, findings };
-  const render = async (format: Format, color: boolean | undefined): Promise<string> =>
-    REPORTERS[format](shown, contextFor(cwd, color));
-
   const printed = flags.outputFile === undefined ? flags.format : 'pretty';
-  print(await render(printed, flags.color));
+  write(output, await REPORTERS[printed](shown, contextFor(cwd, flags.color, output)));
   // A table after JSON would spoil it for its reader.
-  if (flags.statistics) (printed === 'pretty' ? print : printError)(formatStatistics(shown));
-  if (flags.outputFile !== undefined) writeOutput(flags.outputFile, await render(flags.format, false));
+  if (flags.statistics) write(FOR_PEOPLE.includes(printed) ? output : STDERR, formatStatistics(shown));
+  if (flags.outputFile !== undefined)
+    writeOutput(flags.outputFile, await REPORTERS[flags.format](shown, contextFor(cwd)));
 }
 
 export function printMessages({ notices, failures }: LintResult): void {
@@ -50,8 +59,10 @@ export function printMessages({ notices, failures }: LintResult): void {
 }
 
 /** The exit status. If that is due to the number of warnings, it says so. */
-export function exitStatusOf({ findings, failures }: LintResult, { maxWarnings = Infinity }: ReportFlags): number {
+export function exitStatusOf({ findings, failures }: LintResult, flags: ReportFlags): number {
+  const { maxWarnings = Infinity, exitZero } = flags;
   if (failures.length > 0) return EXIT.trouble;
+  if (exitZero) return EXIT.clean;
   if (findings.some(({ severity }) => severity === 'error')) return EXIT.findings;
   if (findings.length <= maxWarnings) return EXIT.clean;
   printMessage('error', `too many warnings: ${findings.length}, and --max-warnings allows ${maxWarnings}`);

@@ -3,11 +3,11 @@ import {
   childPath,
   decode,
   DISK,
+  diskWithout,
   isSourceName,
   MAX_FILE_BYTES,
   tooLarge,
   Workspace,
-  type Host,
 } from '../project/index.js';
 
 const DEFAULT_NAME = 'stdin.neva';
@@ -23,17 +23,12 @@ async function readAll(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Text without a name is a package of its own, so it must not clash with the files of the working folder. */
-function withoutSourcesIn(hidden: string): Host {
-  const list: Host['list'] = (folder) =>
-    new Map([...DISK.list(folder)].filter(([name]) => folder !== hidden || !isSourceName(name)));
-  return { ...DISK, list };
-}
-
 /** A workspace in which standard input stands in for a file. */
 export async function workspaceWithInput(name: string | undefined): Promise<{ workspace: Workspace; file: string }> {
   const cwd = DISK.realPath(process.cwd());
-  const workspace = new Workspace(name === undefined ? withoutSourcesIn(cwd) : DISK);
+  // Text without a name is a package of its own, so it must not clash with the files of the working folder.
+  const isNeighbour = (file: string): boolean => isSourceName(file) && path.dirname(file) === cwd;
+  const workspace = new Workspace(name === undefined ? diskWithout(isNeighbour) : DISK);
   const file = name === undefined ? childPath(cwd, DEFAULT_NAME) : workspace.canonical(path.resolve(name));
   workspace.overlay(decode(file, await readAll(file)));
   return { workspace, file };

@@ -3,6 +3,10 @@ import { reasonOf } from '../project/index.js';
 import { terminalSafeLine, type ReportContext } from '../reporters/index.js';
 import { EXIT } from './exit-status.js';
 
+export const STDOUT = 1;
+export const STDERR = 2;
+export type Output = typeof STDOUT | typeof STDERR;
+
 let hasFailed = false;
 let isClosed = false;
 
@@ -32,8 +36,12 @@ const streamed = new Set<number>();
 
 const isDevice = (descriptor: number): boolean => fs.fstatSync(descriptor).isCharacterDevice();
 
+const streamOf = (output: Output): NodeJS.WriteStream => (output === STDOUT ? process.stdout : process.stderr);
+
+export const isTerminal = (output: Output): boolean => isDevice(output) && streamOf(output).isTTY === true;
+
 /** Files and pipes are written directly while they keep up, as setting up a stream is a tenth of a small run. */
-function write(descriptor: 1 | 2, text: string | Uint8Array): void {
+export function write(descriptor: Output, text: string | Uint8Array): void {
   let rest = typeof text === 'string' ? Buffer.from(text) : text;
   try {
     if (rest.length > 0 && !streamed.has(descriptor) && !isDevice(descriptor)) {
@@ -44,20 +52,27 @@ function write(descriptor: 1 | 2, text: string | Uint8Array): void {
   }
   if (rest.length === 0) return;
   streamed.add(descriptor);
-  withErrorHandler(descriptor === 1 ? process.stdout : process.stderr).write(rest);
+  withErrorHandler(streamOf(descriptor)).write(rest);
 }
 
-export const print = (text: string | Uint8Array): void => write(1, text);
-export const printError = (text: string): void => write(2, text);
+export const print = (text: string | Uint8Array): void => write(STDOUT, text);
+export const printError = (text: string): void => write(STDERR, text);
 
 /** One line on standard error. */
 export function printMessage(kind: 'error' | 'note', message: string): void {
   printError(`${kind}: ${terminalSafeLine(message)}\n`);
 }
 
-/** A flag wins over `FORCE_COLOR`, that over `NO_COLOR`, and that over what standard output is. */
-export function colorLevel(flag: boolean | undefined): ReportContext['colorLevel'] {
+/** A flag wins over `FORCE_COLOR`, that over `NO_COLOR`, and that over whether the output is a terminal. */
+export function colorLevel(flag: boolean | undefined, output: Output): ReportContext['colorLevel'] {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const forced = FORCE_COLOR === undefined ? undefined : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return (flag ?? forced ?? (!NO_COLOR && TERM !== 'dumb' && isDevice(1) && process.stdout.isTTY)) ? 1 : 0;
+  return (flag ?? forced ?? (!NO_COLOR && TERM !== 'dumb' && isTerminal(output))) ? 1 : 0;
+}
+
+/** `COLUMNS` wins over the terminal's own width. Undefined if there is neither. */
+export function columnsOf(output: Output): number | undefined {
+  const { COLUMNS = '' } = process.env;
+  if (/^[1-9]\d*$/.test(COLUMNS)) return Number(COLUMNS);
+  return (isTerminal(output) && streamOf(output).columns) || undefined;
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { compareText, FileError, relativePath, withoutBom } from '../project/index.js';
+import { compareText, FileError, parseJson, relativePath } from '../project/index.js';
 import { groupBy } from '../rules/index.js';
-import type { SourceFile } from '../syntax/index.js';
+import { SourceFile } from '../syntax/index.js';
 import { compareFindings, type Finding } from './finding.js';
 import { Multiset } from './multiset.js';
 
@@ -27,41 +27,66 @@ function isEntry(value: unknown): value is Entry {
 
 const keyOf = ({ file, rule, line, marked }: Entry): string => [file, rule, line, marked].join('\0');
 
+/** What git leaves of a failed merge: our side, perhaps the common ancestor, and their side. */
+const CONFLICT = /^<{7}.*$(?<ours>[^]*?)(?:^\|{7}[^]*?)?^={7}$(?<theirs>[^]*?)^>{7}.*$/gm;
+
+function entriesIn(source: SourceFile): Entry[] {
+  const { baseline, findings } = (parseJson(source) ?? {}) as { baseline?: unknown; findings?: unknown };
+  if (baseline === VERSION && Array.isArray(findings) && findings.every(isEntry)) return findings;
+  throw new FileError(source.path, 'is not a baseline that `--write-baseline` has written');
+}
+
 /** The findings that a code base has accepted for now. */
 export class Baseline {
   private readonly folder: string;
   private readonly byFile: ReadonlyMap<string, readonly Entry[]>;
 
   constructor(
-    file: string,
+    readonly file: string,
     private readonly entries: readonly Entry[] = [],
   ) {
     this.folder = path.dirname(file);
     this.byFile = groupBy(entries, (entry) => entry.file);
   }
 
-  /** Throws a `FileError` for any other file, which also keeps that from being overwritten. */
-  static parse({ path: file, text }: SourceFile): Baseline {
-    let content: { baseline?: unknown; findings?: unknown } | null;
-    try {
-      content = JSON.parse(withoutBom(text)) as typeof content;
-    } catch {
-      throw new FileError(file, 'is not a baseline: it is not valid JSON');
-    }
-    const findings = content?.findings;
-    if (content?.baseline === VERSION && Array.isArray(findings) && findings.every(isEntry))
-      return new Baseline(file, findings);
-    throw new FileError(file, 'is not a baseline that `--write-baseline` has written');
+  /** Throws a `FileError` for any other file. */
+  static parse(source: SourceFile): Baseline {
+    const conflict = source.text.search(/^<{7}/m);
+    if (conflict < 0) return new Baseline(source.path, entriesIn(source));
+    const reason = 'has a merge conflict; write the baseline again with `--write-baseline`';
+    throw new FileError(source.path, reason, source.positionAt(conflict));
   }
 
-  /** The new ones among the findings of one file. An entry hides as many as it has counted. */
-  filter(findings: readonly Finding[]): Finding[] {
-    const [first] = findings;
+  /** Like `parse`, but keeps the entries of both sides of a merge conflict. */
+  static parseMerged({ path: file, text }: SourceFile): Baseline {
+    const sides = new Set(['$<ours>', '$<theirs>'].map((side) => text.replace(CONFLICT, side)));
+    const entries = [...sides].flatMap((side) => entriesIn(new SourceFile(file, side)));
+    if (sides.size === 1) return new Baseline(file, entries);
+    const byCount = entries.sort((a, b) => a.count - b.count);
+    return new Baseline(file, [...new Map(byCount.map((entry) => [keyOf(entry), entry])).values()]);
+  }
+
+  /** The files that have entries. */
+  get files(): string[] {
+    return [...this.byFile.keys()].map((file) => path.resolve(this.folder, file));
+  }
+
+  /**
+   * Takes the accepted findings out of those of one file. An entry hides as many as it has counted, and is stale if
+   * there are fewer.
+   */
+  filter(file: string, findings: readonly Finding[]): { shown: Finding[]; staleRules: string[] } {
+    const entries = this.byFile.get(relativePath(this.folder, file));
+    if (!entries) return { shown: [...findings], staleRules: [] };
     const accepted = new Multiset();
-    const entries = first && this.byFile.get(relativePath(this.folder, first.source.path));
-    if (!entries) return [...findings];
     for (const entry of entries) accepted.add(keyOf(entry), entry.count);
-    return findings.toSorted(compareFindings).filter((finding) => !accepted.take(keyOf(this.entryOf(finding))));
+    const shown = findings.toSorted(compareFindings).filter((finding) => !accepted.take(keyOf(this.entryOf(finding))));
+    return { shown, staleRules: entries.filter((entry) => accepted.take(keyOf(entry))).map(({ rule }) => rule) };
+  }
+
+  staleNotice(cwd: string): string {
+    const name = relativePath(cwd, this.file);
+    return `${name} has stale entries, for findings that are gone; drop them with \`neva-lint --write-baseline ${name}\``;
   }
 
   /** The text of a baseline with these findings, and with the old entries of the files that `keeps` accepts. */

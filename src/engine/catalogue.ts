@@ -20,6 +20,12 @@ export const ENGINE_RULES = {
     severity: 'warning',
     summary: 'A dependency is not installed, so its uses cannot be checked.',
   },
+  unversionedDependency: {
+    id: 'unversioned-dependency',
+    group: 'compile',
+    severity: 'error',
+    summary: 'A dependency names no version.',
+  },
   reservedDependency: {
     id: 'reserved-dependency',
     group: 'compile',

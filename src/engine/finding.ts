@@ -44,7 +44,7 @@ export function toFinding(rule: RuleMetadata, state: RuleState, source: SourceFi
     span: { start: report.span.start, end: report.span.end },
     labels: report.labels ?? [],
     notes: report.notes ?? [],
-    fix: report.fix,
+    fix: state.isFixable ? report.fix : undefined,
   };
 }
 

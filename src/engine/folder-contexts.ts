@@ -1,4 +1,5 @@
 import { manifestIn, moduleRootOf, parentOf, type Workspace } from '../project/index.js';
+import { NO_CONFIG, searchConfig, type UnreadConfig } from './config/config-names.js';
 import type { Configuration } from './config/configuration.js';
 import type { ConfigChain, Configurations } from './config/configurations.js';
 import { gitignoreIn, type Gitignore } from './gitignore.js';
@@ -8,7 +9,10 @@ export interface FolderContext {
   /** The nearest folder with a manifest. */
   readonly root: string | undefined;
   readonly configurations: ConfigChain;
+  readonly unreadConfigs: readonly UnreadConfig[];
   readonly gitignores: readonly Gitignore[];
+  /** Whether it is in a repository, a module or the working folder. The folders above may be huge, and are not listed. */
+  readonly isInProject: boolean;
 }
 
 export const nearestConfiguration = (context: FolderContext): Configuration =>
@@ -24,6 +28,7 @@ export class FolderContexts {
   constructor(
     private readonly workspace: Workspace,
     private readonly configurations: Configurations,
+    private readonly cwd: string,
   ) {}
 
   async of(folder: string): Promise<FolderContext> {
@@ -49,17 +54,24 @@ export class FolderContexts {
   /** Configuration and ignore files end at the root of a repository, so a checkout behaves the same wherever it lies. */
   private async outside(parent: string | undefined): Promise<FolderContext> {
     const root = parent === undefined ? undefined : moduleRootOf(this.workspace, parent);
-    return { root, configurations: await this.configurations.outermost(), gitignores: [] };
+    const configurations = await this.configurations.outermost();
+    return { root, configurations, unreadConfigs: [], gitignores: [], isInProject: false };
   }
 
   private async enter(folder: string, outer: FolderContext): Promise<FolderContext> {
     // An ignored folder may hold third-party code, so its configuration script must not run.
     if (configurationIgnoring(outer, folder)) return outer;
-    const gitignore = gitignoreIn(this.workspace, folder);
+    const { workspace, configurations } = this;
+    const hasManifest = manifestIn(workspace, folder) !== undefined;
+    const isInProject = outer.isInProject || hasManifest || folder === this.cwd || this.isRepository(folder);
+    const { winner, unread } = configurations.isSearching ? searchConfig(workspace, folder, isInProject) : NO_CONFIG;
+    const gitignore = gitignoreIn(workspace, folder);
     return {
-      root: manifestIn(this.workspace, folder) ? folder : outer.root,
-      configurations: await this.configurations.enter(folder, outer.configurations),
+      root: hasManifest ? folder : outer.root,
+      configurations: winner ? await configurations.enter(winner, folder, outer.configurations) : outer.configurations,
+      unreadConfigs: unread.length > 0 ? [...outer.unreadConfigs, ...unread] : outer.unreadConfigs,
       gitignores: gitignore ? [...outer.gitignores, gitignore] : outer.gitignores,
+      isInProject,
     };
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { attempt, FileError, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
+import { attempt, FileError, relativePath, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
 import { groupBy, type Rule } from '../rules/index.js';
-import type { Baseline } from './baseline.js';
+import type { ResultCache } from './cache/result-cache.js';
 import { Catalogue } from './catalogue.js';
 import type { Config } from './config/config.js';
 import { Configurations, type ConfigOptions } from './config/configurations.js';
@@ -19,7 +19,8 @@ export interface LinterOptions extends ConfigOptions {
   readonly cwd?: string | undefined;
   /** The default reads the disk. */
   readonly workspace?: Workspace | undefined;
-  readonly baseline?: Baseline | undefined;
+  /** Spares `lint` the packages that have not changed. It must be one of the same workspace and rules. */
+  readonly cache?: ResultCache | undefined;
   /** In place of the built-in rules. */
   readonly checks?: readonly Rule[] | undefined;
 }
@@ -34,6 +35,7 @@ export class Linter {
   readonly cwd: string;
   readonly context: RunContext;
   private readonly configurations: Configurations;
+  private readonly cache: ResultCache | undefined;
 
   /** Throws a `UsageError` for bad options. */
   constructor(options: LinterOptions = {}) {
@@ -41,21 +43,18 @@ export class Linter {
     this.cwd = this.workspace.canonicalFolder(path.resolve(options.cwd ?? '.'));
     const { workspace, cwd } = this;
     const catalogue = new Catalogue(options.checks);
-    this.context = {
-      workspace,
-      catalogue,
-      defaults: resolveSettings(catalogue.all, []),
-      cwd,
-      baseline: options.baseline,
-    };
+    this.context = { workspace, catalogue, defaults: resolveSettings(catalogue.all, []), cwd };
     this.configurations = new Configurations(workspace, catalogue, cwd, options);
+    this.cache = options.cache;
   }
 
   /** The files that paths stand for. Throws a `UsageError` for a bad path or bad configuration. */
   async select(paths: readonly string[]): Promise<Selection> {
     const { workspace, cwd } = this;
     try {
-      return await new FileSelector(workspace, new FolderContexts(workspace, this.configurations), cwd).select(paths);
+      return await new FileSelector(workspace, new FolderContexts(workspace, this.configurations, cwd), cwd).select(
+        paths,
+      );
     } catch (error) {
       throw error instanceof FileError ? new UsageError(error.describe(cwd)) : error;
     }
@@ -73,7 +72,7 @@ export class Linter {
         failures.add(run.describe(this.cwd));
         continue;
       }
-      findings.push(run.checkAll(targets, selection.manifestSettings.get(root) as Settings));
+      findings.push(run.checkAll(targets, selection.manifestSettings.get(root) as Settings, this.cache));
       filesChecked += run.filesChecked;
       for (const notice of run.notices) notices.add(notice);
       for (const failure of run.failures) failures.add(failure);
@@ -111,12 +110,19 @@ export class Linter {
     try {
       const located = workspace.locate(path.resolve(cwd, given));
       const folder = located.kind === 'folder' ? located.path : path.dirname(located.path);
-      const context = await new FolderContexts(workspace, this.configurations).of(folder);
+      const context = await new FolderContexts(workspace, this.configurations, cwd).of(folder);
       const configuration = nearestConfiguration(context);
       const settings = configuration.settingsFor(located.path);
       const { release } = chooseRelease(new WorkspaceModule(workspace, context.root ?? folder), settings);
       const rules = describeRules(this.context.catalogue.all, settings);
-      return { file: configuration.file, config: { nevaVersion: release.name, rules } };
+      const unfixable = [...settings.rules].filter(([, { isFixable }]) => !isFixable).map(([id]) => id);
+      const config = {
+        nevaVersion: release.name,
+        rules,
+        ...(unfixable.length > 0 && { unfixable }),
+        ...(settings.baseline && { baseline: relativePath(cwd, settings.baseline.file) }),
+      };
+      return { file: configuration.own.file, config };
     } catch (error) {
       throw error instanceof FileError ? new UsageError(error.describe(cwd)) : error;
     }

@@ -40,7 +40,7 @@ export class RuleRunner {
   private textInProgram = 0;
 
   constructor(
-    private readonly catalogue: Catalogue,
+    readonly catalogue: Catalogue,
     readonly module: WorkspaceModule,
     readonly release: Release,
   ) {}

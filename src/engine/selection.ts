@@ -1,16 +1,21 @@
 import path from 'node:path';
 import {
+  attempt,
   childPath,
   compareText,
   FileError,
+  filesBelow,
   isToolFolder,
   isSourceName,
   MANIFEST_NAMES,
   manifestIn,
   relativePath,
+  type EntryKind,
   type Workspace,
 } from '../project/index.js';
+import { pathGlob, type Glob } from './config/globs.js';
 import type { Settings } from './config/settings.js';
+import { describeUnmatchedGlobs, describeUnread } from './config/unused-config.js';
 import { gitignoreIgnoring } from './gitignore.js';
 import {
   configurationIgnoring,
@@ -40,12 +45,21 @@ export interface Selection {
   readonly failures: readonly string[];
 }
 
+/** A file or folder that the caller named. For a glob, it is the folder to search. */
+interface NamedPath {
+  readonly path: string;
+  readonly kind: EntryKind;
+  readonly glob?: Glob;
+}
+
 /** Turns the paths of one run into targets. */
 export class FileSelector {
   private readonly targets = new Map<string, Target>();
   private readonly manifestSettings = new Map<string, Settings>();
   private readonly notices = new Set<string>();
   private readonly failures = new Set<string>();
+  /** The contexts of the targets. */
+  private readonly usedContexts = new Set<FolderContext>();
   /** How many files and folders walks have come across that were, or may have held, Neva code. */
   private seen = 0;
 
@@ -57,16 +71,45 @@ export class FileSelector {
 
   /** Throws a `FileError` or `UsageError` if a path stands for no Neva code at all. */
   async select(paths: readonly string[]): Promise<Selection> {
-    const located = paths.map((given) => this.workspace.locate(path.resolve(this.cwd, given)));
+    const located = paths.map((given) => this.locate(given));
     // A folder comes before what is in it, so the order of the arguments does not matter.
-    for (const { path: named, kind } of located.sort((a, b) => compareText(a.path, b.path))) {
-      if (kind === 'folder') await this.addNamedFolder(named);
-      else if (MANIFEST_NAMES.includes(path.basename(named))) await this.addNamedFolder(path.dirname(named));
-      else if (kind === 'file' && isSourceName(named)) await this.addNamedFile(named);
-      else throw new UsageError(`${this.show(named)}: is neither a \`.neva\` file nor a folder`);
+    for (const named of located.sort((a, b) => compareText(a.path, b.path))) {
+      if (named.kind === 'folder') await this.addNamedFolder(named);
+      else if (MANIFEST_NAMES.includes(path.basename(named.path)))
+        await this.addNamedFolder({ path: path.dirname(named.path), kind: 'folder' });
+      else if (named.kind === 'file' && isSourceName(named.path)) await this.addNamedFile(named.path);
+      else throw new UsageError(`${this.show(named.path)}: is neither a \`.neva\` file nor a folder`);
     }
-    const { targets, manifestSettings, notices, failures } = this;
-    return { targets: [...targets.values()], manifestSettings, notices: [...notices], failures: [...failures] };
+    const { targets, manifestSettings, failures } = this;
+    const notices = [...this.notices, ...this.configNotices()];
+    return { targets: [...targets.values()], manifestSettings, notices, failures: [...failures] };
+  }
+
+  /** A path is read as a glob only if nothing has that very name. */
+  private locate(given: string): NamedPath {
+    const found = attempt(() => this.workspace.locate(path.resolve(this.cwd, given)));
+    if (!(found instanceof FileError)) return found;
+    const pattern = pathGlob(given);
+    if (!pattern) throw found;
+    const folder = this.workspace.canonicalFolder(path.resolve(this.cwd, pattern.base));
+    return { path: folder, kind: 'folder', glob: { ...pattern.from(folder), text: given } };
+  }
+
+  /** What has no effect in the configuration of the targets. */
+  private *configNotices(): Iterable<string> {
+    const { workspace, cwd } = this;
+    const contexts = [...this.usedContexts];
+    const configurations = [...new Set(contexts.flatMap((context) => context.configurations))];
+    const extended = new Set(configurations.flatMap(({ parts }) => parts.map(({ file }) => file)));
+    for (const unread of new Set(contexts.flatMap((context) => context.unreadConfigs))) {
+      if (!extended.has(unread.file)) yield describeUnread(unread, cwd);
+    }
+    for (const configuration of configurations)
+      yield* describeUnmatchedGlobs(workspace, configuration, this.targets.keys());
+    const isGone = (file: string): boolean => !workspace.kindIn(path.dirname(file), path.basename(file));
+    for (const baseline of new Set(configurations.map(({ baseline }) => baseline))) {
+      if (baseline?.files.some(isGone)) yield baseline.staleNotice(cwd);
+    }
   }
 
   private async addNamedFile(file: string): Promise<void> {
@@ -78,27 +121,32 @@ export class FileSelector {
     else await this.add(file, folder, context, folder);
   }
 
-  private async addNamedFolder(folder: string): Promise<void> {
+  private async addNamedFolder(named: NamedPath): Promise<void> {
+    const { path: folder, glob } = named;
     const context = await this.contexts.of(folder);
     if (this.skipsAsConfigured(context, folder)) return;
     // Whoever names a folder that git ignores wants to see what is in it.
     const outer = context.gitignores.filter((gitignore) => gitignore.folder !== folder);
     const gitignores = context.gitignores.slice(gitignoreIgnoring(outer, folder, true) ? outer.length : 0);
     const seenBefore = this.seen;
-    await this.walk(folder, { ...context, gitignores }, folder);
+    await this.walk(folder, { ...context, gitignores }, named);
     if (this.seen > seenBefore) return;
-    if (!this.holdsSource(folder)) throw new UsageError(`${this.show(folder)}: holds no \`.neva\` file`);
-    this.notices.add(`every \`.neva\` file in ${this.show(folder)} is ignored`);
+    const name = glob?.text ?? this.show(folder);
+    for (const file of filesBelow(this.workspace, folder)) {
+      if (!isSourceName(file) || glob?.matches(file) === false) continue;
+      this.notices.add(`every \`.neva\` file in ${name} is ignored`);
+      return;
+    }
+    throw new UsageError(`${name}: ${glob ? 'matches' : 'holds'} no \`.neva\` file`);
   }
 
   private skipsAsConfigured(context: FolderContext, named: string): boolean {
     const configuration = configurationIgnoring(context, named);
-    const ignoredBy = configuration?.file === undefined ? 'the configuration' : this.show(configuration.file);
-    if (configuration) this.notices.add(`${this.show(named)} is not checked, because ${ignoredBy} ignores it`);
+    if (configuration) this.notices.add(`${this.show(named)} is not checked, because ${configuration.name} ignores it`);
     return configuration !== undefined;
   }
 
-  private async walk(folder: string, context: FolderContext, start: string): Promise<void> {
+  private async walk(folder: string, context: FolderContext, start: NamedPath): Promise<void> {
     const listing = this.workspace.list(folder);
     if (listing instanceof FileError) {
       this.seen++;
@@ -114,8 +162,8 @@ export class FileSelector {
         // Listed first, so that looking for a manifest and configuration in it takes no system call.
         this.workspace.list(child);
         await this.walk(child, await this.contexts.below(context, child), start);
-      } else {
-        await this.add(child, folder, context, start);
+      } else if (!start.glob || start.glob.matches(child)) {
+        await this.add(child, folder, context, start.path);
       }
     }
   }
@@ -124,22 +172,13 @@ export class FileSelector {
   private async add(file: string, folder: string, context: FolderContext, start: string): Promise<void> {
     this.seen++;
     if (this.targets.has(file)) return;
+    this.usedContexts.add(context);
     const root = context.root ?? start;
     const settings = nearestConfiguration(context).settingsFor(file);
     this.targets.set(file, { path: file, root, packagePath: relativePath(root, folder), settings });
     if (this.manifestSettings.has(root)) return;
     const configuration = nearestConfiguration(await this.contexts.of(root));
     this.manifestSettings.set(root, configuration.settingsFor(manifestIn(this.workspace, root) ?? root));
-  }
-
-  private holdsSource(folder: string): boolean {
-    const listing = this.workspace.list(folder);
-    if (listing instanceof FileError) return false;
-    return [...listing].some(([name, kind]) =>
-      kind === 'folder'
-        ? !isToolFolder(name) && this.holdsSource(childPath(folder, name))
-        : kind === 'file' && isSourceName(name),
-    );
   }
 
   private show(target: string): string {

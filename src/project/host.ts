@@ -3,7 +3,7 @@ import type { SourceFile } from '../syntax/index.js';
 import { decode } from './encoding.js';
 import { fileError } from './errors.js';
 import { MAX_FILE_BYTES, tooLarge } from './limits.js';
-import { childPath } from './paths.js';
+import { childPath, isSourceName } from './paths.js';
 
 /** A symbolic link has the kind of its target. A dangling one counts as a file, so that reading it gives an error. */
 export type EntryKind = 'file' | 'folder' | 'linked-folder' | 'other';
@@ -32,7 +32,9 @@ function readBytes(file: string): Buffer {
       if (count === 0) return readBuffer.subarray(0, size);
       size += count;
     }
-    throw tooLarge(file);
+    // The limit is for code. The baseline of a large code base may pass it.
+    if (isSourceName(file) || !fs.fstatSync(descriptor).isFile()) throw tooLarge(file);
+    return fs.readFileSync(file);
   } finally {
     fs.closeSync(descriptor);
   }
@@ -87,6 +89,16 @@ export const DISK: Host = {
     }
   },
 };
+
+/** The disk without some of its files. */
+export function diskWithout(isHidden: (file: string) => boolean): Host {
+  return {
+    ...DISK,
+    list: (folder) => new Map([...DISK.list(folder)].filter(([name]) => !isHidden(childPath(folder, name)))),
+    kindIn: (folder, name) => (isHidden(childPath(folder, name)) ? undefined : DISK.kindIn(folder, name)),
+    read: (file) => (isHidden(file) ? missing(file) : DISK.read(file)),
+  };
+}
 
 function missing(path: string): never {
   throw fileError(path, 'read', { code: 'ENOENT' });

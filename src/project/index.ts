@@ -1,6 +1,7 @@
 export * from './encoding.js';
 export * from './errors.js';
 export * from './host.js';
+export * from './json.js';
 export * from './lazy.js';
 export * from './limits.js';
 export * from './confusables.js';
@@ -8,5 +9,6 @@ export * from './manifest.js';
 export type * from './module.js';
 export * from './paths.js';
 export * from './replace-file.js';
+export * from './walk.js';
 export * from './workspace-module.js';
 export * from './workspace.js';

@@ -1,6 +1,7 @@
-// What one file may hold. The limits are far above written code, and keep a run within a heap of 512 MB.
+// What one source file may hold. The limits are far above written code, and keep a run within a heap of 512 MB.
 import type { SourceFile } from '../syntax/index.js';
 import { FileError } from './errors.js';
+import { isSourceName } from './paths.js';
 
 const MAX_MEGABYTES = 5;
 export const MAX_FILE_BYTES = MAX_MEGABYTES * 1024 * 1024;
@@ -16,7 +17,7 @@ export const tooLarge = (path: string): FileError => limitError(path, `is larger
 /** The file, or why it is past a limit. */
 export function withinLimits(source: SourceFile): SourceFile | FileError {
   const { path, text } = source;
-  if (text.length <= MAX_COUNTS.lines) return source;
+  if (text.length <= MAX_COUNTS.lines || !isSourceName(path)) return source;
   if (text.length > MAX_FILE_BYTES) return tooLarge(path);
   const counts = { lines: 0, names: 0, arrows: 0, 'other tokens': 0 };
   for (const [token] of text.matchAll(TOKEN)) {

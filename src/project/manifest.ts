@@ -21,8 +21,10 @@ export interface Dependency extends Span {
   readonly key: string;
   /** Of its git repository. */
   readonly path: string;
-  /** A git tag. */
+  /** A git tag. Empty if the manifest names none. */
   readonly version: string;
+  /** False if the entry is not a map, as in `kit: 1.0.0`. The compiler refuses that. */
+  readonly isWellFormed: boolean;
 }
 
 const yaml = lazyLibrary<typeof Yaml>('yaml');
@@ -53,6 +55,7 @@ function readYaml(source: SourceFile): Manifest {
   const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node);
   const field = (map: unknown, name: string): unknown => (isMap(map) ? resolved(map.get(name, true)) : undefined);
   const textOf = (node: unknown): string => (isScalar(node) && typeof node.value === 'string' ? node.value : '');
+  const isNull = (node: unknown): boolean => !node || (isScalar(node) && /^(?:|~|null)$/i.test(textOf(node)));
   const spanOf = (node: unknown): Span => {
     const [start = 0, end = 0] = (isNode(node) && node.range) || [];
     return { start, end };
@@ -63,15 +66,19 @@ function readYaml(source: SourceFile): Manifest {
   const version = versionAt(source, spanOf(neva), textOf(neva));
 
   const deps = field(document.contents, 'deps');
-  if (deps === undefined || (isScalar(deps) && /^(?:|~|null)$/i.test(textOf(deps)))) {
-    return { source, version, dependencies: [] };
-  }
+  if (isNull(deps)) return { source, version, dependencies: [] };
   if (!isMap(deps)) throw broken(source, spanOf(deps).start, '`deps` must map each name to a `path` and a `version`');
   const dependencies = deps.items.map((pair): Dependency => {
     const [key, span, entry] = [textOf(pair.key), spanOf(pair.key), resolved(pair.value)];
-    const tag = textOf(field(entry, 'version'));
-    if (!tag) throw broken(source, span.start, `the dependency \`${key}\` needs a \`version\` field with a git tag`);
-    return { ...span, key, path: textOf(field(entry, 'path')) || key, version: tag };
+    const tag = field(entry, 'version');
+    const isWellFormed = isMap(entry) || isNull(entry);
+    return {
+      ...span,
+      key,
+      path: textOf(field(entry, 'path')) || key,
+      version: isNull(tag) ? '' : textOf(tag),
+      isWellFormed,
+    };
   });
   return { source, version, dependencies };
 }

@@ -22,8 +22,12 @@ export function relativePath(folder: string, target: string): string {
 
 export const isSourceName = (name: string): boolean => name.endsWith('.neva');
 
-/** Folders of other tools, which are large and hold no code of the project. */
-export const isToolFolder = (name: string): boolean => name === '.git' || name === 'node_modules';
+/** Where `--cache` keeps its results, in the working folder. */
+export const CACHE_FOLDER = '.neva-lint-cache';
+
+/** Folders that tools keep for themselves. They may be large, and hold no code of the project. */
+export const isToolFolder = (name: string): boolean =>
+  name === '.git' || name === 'node_modules' || name === CACHE_FOLDER;
 
 /** An order that is the same in every locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -5,11 +5,14 @@ import { attempt, FileError } from './errors.js';
 import { getOrInsert } from './lazy.js';
 import { MANIFEST_NAMES, readManifest, type Dependency, type Manifest } from './manifest.js';
 import type { ModuleSource, PackageSource } from './module.js';
-import { childPath, isToolFolder, isSourceName, parentOf, relativePath } from './paths.js';
+import { childPath, isSourceName, parentOf, relativePath } from './paths.js';
+import { filesBelow } from './walk.js';
 import type { Workspace } from './workspace.js';
 
 /** The prefix of the standard library, which no dependency can take. */
 export const STANDARD_KEY = 'std';
+
+const DEPENDENCY_STORE = 'neva/deps';
 
 /** The path of the manifest in a folder, if it has one. */
 export function manifestIn(workspace: Workspace, folder: string): string | undefined {
@@ -24,8 +27,11 @@ export function moduleRootOf(workspace: Workspace, start: string): string | unde
   return folder;
 }
 
+/** The folder that holds all installed dependencies. */
+export const dependencyStore = (): string => path.join(homedir(), DEPENDENCY_STORE);
+
 /** Where the compiler keeps a dependency, from the home folder. */
-export const dependencyFolder = ({ path, version }: Dependency): string => `neva/deps/${path}_${version}`;
+export const dependencyFolder = ({ path, version }: Dependency): string => `${DEPENDENCY_STORE}/${path}_${version}`;
 
 /** A module as it is now. It caches its packages, so make a new one after the workspace has changed. */
 export class WorkspaceModule implements ModuleSource {
@@ -58,18 +64,10 @@ export class WorkspaceModule implements ModuleSource {
   }
 
   packagePaths(): readonly string[] {
-    if (this.paths) return this.paths;
-    const paths = new Set<string>();
-    const folders = [this.root];
-    for (const folder of folders) {
-      const listing = this.workspace.list(folder);
-      if (listing instanceof FileError) continue;
-      for (const [name, kind] of listing) {
-        if (kind === 'folder' && !isToolFolder(name)) folders.push(childPath(folder, name));
-        if (kind === 'file' && isSourceName(name)) paths.add(relativePath(this.root, folder));
-      }
+    if (!this.paths) {
+      const sources = [...filesBelow(this.workspace, this.root)].filter(isSourceName);
+      this.paths = [...new Set(sources.map((file) => relativePath(this.root, path.dirname(file))))].sort();
     }
-    this.paths = [...paths].sort();
     return this.paths;
   }
 

@@ -5,15 +5,16 @@ import { attempt, FileError } from './errors.js';
 import { DISK, type EntryKind, type Host } from './host.js';
 import { getOrInsert } from './lazy.js';
 import { withinLimits } from './limits.js';
-import { childPath, isInside, isSourceName, parentOf, relativePath } from './paths.js';
+import { childPath, isInside, parentOf, relativePath } from './paths.js';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
 
 /** Is told of every access to a workspace, also of those that are served from its caches. */
 export interface Observer {
-  /** For its content, or only whether it exists. */
-  asked(path: string): void;
-  listed(folder: string): void;
+  read(file: string, source: SourceFile | FileError): void;
+  listed(folder: string, listing: Listing | FileError): void;
+  /** It was asked whether a path exists. */
+  probed(path: string, kind: EntryKind | undefined): void;
 }
 
 /**
@@ -31,10 +32,12 @@ export class Workspace {
   constructor(private readonly host: Host = DISK) {}
 
   read(file: string): SourceFile | FileError {
-    this.observer?.asked(file);
     const overlay = this.overlays.get(file);
-    if (overlay) return withinLimits(overlay);
-    return getOrInsert(this.saved, file, () => attempt(() => this.load(file)));
+    const source = overlay
+      ? withinLimits(overlay)
+      : getOrInsert(this.saved, file, () => attempt(() => this.load(file)));
+    this.observer?.read(file, source);
+    return source;
   }
 
   /** Whether `read` would answer without the disk. */
@@ -43,16 +46,17 @@ export class Workspace {
   }
 
   list(folder: string): Listing | FileError {
-    this.observer?.listed(folder);
-    return getOrInsert(this.listings, folder, () => attempt(() => this.withOverlays(folder)));
+    const listing = getOrInsert(this.listings, folder, () => attempt(() => this.withOverlays(folder)));
+    this.observer?.listed(folder, listing);
+    return listing;
   }
 
   /** Costs no system call in a folder that has been listed, and does not list one, since it may be huge. */
   kindIn(folder: string, name: string): EntryKind | undefined {
-    this.observer?.asked(childPath(folder, name));
     const listing = this.listings.get(folder);
-    if (listing && !(listing instanceof FileError)) return listing.get(name);
-    return this.overlays.has(childPath(folder, name)) ? 'file' : this.host.kindIn(folder, name);
+    const kind = listing && !(listing instanceof FileError) ? listing.get(name) : this.probe(folder, name);
+    this.observer?.probed(childPath(folder, name), kind);
+    return kind;
   }
 
   /**
@@ -60,8 +64,8 @@ export class Workspace {
    * stays in the package that holds the link. Throws a `FileError` if there is no such path.
    */
   locate(target: string): { path: string; kind: EntryKind } {
-    this.observer?.asked(target);
     const kind = this.host.kindIn(path.dirname(target), path.basename(target));
+    this.observer?.probed(target, kind);
     if (kind === 'folder' || kind === 'linked-folder') return { path: this.host.realPath(target), kind: 'folder' };
     const canonical = this.canonical(target);
     if (this.overlays.has(canonical)) return { path: canonical, kind: 'file' };
@@ -117,14 +121,16 @@ export class Workspace {
     this.forgetListingsAbove(target);
   }
 
+  private probe(folder: string, name: string): EntryKind | undefined {
+    return this.overlays.has(childPath(folder, name)) ? 'file' : this.host.kindIn(folder, name);
+  }
+
   private forgetListingsAbove(target: string): void {
     for (let folder = parentOf(target); folder !== undefined; folder = parentOf(folder)) this.listings.delete(folder);
   }
 
-  /** Other files, such as a baseline, are limited by their size alone. */
   private load(file: string): SourceFile | FileError {
-    const source = this.reuseIfUnchanged(this.host.read(file));
-    return isSourceName(file) ? withinLimits(source) : source;
+    return withinLimits(this.reuseIfUnchanged(this.host.read(file)));
   }
 
   private reuseIfUnchanged(source: SourceFile): SourceFile {

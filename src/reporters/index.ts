@@ -1,3 +1,4 @@
+import { reportConcise } from './concise.js';
 import { reportGithub } from './github.js';
 import { reportGitlab } from './gitlab.js';
 import { reportJson } from './json.js';
@@ -10,11 +11,12 @@ export type * from './reporter.js';
 export { formatStatistics } from './statistics.js';
 export { terminalSafe, terminalSafeLine } from './text.js';
 
-export const FORMATS = ['pretty', 'json', 'sarif', 'github', 'gitlab'] as const;
+export const FORMATS = ['pretty', 'concise', 'json', 'sarif', 'github', 'gitlab'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const REPORTERS: Readonly<Record<Format, Reporter>> = {
   pretty: reportPretty,
+  concise: reportConcise,
   json: reportJson,
   sarif: reportSarif,
   github: reportGithub,

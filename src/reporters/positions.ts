@@ -1,4 +1,6 @@
-import type { Position, SourceFile, Span } from '../syntax/index.js';
+import type { Location, Position, SourceFile, Span } from '../syntax/index.js';
+import { shownPath } from './paths.js';
+import { terminalSafeLine } from './text.js';
 
 export interface Range {
   readonly start: Position;
@@ -22,4 +24,10 @@ export function visibleRangeOf(source: SourceFile, span: Span): Range {
     return { line, column: line === 1 ? Math.max(1, column - textStart(source)) : column };
   };
   return { start: positionAt(span.start), end: positionAt(span.end) };
+}
+
+/** `file:line:column`, which terminals and editors make clickable. */
+export function placeOf({ source, span }: Location, cwd: string): string {
+  const { line, column } = visibleRangeOf(source, span).start;
+  return `${terminalSafeLine(shownPath(cwd, source.path))}:${line}:${column}`;
 }

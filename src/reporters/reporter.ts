@@ -8,6 +8,8 @@ export interface ReportContext {
   readonly repositoryRoot: string;
   readonly version: string;
   readonly colorLevel: 0 | 1 | 2 | 3;
+  /** The width of the terminal, if the output goes to one. */
+  readonly columns?: number | undefined;
   /** A rule's page, in Markdown. */
   rulePage(id: string): string | undefined;
 }

@@ -25,6 +25,11 @@ export function terminalSafeJson(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2).replace(UNSAFE, (character) => `\\u${hex(character)}`)}\n`;
 }
 
+/** Breaks a line at blanks, and within a word only if that is too long. */
+export function wrapped(text: string, width: number): string[] {
+  return text.match(new RegExp(String.raw`\S.{0,${width - 1}}(?= |$)|\S{1,${width}}`, 'gu')) ?? [];
+}
+
 /** `1 error`, `2 errors` */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

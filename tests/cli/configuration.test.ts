@@ -100,8 +100,8 @@ for (const [name, text, expected] of [
   ],
   ['.neva-lintrc', 'rules:\n  style: \u201coff\u201d', /\(line 2 has a curly quote\)$/],
   ['.neva-lintrc', 'rules:\n\tstyle: off', /^:2:1: cannot be loaded: tab characters must not be used in indentation$/],
-  ['.neva-lintrc.json', '{\n  "rules": {},\n}', /^:3:1: cannot be loaded: Expected [\w -]+$/],
-  ['neva-lint.config.cjs', "throw new Error('no luck')", /^: cannot be loaded: no luck$/],
+  ['.neva-lintrc.json', '{\n  "rules": {},\n}', /^:3:1: is not valid JSON: property name expected$/],
+  ['neva-lint.config.cjs', "throw new Error('no luck')", /^:1:7: cannot be loaded: no luck$/],
   ['neva-lint.config.mjs', 'export const rules = {};', /^: cannot be loaded: it has no default export$/],
 ] as const) {
   test(`a bad ${name} exits 2: ${JSON.stringify(text)}`, () => {

@@ -124,4 +124,22 @@ test('a dependency with a broken manifest counts as missing', () => {
   assert.match(findings[0].message, 'has a broken manifest');
 });
 
+test('a dependency without a version is reported on its line, and the rest is checked', () => {
+  const scratch = new Scratch({
+    'neva.yml': `${MANIFEST}deps:\n  example.org/kit:\n    path: example.org/kit\n    version: ""\n  bare:\n  short: 1.0.0\n`,
+    'a/a.neva': `import { example.org/kit:sizes }\n\npub const limit sizes.Size = 1\n${MISMATCH}`,
+  });
+  const { status, findings, stderr } = scratch.json();
+  assert.equal([status, stderr], [1, '']);
+  assert.equal(
+    findings.map(({ start, severity, rule }) => `${start.line} ${severity} ${rule}`),
+    [
+      '3 warning unversioned-dependency',
+      '6 warning unversioned-dependency',
+      '7 error unversioned-dependency',
+      '5 error type-mismatch',
+    ],
+  );
+});
+
 test.run();

@@ -37,6 +37,23 @@ test('one run prints for people and writes SARIF with paths from the repository'
   assert.is(`${tool.driver.version}\n`, project.run(['--version']).stdout);
 });
 
+test('the concise format is a line for each finding, and nothing else', () => {
+  assert.match(
+    project.run(['-f', 'concise']).stdout,
+    /^src\/bad\/a\.neva:2:2: error\[type-mismatch\] `:data` sends .*\nsrc\/warned\/a\.neva:1:\d+: warning\[unused-suppression\] .*\n$/,
+  );
+  assert.is(project.run(['-f', 'concise', '--quiet', 'src/warned']).stdout, '');
+});
+
+test('COLUMNS narrows the frames that are printed, but not those in a file', () => {
+  const input = MISMATCH.replace(':res\n', `:res // ${'remark '.repeat(12)}\n`);
+  const { stdout } = project.run(['--stdin', '-o', 'out.txt'], { input, cwd: 'src', env: { COLUMNS: '50' } });
+  assert.equal(
+    [stdout, project.read('src/out.txt')].map((text) => /^2 \|.*/m.exec(text)![0].length <= 50),
+    [true, false],
+  );
+});
+
 test('an output file that cannot be written exits 2 after the findings', () => {
   const { status, stdout, stderr } = project.run(['-o', 'src']);
   assert.equal([status, stderr], [2, 'error: src: cannot be written: it is a folder\n']);

@@ -44,14 +44,9 @@ test('one selection can be linted again after an edit', async () => {
 test('a baseline hides as many equal findings as it has counted, wherever they have moved', async () => {
   const file = path.join(ROOT, 'baseline.json');
   const { findings } = await lintInMemory('type A Bad\ntype A Bad\n', { checks: [bad] });
-  const baseline = Baseline.parse(
-    new SourceFile(
-      file,
-      new Baseline(file).rewrite(findings, () => false),
-    ),
-  );
+  const baseline = new Baseline(file).rewrite(findings, () => false);
   const later = 'type B Bad\r\n  type  A Bad\r\ntype A Bad\r\ntype A Bad\r\n//- other/main.neva\ntype A Bad\n';
-  assert.equal(brief(await lintInMemory(later, { checks: [bad], baseline })), [
+  assert.equal(brief(await lintInMemory(`${later}//- baseline.json\n${baseline}`, { checks: [bad], baseline: file })), [
     'main/main.neva:1 bad',
     'main/main.neva:4 bad',
     'other/main.neva:1 bad',

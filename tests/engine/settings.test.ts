@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { Ajv } from 'ajv';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { matcherOf } from '../../src/engine/config/globs.js';
+import { compileGlob, isMatched } from '../../src/engine/config/globs.js';
 import { Validator } from '../../src/engine/config/validate.js';
 import { Catalogue, configSchema, type LinterOptions } from '../../src/engine/index.js';
 import type { Rule } from '../../src/rules/index.js';
@@ -36,6 +36,11 @@ for (const [name, options, expected] of [
   ],
   ["so does a group's", { rules: { compile: 'error', style: 'warning' } }, 'sure error, maybe error, long warning'],
   ['a rule wins over its group in any order', { rules: { sure: 'error', compile: 'off' } }, 'sure error'],
+  [
+    '`all` stands for every rule, and a group wins over it',
+    { rules: { compile: 'error', all: 'warn' } },
+    'sure error, maybe error, long warning',
+  ],
   ['the caller wins over the configuration', { config: { rules: { sure: 'error' } }, rules: { compile: 'off' } }, ''],
   [
     'a later override wins, and only for its files',
@@ -64,7 +69,7 @@ const fitsSchema = new Ajv({ strictTuples: false }).compile(configSchema(catalog
 
 for (const [config, expected] of [
   [{ rule: {} }, 'unknown key `rule` in the configuration; did you mean `rules`?'],
-  [{ $import: 'other.js' }, 'the choices are `rules`, `ignore`, `overrides`, `nevaVersion`'],
+  [{ $import: 'other.js' }, 'the choices are `extends`, `rules`, `unfixable`, `nevaVersion`, `ignore`'],
   [{ rules: { suer: 'off' } }, 'unknown rule `suer`; did you mean `sure`?'],
   [{ rules: { constructor: 'off' } }, 'unknown rule `constructor`'],
   [{ rules: ['sure'] }, '`rules` must be a map of names to values, but is a list'],
@@ -74,10 +79,18 @@ for (const [config, expected] of [
   [{ rules: { style: ['error', { max: 1 }] } }, 'there are none'],
   [{ rules: { long: ['error', { max: -1 }] } }, 'must be a whole number, 0 or more, but is `-1`'],
   [{ rules: { long: ['error', { strict: 'yes' }] } }, 'must be `true` or `false`, but is `yes`'],
-  [{ rules: { long: ['error', { allow: [1] }] } }, 'must be a list of strings'],
+  [
+    { rules: { long: ['error', { allow: [1] }] } },
+    'an item of the option `allow` of `long` must be a string, but is `1`',
+  ],
   [{ rules: { long: ['error', {}, {}] } }, '`[severity, options]`'],
-  [{ ignore: [3] }, '`ignore` must be a list of globs'],
-  [{ ignore: [''] }, 'empty glob'],
+  [{ ignore: [3] }, 'an item of `ignore` must be a glob'],
+  [{ ignore: [''] }, 'must be a glob, such as `**` for every file, but is empty'],
+  [{ extends: [1] }, 'an item of `extends` must be the path of a file, but is `1`'],
+  [{ baseline: true }, '`baseline` must be the path of a file, but is `true`'],
+  [{ unfixable: ['suer'] }, 'in `unfixable`: unknown rule `suer`; did you mean `sure`?'],
+  [{ overrides: [{ files: [] }] }, '`files` in override 1 must be at least one glob'],
+  [{ overrides: [{ files: 'a', rules: { sure: 2 } }] }, 'the setting of `sure` in override 1 cannot be `2`'],
   [{ overrides: {} }, '`overrides` must be a list'],
   [{ overrides: [{ rules: {} }] }, 'override 1 needs `files`'],
   [{ overrides: [{ file: 'a' }] }, 'did you mean `files`?'],
@@ -98,6 +111,9 @@ test('the linter and the schema accept every key, and 0.30 as a number', () => {
     $schema: 'schema.json',
     nevaVersion: 0.3,
     ignore: 'generated',
+    extends: ['base.yml'],
+    baseline: 'baseline.json',
+    unfixable: ['sure', 'style', 'all'],
     rules: { style: 'warn', sure: ['off'], long: ['error', { max: 0, strict: true, allow: ['a'] }] },
     overrides: [{ files: ['a', '!b'], nevaVersion: 'v0.38.0', rules: { 'stale-manifest': 'off' } }],
   };
@@ -113,12 +129,20 @@ test('schema.json matches the rules', () => {
 
 test('globs read as in .gitignore', () => {
   const paths = ['gen', 'gen/a.neva', 'gen/keep.neva', 'src/gen/a.neva', '.cache/b.neva'];
-  const matching = (...globs: string[]) => paths.filter(matcherOf(globs));
+  const matching = (...globs: string[]) =>
+    paths.filter((path) =>
+      isMatched(
+        globs.map((glob) => compileGlob(glob, '/root')),
+        `/root/${path}`,
+      ),
+    );
   assert.equal(matching('gen/'), paths.slice(0, 4));
   assert.equal(matching('./gen'), paths.slice(0, 3));
   assert.equal(matching('/gen'), paths.slice(0, 3));
   assert.equal(matching('gen/**', '!gen/keep.neva'), ['gen/a.neva']);
   assert.equal(matching('{b,keep}.neva'), ['gen/keep.neva', '.cache/b.neva']);
+  assert.equal(matching('@(b|keep).neva'), ['gen/keep.neva', '.cache/b.neva']);
+  assert.equal(matching('./gen', '!keep.neva'), ['gen', 'gen/a.neva']);
 });
 
 test.run();

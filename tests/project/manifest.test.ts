@@ -47,7 +47,6 @@ for (const [text, expected] of [
   ['neva: 0.41\nneva: 0.40\n', /^neva.yml:2:1: .*unique/],
   ['# \u201cours\u201d\nneva:\u00a00.41\n', /\(line 2 has a non-breaking space\)$/],
   ['neva: 0.41\ndeps: [kit]\n', /^neva.yml:2:7: `deps` must map/],
-  ['neva: 0.41\ndeps:\n  kit: 1.0.0\n', /^neva.yml:3:3: the dependency `kit` needs a `version`/],
 ] as const) {
   test(`refuses ${JSON.stringify(text)}`, () => {
     const error = attempt(() => read(text));

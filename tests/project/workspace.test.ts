@@ -74,7 +74,8 @@ test('one named file loads only its package and what that imports', async () => 
   const workspace = new Workspace({ ...DISK, read: spy(DISK.read), list: spy(DISK.list) });
   const linter = new Linter({ cwd: scratch.root, workspace });
   assert.equal(linter.lint(await linter.select(['app/a.neva'])).findings, []);
-  const needed = ['neva.yml', 'app', 'app/a.neva', 'app/b.neva', 'lib', 'lib/lib.neva'].map((name) =>
+  // The root is listed to find files that only look like a configuration.
+  const needed = ['.', 'neva.yml', 'app', 'app/a.neva', 'app/b.neva', 'lib', 'lib/lib.neva'].map((name) =>
     scratch.path(name),
   );
   assert.equal(touched.filter((path) => !path.endsWith('builtin')).sort(), needed.sort());

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import stringWidth from 'string-width';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { finding, fullFinding, marked, report, ROOT } from './support.js';
@@ -118,6 +119,30 @@ test('cuts a line of 1 MB to a window around each mark', async () => {
 test('a window never cuts a character in half', async () => {
   const [line] = await frame(`${'😀'.repeat(200)}.«a»${'😀'.repeat(200)}`);
   assert.match(line, /^1 \| \.\.\.(😀)+\.a(😀)+\.\.\.$/u);
+});
+
+test('in a narrow terminal, no line of a frame wraps, and each underline stays under its text', async () => {
+  const label = 'is a label that is too long to stand beside its underline, or on one line';
+  for (const filler of ['a -> ', '\t', '界', '😀', '\x1b']) {
+    for (const count of [0, 3, 9, 40, 200]) {
+      const at = marked(`${filler.repeat(count)}«here»${filler.repeat(count)}«there»\n`);
+      const found = finding(at, { labels: [{ span: at.spans[1], message: label }] });
+      const lines = (await report('pretty', [found], { columns: 50 })).split('\n').slice(3, -3);
+      assert.equal(
+        lines.filter((line) => stringWidth(line) > 50),
+        [],
+      );
+      for (const [word, underline] of [
+        ['here', '^^^^'],
+        ['there', '-----'],
+      ]) {
+        const row = lines.findIndex((line) => line.includes(underline));
+        const code = lines.slice(0, row).findLast((line) => line.startsWith('1 |'))!;
+        assert.is(stringWidth(code.slice(0, code.indexOf(word))), lines[row].indexOf(underline), lines.join('\n'));
+      }
+      assert.match(lines.map((line) => line.slice(4).trim()).join(' '), label);
+    }
+  }
 });
 
 test.run();

@@ -1,49 +1,66 @@
-import { Linter, UsageError, type LintResult, type RulesConfig, type Selection } from '../../engine/index.js';
-import { relativePath, Workspace } from '../../project/index.js';
-import { counted, terminalSafeJson } from '../../reporters/text.js';
-import { readBaseline, writeBaseline } from '../baseline-file.js';
+import {
+  Linter,
+  UsageError,
+  type Change,
+  type LintResult,
+  type RulesConfig,
+  type Selection,
+} from '../../engine/index.js';
+import { encode, FileError, relativePath, Workspace } from '../../project/index.js';
+import { counted, terminalSafe, terminalSafeJson } from '../../reporters/text.js';
+import { groupBy } from '../../rules/index.js';
+import { writeBaseline } from '../baseline-file.js';
+import { CacheFolder } from '../cache-folder.js';
 import { EXIT } from '../exit-status.js';
 import { refuseSourceAsOutput } from '../output-file.js';
-import { printFindings, printMessages, exitStatusOf, type ReportFlags } from '../report.js';
+import { exitStatusOf, printFindings, printMessages, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
-import { printMessage, print } from '../terminal.js';
+import { colorLevel, isTerminal, print, printMessage, STDERR, STDOUT, type Output } from '../terminal.js';
 import { limitInlining } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
   readonly config?: string | false;
   readonly nevaVersion?: string;
   readonly rule?: RulesConfig;
+  readonly exclude?: readonly string[];
   readonly printConfig?: boolean;
   readonly fix?: boolean;
   readonly diff?: boolean;
   readonly unsafeFixes?: boolean;
-  readonly baseline?: string;
+  readonly baseline?: string | false;
   readonly writeBaseline?: string;
   readonly stdin?: boolean;
   readonly stdinFilename?: string;
+  readonly cache?: boolean;
 }
+
+/** Checks a selection. The hook has its own, which looks beyond the selection. */
+export type Check = (selection: Selection) => LintResult | Promise<LintResult>;
 
 export async function runLint(given: readonly string[], flags: LintFlags): Promise<number> {
   const readsInput = flags.stdin === true || flags.stdinFilename !== undefined;
   refuseMisuse(given, flags, readsInput);
-  const input = readsInput ? await workspaceWithInput(flags.stdinFilename) : undefined;
-  const paths = input ? [input.file] : given.length > 0 ? given : ['.'];
-  const linter = createLinter(flags, input?.workspace ?? new Workspace());
-  if (flags.printConfig) return printConfig(linter, paths);
-
-  const selection = await linter.select(paths);
-  limitInlining(selection.targets.length);
-  if (flags.diff) return printPatch(linter, selection, flags);
-  if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline);
-  const result = flags.fix ? fixAndLint(linter, selection, flags) : linter.lint(selection);
-  await printFindings(result, flags, linter.cwd);
-  printMessages(result);
-  return exitStatusOf(result, flags);
+  if (readsInput) return lintInput(flags);
+  return withLinter(flags, new Workspace(), (linter) => lintPaths(linter, given.length > 0 ? given : ['.'], flags));
 }
 
-export function createLinter(flags: LintFlags, workspace: Workspace): Linter {
-  const baseline = flags.baseline === undefined ? undefined : readBaseline(workspace, flags.baseline);
-  return new Linter({ workspace, baseline, config: flags.config, nevaVersion: flags.nevaVersion, rules: flags.rule });
+export function createLinter(flags: LintFlags, workspace: Workspace, cacheFolder?: CacheFolder): Linter {
+  const { config, nevaVersion, rule: rules, exclude } = flags;
+  // A new baseline must list the findings that the old one hides.
+  const baseline = flags.writeBaseline === undefined ? flags.baseline : false;
+  return new Linter({ workspace, config, nevaVersion, rules, exclude, baseline, cache: cacheFolder?.cache });
+}
+
+/** Runs a command with a linter, and then saves the cache if there is one. */
+export async function withLinter(
+  flags: LintFlags,
+  workspace: Workspace,
+  run: (linter: Linter) => Promise<number>,
+): Promise<number> {
+  const cacheFolder = flags.cache ? new CacheFolder(workspace) : undefined;
+  const status = await run(createLinter(flags, workspace, cacheFolder));
+  cacheFolder?.save();
+  return status;
 }
 
 export function refuseMisuse(paths: readonly string[], flags: LintFlags, readsInput: boolean): void {
@@ -52,11 +69,51 @@ export function refuseMisuse(paths: readonly string[], flags: LintFlags, readsIn
   };
   if (paths.includes('')) refuse('a path is empty');
   if (readsInput && paths.length > 0) refuse('--stdin takes no path; name the text with --stdin-filename');
-  if (readsInput && flags.fix) refuse('--fix cannot write to standard input; use --diff');
   if (flags.unsafeFixes && !flags.fix && !flags.diff) refuse('--unsafe-fixes needs --fix or --diff');
   if (flags.printConfig && paths.length > 1) refuse('--print-config takes one path');
+  if (flags.printConfig && !['pretty', 'json'].includes(flags.format)) refuse('--print-config always prints JSON');
   refuseSourceAsOutput('--output-file', flags.outputFile);
   refuseSourceAsOutput('--write-baseline', flags.writeBaseline);
+}
+
+/** Does what the flags ask for, and gives the exit status. */
+export async function lintPaths(
+  linter: Linter,
+  paths: readonly string[],
+  flags: LintFlags,
+  check: Check = (selection) => linter.lint(selection),
+): Promise<number> {
+  if (flags.printConfig) return printConfig(linter, paths);
+  const selection = await linter.select(paths);
+  limitInlining(selection.targets.length);
+  if (flags.diff) return printPatch(linter, selection, flags, check);
+  if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline);
+  const { saved, failures } = linter.save(flags.fix ? fixesOf(linter, selection, flags) : []);
+  printFixed(saved);
+  const result = await check(selection);
+  return report({ ...result, failures: [...failures, ...result.failures] }, flags, linter.cwd, STDOUT);
+}
+
+async function lintInput(flags: LintFlags): Promise<number> {
+  const { workspace, file } = await workspaceWithInput(flags.stdinFilename);
+  const linter = createLinter(flags, workspace);
+  if (!flags.fix) return lintPaths(linter, [file], flags);
+
+  // The text is printed even if nothing is fixed, as an editor replaces its buffer with it.
+  const selection = await linter.select([file]);
+  const changes = fixesOf(linter, selection, flags);
+  for (const { after } of changes) workspace.overlay(after);
+  const source = workspace.read(file);
+  if (source instanceof FileError) throw source;
+  print(isTerminal(STDOUT) ? terminalSafe(source.text.replaceAll('\r\n', '\n')) : encode(source));
+  printFixed(changes);
+  return report(linter.lint(selection), flags, linter.cwd, STDERR);
+}
+
+async function report(result: LintResult, flags: LintFlags, cwd: string, output: Output): Promise<number> {
+  await printFindings(result, flags, cwd, output);
+  printMessages(result);
+  return exitStatusOf(result, flags);
 }
 
 async function printConfig(linter: Linter, [path = '.']: readonly string[]): Promise<number> {
@@ -66,23 +123,36 @@ async function printConfig(linter: Linter, [path = '.']: readonly string[]): Pro
   return EXIT.clean;
 }
 
-function fixAndLint(linter: Linter, selection: Selection, flags: LintFlags): LintResult {
-  const { saved, failures } = linter.save(linter.fix(selection, { unsafe: flags.unsafeFixes }));
-  if (saved.length > 0) printMessage('note', `fixed ${counted(saved.length, 'file')}`);
-  const result = linter.lint(selection);
-  return { ...result, failures: [...failures, ...result.failures] };
+function fixesOf(linter: Linter, selection: Selection, { cache, unsafeFixes }: LintFlags): Change[] {
+  // Fixing does not use the cache, so the cache is asked first whether there is anything to fix.
+  if (cache && !linter.lint(selection).findings.some(({ fix }) => fix && (fix.safe || unsafeFixes))) return [];
+  return linter.fix(selection, { unsafe: unsafeFixes });
 }
 
-async function printPatch(linter: Linter, selection: Selection, flags: LintFlags): Promise<number> {
+/** `fixed 3 findings in 2 files: 2 unused-import, 1 syntax` */
+function printFixed(changes: readonly Change[]): void {
+  if (changes.length === 0) return;
+  const rules = changes.flatMap(({ fixedRules }) => fixedRules).sort();
+  const counts = [...groupBy(rules, (rule) => rule)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([rule, fixes]) => `${fixes.length} ${rule}`);
+  printMessage(
+    'note',
+    `fixed ${counted(rules.length, 'finding')} in ${counted(changes.length, 'file')}: ${counts.join(', ')}`,
+  );
+}
+
+async function printPatch(linter: Linter, selection: Selection, flags: LintFlags, check: Check): Promise<number> {
   const { patchOf } = await import('../patch.js');
-  const changes = linter.fix(selection, { unsafe: flags.unsafeFixes });
-  for (const change of changes) print(patchOf(change, linter.cwd, process.stdout.isTTY));
+  const changes = fixesOf(linter, selection, flags);
+  const style = { isTerminal: isTerminal(STDOUT), colorLevel: colorLevel(flags.color, STDOUT) };
+  for (const change of changes) print(await patchOf(change, linter.cwd, style));
   for (const { after } of changes) linter.workspace.overlay(after);
-  const result = linter.lint(selection);
+  const result = await check(selection);
   printMessages(result);
   const left = counted(result.findings.length, 'finding');
   printMessage('note', `--fix would change ${counted(changes.length, 'file')} and leave ${left}`);
-  return Math.max(exitStatusOf(result, flags), changes.length > 0 ? EXIT.findings : EXIT.clean);
+  return Math.max(exitStatusOf(result, flags), changes.length > 0 && !flags.exitZero ? EXIT.findings : EXIT.clean);
 }
 
 function recordBaseline(linter: Linter, selection: Selection, file: string): number {

@@ -1,38 +1,78 @@
-import { getOrInsert, relativePath } from '../../project/index.js';
+import { getOrInsert } from '../../project/index.js';
+import type { Baseline } from '../baseline.js';
 import type { Catalogue } from '../catalogue.js';
-import type { Config, ConfigLayer } from './config.js';
-import { matcherOf } from './globs.js';
+import { listOf, type Config, type ConfigLayer } from './config.js';
+import { compileGlob, isMatched, type Glob } from './globs.js';
 import { resolveSettings, type Settings } from './settings.js';
+
+/** The content of one file, out of those that `extends` joins. */
+export interface ConfigPart {
+  readonly config: Config;
+  /** Undefined if the caller gave it as an object. */
+  readonly file: string | undefined;
+  /** Where its globs start. */
+  readonly folder: string;
+}
+
+interface ScopedLayer {
+  readonly layer: ConfigLayer;
+  /** Undefined if it holds for all files. */
+  readonly globs?: readonly Glob[];
+}
+
+export interface ConfigurationInput {
+  /** What messages call it. */
+  readonly name: string;
+  /** Those that it extends come before its own. */
+  readonly parts: readonly ConfigPart[];
+  readonly baseline?: Baseline | undefined;
+}
 
 /** One configuration, ready to answer for the files under it. */
 export class Configuration {
-  private readonly isIgnored: (path: string) => boolean;
-  private readonly overrides: readonly { layer: ConfigLayer; appliesTo: (path: string) => boolean }[];
-  /** By which overrides apply, so that thousands of files share a few objects. */
+  readonly name: string;
+  readonly parts: readonly ConfigPart[];
+  readonly baseline: Baseline | undefined;
+  private readonly ignored: readonly Glob[];
+  private readonly layers: readonly ScopedLayer[];
+  /** By which layers apply, so that thousands of files share a few objects. */
   private readonly settings = new Map<string, Settings>();
 
   constructor(
     private readonly catalogue: Catalogue,
-    private readonly config: Config,
+    { name, parts, baseline }: ConfigurationInput,
     /** What the caller asked for, which wins over the configuration. */
     private readonly topLayer: ConfigLayer,
-    /** Where its globs start. */
-    private readonly folder: string,
-    readonly file?: string,
   ) {
-    this.isIgnored = matcherOf(config.ignore ?? []);
-    this.overrides = (config.overrides ?? []).map((layer) => ({ layer, appliesTo: matcherOf(layer.files) }));
+    this.name = name;
+    this.parts = parts;
+    this.baseline = baseline;
+    this.ignored = parts.flatMap(({ config, folder }) =>
+      listOf(config.ignore).map((glob) => compileGlob(glob, folder)),
+    );
+    this.layers = parts.flatMap(({ config, folder }) => [
+      { layer: config },
+      ...listOf(config.overrides).map((layer) => ({
+        layer,
+        globs: listOf(layer.files).map((glob) => compileGlob(glob, folder)),
+      })),
+    ]);
+  }
+
+  /** The part that extends all the others. */
+  get own(): ConfigPart {
+    return this.parts.at(-1) as ConfigPart;
   }
 
   ignores(path: string): boolean {
-    return Boolean(this.config.ignore?.length) && this.isIgnored(relativePath(this.folder, path));
+    return isMatched(this.ignored, path);
   }
 
   settingsFor(path: string): Settings {
-    const applies = this.overrides.map(({ appliesTo }) => appliesTo(relativePath(this.folder, path)));
+    const applies = this.layers.map(({ globs }) => !globs || isMatched(globs, path));
     return getOrInsert(this.settings, applies.join(), () => {
-      const layers = this.overrides.filter((_, index) => applies[index]).map(({ layer }) => layer);
-      return resolveSettings(this.catalogue.all, [this.config, ...layers, this.topLayer]);
+      const layers = this.layers.filter((_, index) => applies[index]).map(({ layer }) => layer);
+      return { ...resolveSettings(this.catalogue.all, [...layers, this.topLayer]), baseline: this.baseline };
     });
   }
 }

@@ -1,25 +1,40 @@
 import path from 'node:path';
-import { FileError, relativePath, type Workspace } from '../../project/index.js';
+import { FileError, isInside, relativePath, type Workspace } from '../../project/index.js';
 import type { SourceFile } from '../../syntax/index.js';
+import { Baseline } from '../baseline.js';
 import type { Catalogue } from '../catalogue.js';
-import { configFileIn, loadConfigFile } from './config-file.js';
-import type { Config, ConfigLayer } from './config.js';
-import { Configuration } from './configuration.js';
+import { UsageError } from '../usage-error.js';
+import { loadConfigFile } from './config-file.js';
+import { listOf, type Config, type ConfigLayer } from './config.js';
+import { Configuration, type ConfigPart } from './configuration.js';
 import { Validator } from './validate.js';
 
-export interface ConfigOptions extends ConfigLayer {
+export interface ConfigOptions extends Omit<ConfigLayer, 'unfixable'> {
   /** A configuration or its file, in place of those that a search would find. With `false`, none is read or run. */
   readonly config?: Config | string | false | undefined;
+  /** A file in place of the configuration's baseline. With `false`, none is read. */
+  readonly baseline?: string | false | undefined;
+  /** Globs to ignore besides those of the configuration, from the working folder. */
+  readonly exclude?: readonly string[] | undefined;
 }
 
 /** The configurations over a folder, outermost first. The last gives the settings; each of them can ignore files. */
 export type ConfigChain = readonly Configuration[];
 
-/** Finds and loads configurations. A file is loaded again only when its text has changed. */
+const isSamePart = (a: ConfigPart, b: ConfigPart | undefined): boolean =>
+  a.config === b?.config && a.folder === b.folder;
+
+/**
+ * Loads configurations. One stays the same object until a file that it is made of changes, so that whatever was
+ * checked with its settings stays valid. Loading throws a `FileError` or `UsageError`.
+ */
 export class Configurations {
   private readonly topLayer: ConfigLayer;
-  private readonly loaded = new WeakMap<SourceFile, Configuration>();
-  private readonly base: Configuration;
+  private readonly given: Config;
+  private readonly excluded: ConfigChain;
+  private readonly contents = new WeakMap<SourceFile, Config>();
+  private readonly baselines = new WeakMap<SourceFile, Baseline>();
+  private readonly latest = new WeakMap<Config, Configuration>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -27,36 +42,97 @@ export class Configurations {
     private readonly cwd: string,
     private readonly options: ConfigOptions,
   ) {
+    const { config, exclude } = options;
     const validator = new Validator(catalogue);
     this.topLayer = validator.layer(options);
-    const given = typeof options.config === 'object' ? validator.config(options.config) : {};
-    this.base = new Configuration(catalogue, given, this.topLayer, cwd);
+    this.given = typeof config === 'object' ? validator.config(config) : {};
+    const parts = [{ config: { ignore: exclude }, file: undefined, folder: cwd }];
+    this.excluded = exclude ? [new Configuration(catalogue, { name: '--exclude', parts }, {})] : [];
   }
 
-  /** The chain where no folder has added to it. Throws a `FileError` or `UsageError`, as does `enter`. */
+  /** Whether the configuration files of folders count, and not only what the caller gave. */
+  get isSearching(): boolean {
+    return this.options.config === undefined;
+  }
+
+  /** The chain where no folder has added to it. */
   async outermost(): Promise<ConfigChain> {
     const { config } = this.options;
-    if (typeof config !== 'string') return [this.base];
-    return [await this.load(path.resolve(this.cwd, config), this.cwd)];
+    if (typeof config === 'string') return this.enter(path.resolve(this.cwd, config), this.cwd, this.excluded);
+    return this.extend(this.excluded, { config: this.given, file: undefined, folder: this.cwd });
   }
 
-  /** Adds a folder's own configuration to the chain of its parent. */
-  async enter(folder: string, outer: ConfigChain): Promise<ConfigChain> {
-    const file = this.options.config === undefined ? configFileIn(this.workspace, folder) : undefined;
-    return file === undefined ? outer : [...outer, await this.load(file, folder)];
+  /** Adds the configuration of a folder to the chain of its parent. */
+  async enter(file: string, folder: string, outer: ConfigChain): Promise<ConfigChain> {
+    return this.extend(outer, { config: await this.contentOf(this.read(file)), file, folder });
   }
 
-  /** Its globs start at `folder`. */
-  private async load(file: string, folder: string): Promise<Configuration> {
+  private async extend(outer: ConfigChain, own: ConfigPart): Promise<ConfigChain> {
+    const parts = await this.withBases(own, []);
+    const baseline = this.baselineOf(parts, outer.at(-1)?.baseline);
+    const old = this.latest.get(own.config);
+    if (old && old.baseline === baseline && parts.every((part, index) => isSamePart(part, old.parts[index])))
+      return [...outer, old];
+    const configuration = new Configuration(this.catalogue, { name: this.nameOf(own), parts, baseline }, this.topLayer);
+    this.latest.set(own.config, configuration);
+    return [...outer, configuration];
+  }
+
+  /** A part, after all that it extends. `users` are the files that have led to it. */
+  private async withBases(part: ConfigPart, users: readonly (string | undefined)[]): Promise<ConfigPart[]> {
+    const parts: ConfigPart[] = [];
+    const chain = [...users, part.file];
+    for (const name of listOf(part.config.extends)) {
+      const source = this.readNamed(part, 'extends', name);
+      if (chain.includes(source.path)) throw new UsageError(`${this.nameOf(part)}: extending \`${name}\` forms a loop`);
+      // The globs of a configuration further up keep their meaning. Those of a shared one apply where it is used.
+      const home = path.dirname(source.path).replace(/[\\/]\.config$/, '');
+      const folder = isInside(home, part.folder) ? home : part.folder;
+      parts.push(...(await this.withBases({ config: await this.contentOf(source), file: source.path, folder }, chain)));
+    }
+    return [...parts, part];
+  }
+
+  private async contentOf(source: SourceFile): Promise<Config> {
+    const validator = new Validator(this.catalogue, { name: relativePath(this.cwd, source.path), source });
+    const config = this.contents.get(source) ?? validator.config(await loadConfigFile(source));
+    this.contents.set(source, config);
+    return config;
+  }
+
+  /** The caller's, else that of the last part which names one, else that of the configuration further up. */
+  private baselineOf(parts: readonly ConfigPart[], outer: Baseline | undefined): Baseline | undefined {
+    const { baseline: given } = this.options;
+    if (given === false) return undefined;
+    if (given !== undefined)
+      return this.parseBaseline(this.read(this.workspace.canonical(path.resolve(this.cwd, given))));
+    const part = parts.findLast(({ config }) => config.baseline);
+    return part?.config.baseline ? this.parseBaseline(this.readNamed(part, 'baseline', part.config.baseline)) : outer;
+  }
+
+  private parseBaseline(source: SourceFile): Baseline {
+    const baseline = this.baselines.get(source) ?? Baseline.parse(source);
+    this.baselines.set(source, baseline);
+    return baseline;
+  }
+
+  /** Reads the file that a key of a configuration names. Its path starts at the file that has the key. */
+  private readNamed(part: ConfigPart, key: 'extends' | 'baseline', name: string): SourceFile {
+    const start = part.file === undefined ? this.cwd : path.dirname(part.file);
+    const file = this.workspace.canonical(path.resolve(start, name));
+    const source = this.workspace.read(file);
+    if (!(source instanceof FileError)) return source;
+    const help = key === 'baseline' ? `; \`neva-lint --write-baseline ${relativePath(this.cwd, file)}\` writes it` : '';
+    throw new UsageError(`${this.nameOf(part)}: \`${key}\` names \`${name}\`, which ${source.message}${help}`);
+  }
+
+  private read(file: string): SourceFile {
     const source = this.workspace.read(file);
     if (source instanceof FileError) throw source;
-    let configuration = this.loaded.get(source);
-    if (!configuration) {
-      const validator = new Validator(this.catalogue, { name: relativePath(this.cwd, file), source });
-      const config = validator.config(await loadConfigFile(source));
-      configuration = new Configuration(this.catalogue, config, this.topLayer, folder, file);
-      this.loaded.set(source, configuration);
-    }
-    return configuration;
+    return source;
+  }
+
+  private nameOf({ file }: ConfigPart): string {
+    return file === undefined ? 'the configuration' : relativePath(this.cwd, file);
   }
 }

@@ -1,22 +1,35 @@
+// picomatch does the matching. The `ignore` library cannot: it has no `{a,b}` or `@(a|b)`, and it does not let `!a/b`
+// take a file out of the folder `a`, which `files` of an override relies on.
+import path from 'node:path';
 import type Picomatch from 'picomatch';
-import { lazyLibrary } from '../../project/index.js';
+import { lazyLibrary, relativePath } from '../../project/index.js';
 
 const picomatch = lazyLibrary<typeof Picomatch>('picomatch');
 
-function compile(glob: string): { isMatch: (path: string) => boolean; isExclusion: boolean } {
-  const isExclusion = glob.startsWith('!');
-  const body = glob.slice(isExclusion ? 1 : 0).replace(/\/+$/, '');
-  const anchored = body.includes('/') ? body.replace(/^\.?\/+/, '') : `**/${body}`;
-  // picomatch lets `a/**` match `a` itself, which would keep `!a/b` from ever being reached.
-  const patterns = [anchored.replace(/\/\*\*$/, '/**/*'), `${anchored}/**/*`];
-  return { isMatch: picomatch()(patterns, { dot: true }), isExclusion };
+export interface Glob {
+  /** As it is written. */
+  readonly text: string;
+  readonly isExclusion: boolean;
+  /** Takes an absolute path. */
+  matches(target: string): boolean;
 }
 
-/**
- * Tests relative paths. As in `.gitignore`, a glob without a slash matches at any depth, a folder stands for all that
- * is in it, and a later `!glob` takes paths out again.
- */
-export function matcherOf(globs: readonly string[]): (path: string) => boolean {
-  const compiled = globs.map(compile);
-  return (path) => compiled.findLast(({ isMatch }) => isMatch(path))?.isExclusion === false;
+/** As in `.gitignore`, a glob without a slash matches at any depth, and a folder stands for all that is in it. */
+export function compileGlob(text: string, folder: string): Glob {
+  const isExclusion = text.startsWith('!');
+  const body = text.slice(isExclusion ? 1 : 0).replace(/\/+$/, '');
+  const anchored = body.includes('/') ? body.replace(/^\.?\/+/, '') : `**/${body}`;
+  // picomatch lets `a/**` match `a` itself, which would keep `!a/b` from ever being reached.
+  const isMatch = picomatch()([anchored.replace(/\/\*\*$/, '/**/*'), `${anchored}/**/*`], { dot: true });
+  return { text, isExclusion, matches: (target) => isMatch(relativePath(folder, target)) };
+}
+
+/** The last glob that matches decides, so a later `!glob` takes paths out again. */
+export const isMatched = (globs: readonly Glob[], target: string): boolean =>
+  globs.findLast((glob) => glob.matches(target))?.isExclusion === false;
+
+/** Reads a path with wildcards as a shell would, and gives the folder to search. Undefined for a plain path. */
+export function pathGlob(given: string): { base: string; from: (folder: string) => Glob } | undefined {
+  const { isGlob, negated, base, glob } = picomatch().scan(given.replaceAll(path.sep, '/'), { unescape: true });
+  return isGlob && !negated ? { base, from: (folder) => compileGlob(`./${glob}`, folder) } : undefined;
 }

@@ -1,10 +1,12 @@
 import type { OptionValue, RuleMetadata, Severity } from '../../rules/index.js';
-import type { ConfigLayer, Level, RulesConfig, RuleSetting } from './config.js';
+import type { Baseline } from '../baseline.js';
+import { ALL_RULES, listOf, type ConfigLayer, type Level, type RulesConfig, type RuleSetting } from './config.js';
 
 export interface RuleState {
   /** The severity of all its findings. Undefined leaves that to the rule. */
   readonly severity: Severity | undefined;
   readonly options: Readonly<Record<string, OptionValue>>;
+  readonly isFixable: boolean;
 }
 
 /** The configuration of one file, with nothing left to look up. */
@@ -12,6 +14,7 @@ export interface Settings {
   /** The rules that are on, by id. */
   readonly rules: ReadonlyMap<string, RuleState>;
   readonly nevaVersion: string | undefined;
+  readonly baseline?: Baseline | undefined;
 }
 
 const asList = (setting: RuleSetting | undefined): readonly [Level?, RuleState['options']?] =>
@@ -23,16 +26,21 @@ export function defaultOptions(rule: RuleMetadata): RuleState['options'] {
 
 function stateOf(rule: RuleMetadata, layers: readonly ConfigLayer[]): RuleState | undefined {
   let level: Level | undefined = rule.group === 'style' ? 'off' : undefined;
-  let options = defaultOptions(rule);
+  const options = { ...defaultOptions(rule) };
+  const names = [rule.id, rule.group, ALL_RULES];
   for (const { rules } of layers) {
-    const [ownLevel, ownOptions] = asList(rules?.[rule.id]);
-    level = ownLevel ?? asList(rules?.[rule.group])[0] ?? level;
-    options = { ...options, ...ownOptions };
+    if (!rules) continue;
+    level = asList(names.map((name) => rules[name]).find(Boolean))[0] ?? level;
+    for (const [name, value] of Object.entries(asList(rules[rule.id])[1] ?? {})) options[name] = value ?? options[name];
   }
-  return level === 'off' ? undefined : { severity: level === 'warn' ? 'warning' : level, options };
+  if (level === 'off') return undefined;
+  const isFixable = !layers.some(
+    ({ unfixable }) => unfixable && listOf(unfixable).some((name) => names.includes(name)),
+  );
+  return { severity: level === 'warn' ? 'warning' : level, options, isFixable };
 }
 
-/** A later layer wins. Within a layer, a rule's own setting wins over its group's. */
+/** A later layer wins. Within a layer, a rule's own setting wins over its group's, and that over `all`. */
 export function resolveSettings(rules: readonly RuleMetadata[], layers: readonly ConfigLayer[]): Settings {
   const states = new Map<string, RuleState>();
   for (const rule of rules) {

@@ -1,30 +1,44 @@
-import { confusableNote } from '../../project/index.js';
-import { matchRelease, NEWEST_RELEASE } from '../../releases/index.js';
-import { nearest, type OptionSpec, type OptionValue } from '../../rules/index.js';
+import type * as JsonSchema from 'jsonschema';
+import { confusableNote, lazyLibrary } from '../../project/index.js';
+import { matchRelease } from '../../releases/index.js';
+import { nearest } from '../../rules/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 import type { Catalogue } from '../catalogue.js';
 import { UsageError } from '../usage-error.js';
-import { LEVELS, type Config, type ConfigLayer, type Override, type RulesConfig } from './config.js';
+import type { Config, ConfigLayer } from './config.js';
+import { configSchema, mapOf, VERSION_TITLE } from './schema.js';
 
-type Fields = Readonly<Record<string, unknown>>;
+const jsonSchema = lazyLibrary<typeof JsonSchema>('jsonschema');
 
 function show(value: unknown): string {
-  if (Array.isArray(value)) return 'a list';
+  if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'empty';
   if (value === null || value === undefined || value === '') return 'empty';
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return `\`${value}\``;
   return typeof value === 'function' ? 'a function' : 'a map';
 }
 
-const quoted = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
-
 function advice(name: string, known: readonly string[]): string {
   const guess = nearest(name, known);
   if (guess) return `did you mean \`${guess}\`?`;
-  return known.length > 0 ? `the choices are ${quoted(known)}` : 'there are none';
+  // `$schema` and `warn` are accepted, but are not what someone who is lost needs.
+  const choices = known.filter((choice) => choice !== '$schema' && choice !== 'warn').map((choice) => `\`${choice}\``);
+  return choices.length > 0 ? `the choices are ${choices.join(', ')}` : 'there are none';
 }
 
-const isStrings = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
+/** Names a place in a configuration, such as `['rules', 'long', 1, 'max']`: "the option `max` of `long`". */
+function subjectOf(place: readonly (string | number)[]): string {
+  const [key, name, part, option] = place;
+  if (key === 'overrides' && typeof name === 'number') {
+    const override = `override ${name + 1}`;
+    return part === undefined ? override : `${subjectOf(place.slice(2))} in ${override}`;
+  }
+  if (key === 'rules' && name !== undefined && place.length <= 4) {
+    if (option !== undefined) return `the option \`${option}\` of \`${name}\``;
+    return `the ${part === 1 ? 'options' : 'setting'} of \`${name}\``;
+  }
+  if (typeof place.at(-1) === 'number') return `an item of ${subjectOf(place.slice(0, -1))}`;
+  return key === 'nevaVersion' ? 'the Neva version' : `\`${key}\``;
+}
 
 /** Checks configuration from outside. Whatever is wrong becomes a `UsageError` that names its `origin`. */
 export class Validator {
@@ -34,92 +48,56 @@ export class Validator {
   ) {}
 
   config(value: unknown): Config {
-    const fields = this.fields(
-      value ?? {},
-      'the configuration',
-      ['rules', 'ignore', 'overrides', 'nevaVersion'],
-      '$schema',
-    );
-    const overrides = fields.overrides ?? [];
-    if (!Array.isArray(overrides)) this.fail(`\`overrides\` must be a list, but is ${show(overrides)}`);
+    const config = (value ?? {}) as Config;
+    this.check(config, configSchema(this.catalogue.all), 'the configuration');
     return {
-      ...this.layer(fields),
-      ignore: this.globs(fields.ignore ?? [], '`ignore`'),
-      overrides: overrides.map((override, index) => this.override(override, `override ${index + 1}`)),
+      ...this.withVersionText(config),
+      overrides: config.overrides?.map((layer) => this.withVersionText(layer)),
     };
   }
 
-  layer({ rules, nevaVersion }: { readonly rules?: unknown; readonly nevaVersion?: unknown }): ConfigLayer {
-    return { rules: this.rules(rules ?? {}), nevaVersion: this.version(nevaVersion) };
-  }
-
-  private override(value: unknown, what: string): Override {
-    const fields = this.fields(value, what, ['files', 'rules', 'nevaVersion']);
-    const files = this.globs(fields.files ?? [], `\`files\` of ${what}`);
-    if (files.length === 0) this.fail(`${what} needs \`files\`, the globs that it applies to`);
-    return { ...this.layer(fields), files };
-  }
-
-  private version(value: unknown): string | undefined {
-    if (value === undefined) return undefined;
-    // YAML and JSON read a bare 0.30 as the number 0.3.
-    const text = typeof value === 'number' ? value.toFixed(2) : value;
-    if (typeof text === 'string' && matchRelease(text)) return text;
-    this.fail(`the Neva version must look like \`${NEWEST_RELEASE.name}\`, but is ${show(value)}`);
-  }
-
-  private globs(value: unknown, what: string): string[] {
-    const globs = typeof value === 'string' ? [value] : value;
-    if (!isStrings(globs)) this.fail(`${what} must be a list of globs`);
-    if (globs.some((glob) => /^!?[./]*$/.test(glob)))
-      this.fail(`${what} holds an empty glob; \`**\` matches every file`);
-    return globs;
-  }
-
-  private rules(value: unknown): RulesConfig {
-    for (const [name, setting] of Object.entries(this.map(value, '`rules`'))) {
-      if (!this.catalogue.knows(name)) this.fail(this.catalogue.describeUnknown(name));
-      const [level, options, ...rest] = (Array.isArray(setting) ? setting : [setting]) as unknown[];
-      if (!LEVELS.some((known) => known === level)) {
-        const help = advice(typeof level === 'string' ? level : '', ['off', 'warning', 'error']);
-        this.fail(`the severity of \`${name}\` cannot be ${show(level)}; ${help}`);
-      }
-      if (rest.length > 0) this.fail(`the setting of \`${name}\` must be a severity or \`[severity, options]\``);
-      if (options !== undefined) this.options(name, options);
-    }
-    return value as RulesConfig;
-  }
-
-  private options(rule: string, value: unknown): void {
-    const specs = this.catalogue.rule(rule)?.options ?? {};
-    const fields = this.fields(value, `the options of \`${rule}\``, Object.keys(specs));
-    for (const [name, option] of Object.entries(fields)) {
-      const wanted = mismatch((specs[name] as OptionSpec).default, option);
-      if (wanted) this.fail(`the option \`${name}\` of \`${rule}\` must be ${wanted}, but is ${show(option)}`);
-    }
+  /** The settings that a caller gives beside the configuration. Without rules, this does not load the library. */
+  layer({ rules, nevaVersion }: ConfigLayer): ConfigLayer {
+    return this.withVersionText({ rules: rules && this.config({ rules }).rules, nevaVersion });
   }
 
   /** A map with no keys but these. */
-  fields(value: unknown, what: string, keys: readonly string[], tolerated?: string): Fields {
-    const fields = this.map(value, what);
-    const unknown = Object.keys(fields).find((key) => !keys.includes(key) && key !== tolerated);
-    if (unknown !== undefined) this.fail(`unknown key \`${unknown}\` in ${what}; ${advice(unknown, keys)}`);
-    return fields;
+  keys(value: unknown, what: string, keys: readonly string[]): void {
+    this.check(value, mapOf(Object.fromEntries(keys.map((key) => [key, {}]))), what);
   }
 
-  private map(value: unknown, what: string): Fields {
-    if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Fields;
-    this.fail(`${what} must be a map of names to values, but is ${show(value)}`);
+  private withVersionText<Layer extends ConfigLayer>(layer: Layer): Layer {
+    const value: unknown = layer.nevaVersion;
+    if (value === undefined) return layer;
+    // YAML and JSON read a bare 0.30 as the number 0.3.
+    const text = typeof value === 'number' ? value.toFixed(2) : value;
+    if (typeof text === 'string' && matchRelease(text)) return { ...layer, nevaVersion: text };
+    this.fail(`${subjectOf(['nevaVersion'])} must be ${VERSION_TITLE}, but is ${show(value)}`);
+  }
+
+  private check(value: unknown, schema: JsonSchema.Schema, what: string): void {
+    const [error] = jsonSchema().validate(value, schema).errors;
+    if (error) this.fail(this.describe(error, error.path.length > 0 ? subjectOf(error.path) : what));
+  }
+
+  private describe(error: JsonSchema.ValidationError, subject: string): string {
+    const { title, properties = {}, enum: choices = [] } = error.schema as JsonSchema.Schema;
+    const [value, key]: [unknown, string] = [error.instance, String(error.argument)];
+    switch (error.name) {
+      case 'required':
+        return `${subject} needs \`${key}\``;
+      case 'additionalProperties':
+        if (error.path.at(-1) === 'rules') return this.catalogue.describeUnknown(key);
+        return `unknown key \`${key}\` in ${subject}; ${advice(key, Object.keys(properties))}`;
+      case 'enum':
+        if (!error.path.includes('rules')) return `in \`unfixable\`: ${this.catalogue.describeUnknown(String(value))}`;
+        return `${subject} cannot be ${show(value)}; ${advice(typeof value === 'string' ? value : '', choices)}`;
+      default:
+        return `${subject} must be ${title}, but is ${show(value)}`;
+    }
   }
 
   private fail(reason: string): never {
     throw new UsageError(this.origin ? `${this.origin.name}: ${reason}${confusableNote(this.origin.source)}` : reason);
   }
-}
-
-/** What an option's value should have been, if it is not of its default's type. */
-function mismatch(model: OptionValue, value: unknown): string | undefined {
-  if (typeof model === 'boolean') return typeof value === 'boolean' ? undefined : '`true` or `false`';
-  if (typeof model !== 'number') return isStrings(value) ? undefined : 'a list of strings';
-  return Number.isInteger(value) && (value as number) >= 0 ? undefined : 'a whole number, 0 or more';
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { FileError, getOrInsert, isSourceName } from '../../project/index.js';
+import { FileError, getOrInsert, isSourceName, relativePath } from '../../project/index.js';
 import { groupBy } from '../../rules/index.js';
 import type { FileModel } from '../../semantic/index.js';
 import type { SourceFile } from '../../syntax/index.js';
@@ -11,7 +11,7 @@ import { ModuleRun } from '../module/module-run.js';
 import type { Selection, Target } from '../selection.js';
 import type { UsageError } from '../usage-error.js';
 import { FindingStore } from './finding-store.js';
-import type { PathChange } from './read-set.js';
+import type { PathChange } from '../read-set.js';
 import { LiveModule } from './live-module.js';
 import { LiveSelection } from './live-selection.js';
 
@@ -65,9 +65,12 @@ export class LiveLinter {
     return this.findings.findingsIn(file);
   }
 
-  /** Undefined for a file that is not checked. */
-  async modelOf(file: string): Promise<FileModel | undefined> {
-    const target = await this.targetOf(file);
+  /** Undefined for a file that is not checked, unless the `root` of its module is given. */
+  async modelOf(file: string, root?: string): Promise<FileModel | undefined> {
+    const packagePath = root && relativePath(root, path.dirname(file));
+    const unchecked =
+      root && packagePath ? { path: file, root, packagePath, settings: this.linter.context.defaults } : undefined;
+    const target = (await this.targetOf(file)) ?? unchecked;
     const run = target && ModuleRun.open(this.linter.context, target.root);
     if (!target || !run || run instanceof FileError) return undefined;
     const found = run.fileOf(target);

@@ -5,7 +5,7 @@ import type { Finding } from '../finding.js';
 import { ModuleRun, type RunContext, type RunSummary } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import type { FindingStore } from './finding-store.js';
-import { ReadSet, type PathChange } from './read-set.js';
+import { ReadSet, type PathChange } from '../read-set.js';
 
 /** One piece of a module's run, with its latest outcome. */
 interface Check {

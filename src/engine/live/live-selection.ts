@@ -1,7 +1,7 @@
 import type { Linter } from '../linter.js';
 import type { Selection } from '../selection.js';
 import { UsageError } from '../usage-error.js';
-import { ReadSet, type PathChange } from './read-set.js';
+import { ReadSet, type PathChange } from '../read-set.js';
 
 /** What some paths stand for, while files and configuration come and go. */
 export class LiveSelection {

@@ -20,8 +20,12 @@ export function* missingDependencies(module: WorkspaceModule): Iterable<Report> 
     if (seen.has(folder)) continue;
     seen.add(folder);
     const installed = dependent.installed(dependency.key);
-    if (!installed || installed instanceof FileError) yield unusable(dependency, direct, installed);
-    else pending.push(...dependenciesOf(installed).map((next) => ({ dependent: installed, dependency: next, direct })));
+    if (installed && !(installed instanceof FileError)) {
+      pending.push(...dependenciesOf(installed).map((next) => ({ dependent: installed, dependency: next, direct })));
+    } else if (direct.version || dependency !== direct) {
+      // A direct dependency without a version has a finding of its own.
+      yield unusable(dependency, direct, installed);
+    }
   }
 }
 
@@ -38,11 +42,32 @@ function unusable(dependency: Dependency, direct: Dependency, error: FileError |
       hint: `delete \`${folder}\` and build the module again, or choose another version`,
     };
   }
+  if (!version) {
+    return {
+      span: direct,
+      message: `${subject} has no version, so its uses are not checked`,
+      hint: `choose a version of \`${direct.key}\` whose manifest names one`,
+    };
+  }
   return {
     span: direct,
     message: `${subject} is not installed, so its uses are not checked`,
     hint: `run \`neva build\` once: it downloads version ${version} of \`${path}\` to \`${folder}\``,
   };
+}
+
+export function unversionedDependencies(module: WorkspaceModule): Report[] {
+  return dependenciesOf(module)
+    .filter(({ version }) => !version)
+    .map(({ key, path, isWellFormed, start, end }) => ({
+      span: { start, end },
+      message: isWellFormed
+        ? `the dependency \`${key}\` has no \`version\`, so each build takes its latest tag`
+        : `the dependency \`${key}\` must be a map with a \`version\` field`,
+      notes: module.dependency(key) ? [] : [{ message: 'its uses are not checked' }],
+      hint: `name a git tag, as in \`${key}: { path: ${path}, version: v1.0.0 }\``,
+      severity: isWellFormed ? 'warning' : 'error',
+    }));
 }
 
 export function* reservedDependencies({ manifest }: WorkspaceModule, release: Release): Iterable<Report> {

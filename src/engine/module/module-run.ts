@@ -9,14 +9,15 @@ import {
   type Workspace,
 } from '../../project/index.js';
 import type { Release } from '../../releases/index.js';
-import { groupBy } from '../../rules/index.js';
+import { groupBy, type Report, type RuleMetadata } from '../../rules/index.js';
+import type { SourceFile } from '../../syntax/index.js';
 import { RuleRunner, MAX_FINDINGS, type FileOutcome, type Job, type PackageFile } from '../rule-runner.js';
-import type { Baseline } from '../baseline.js';
+import type { ResultCache } from '../cache/result-cache.js';
 import { ENGINE_RULES, type Catalogue } from '../catalogue.js';
 import type { Settings } from '../config/settings.js';
 import { findingsOf, type Finding } from '../finding.js';
 import type { Target } from '../selection.js';
-import { missingDependencies, reservedDependencies } from './dependencies.js';
+import { missingDependencies, reservedDependencies, unversionedDependencies } from './dependencies.js';
 import { oldSyntaxIn } from './old-syntax.js';
 import { chooseRelease, noticeOf, type ReleaseChoice } from './release-choice.js';
 import { staleManifest } from './stale-manifest.js';
@@ -28,7 +29,6 @@ export interface RunContext {
   /** The settings without any configuration. */
   readonly defaults: Settings;
   readonly cwd: string;
-  readonly baseline: Baseline | undefined;
 }
 
 /** What a run has gathered besides findings. It keeps no model alive. */
@@ -44,14 +44,24 @@ export interface RunSummary {
 const BATCH_SIZE = 24;
 
 /** A package is never split. */
-function batchesOf(targets: readonly Target[]): Target[][] {
+function batchesOf(targets: readonly Target[], size: number): Target[][] {
   const batches: Target[][] = [];
   for (const files of groupBy(targets, ({ packagePath }) => packagePath).values()) {
     const last = batches.at(-1);
-    if (last && last.length + files.length <= BATCH_SIZE) last.push(...files);
+    if (last && last.length + files.length <= size) last.push(...files);
     else batches.push(files);
   }
   return batches;
+}
+
+/** What the engine's own rules report in one file, less what the baseline hides. */
+function engineFindings(
+  source: SourceFile,
+  settings: Settings,
+  reports: [RuleMetadata, Iterable<Report>][],
+): Finding[] {
+  const findings = reports.flatMap(([rule, own]) => findingsOf(rule, settings, source, own));
+  return settings.baseline?.filter(source.path, findings).shown ?? findings;
 }
 
 /** Checks files of one module, as the workspace holds it now. */
@@ -78,11 +88,12 @@ export class ModuleRun {
   }
 
   /** Everything to say about the targets and their manifest. */
-  checkAll(targets: readonly Target[], manifestSettings: Settings): Finding[] {
+  checkAll(targets: readonly Target[], manifestSettings: Settings, cache?: ResultCache): Finding[] {
     const tooOld = this.checkOldSyntax(targets);
     if (tooOld) return tooOld;
-    const findings = batchesOf(targets).flatMap((batch) => {
-      const found = this.check(batch);
+    // The cache takes one package at a time.
+    const findings = batchesOf(targets, cache ? 1 : BATCH_SIZE).flatMap((batch) => {
+      const found = this.check(batch, cache);
       for (const runner of this.runners.values()) for (const { packagePath } of batch) runner.finish(packagePath);
       return found;
     });
@@ -113,14 +124,15 @@ export class ModuleRun {
     return manifest ? this.checkManifest(manifest, manifestSettings) : [];
   }
 
-  check(targets: readonly Target[]): Finding[] {
+  check(targets: readonly Target[], cache?: ResultCache): Finding[] {
     const jobs = targets.flatMap((target) => {
       const file = this.fileOf(target);
       return file ? { file, settings: target.settings } : [];
     });
-    return [...groupBy(jobs, ({ settings }) => this.runnerFor(settings))].flatMap(([runner, own]) =>
-      runner.checkEach(own).flatMap((outcome, index) => this.addOutcome(own[index] as Job, outcome)),
-    );
+    return [...groupBy(jobs, ({ settings }) => this.runnerFor(settings))].flatMap(([runner, own]) => {
+      const outcomes = cache ? cache.checkEach(runner, own) : runner.checkEach(own);
+      return outcomes.flatMap((outcome, index) => this.addOutcome(own[index] as Job, outcome));
+    });
   }
 
   private addOutcome({ file, settings }: Job, { findings, crashes, isTruncated }: FileOutcome): Finding[] {
@@ -130,7 +142,14 @@ export class ModuleRun {
       const limit = MAX_FINDINGS.toLocaleString('en');
       this.failures.add(`${this.show(file.source.path)}: has more than ${limit} findings, the limit for one file`);
     }
-    const shown = this.applyBaseline(findings);
+    const { shown, staleRules } = settings.baseline?.filter(file.source.path, findings) ?? {
+      shown: findings,
+      staleRules: [],
+    };
+    // An error or a crash may have kept the rules from finding the rest.
+    const isComplete = (): boolean => crashes.length === 0 && shown.every(({ severity }) => severity !== 'error');
+    if (settings.baseline && staleRules.some((rule) => settings.rules.has(rule)) && isComplete())
+      this.notices.add(settings.baseline.staleNotice(this.context.cwd));
     const hasCompileError = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
     if (hasCompileError && this.choiceFor(settings).chosenBy === 'manifest') this.uncompilable.push(file);
     return shown;
@@ -158,7 +177,7 @@ export class ModuleRun {
       const source = fit === 'older' ? this.fileOf(target)?.source : undefined;
       const report = source && oldSyntaxIn(source, text);
       if (!report) continue;
-      return this.applyBaseline(findingsOf(ENGINE_RULES.unsupportedRelease, target.settings, source, [report]));
+      return engineFindings(source, target.settings, [[ENGINE_RULES.unsupportedRelease, [report]]]);
     }
     return undefined;
   }
@@ -168,10 +187,11 @@ export class ModuleRun {
     const { release } = chooseRelease(module, settings);
     const stale =
       uncompilable.length > 0 ? staleManifest({ module, manifest, files: uncompilable }, this.context.catalogue) : [];
-    return this.applyBaseline([
-      ...findingsOf(ENGINE_RULES.staleManifest, settings, manifest.source, stale),
-      ...findingsOf(ENGINE_RULES.missingDependency, settings, manifest.source, missingDependencies(module)),
-      ...findingsOf(ENGINE_RULES.reservedDependency, settings, manifest.source, reservedDependencies(module, release)),
+    return engineFindings(manifest.source, settings, [
+      [ENGINE_RULES.staleManifest, stale],
+      [ENGINE_RULES.missingDependency, missingDependencies(module)],
+      [ENGINE_RULES.unversionedDependency, unversionedDependencies(module)],
+      [ENGINE_RULES.reservedDependency, reservedDependencies(module, release)],
     ]);
   }
 
@@ -182,10 +202,6 @@ export class ModuleRun {
       if (notice) this.notices.add(notice);
       return choice;
     });
-  }
-
-  private applyBaseline(findings: Finding[]): Finding[] {
-    return this.context.baseline?.filter(findings) ?? findings;
   }
 
   private show(target: string): string {

@@ -39,13 +39,14 @@ export function printable(text: string): string {
   return terminalSafe(text).replaceAll('\t', '    ');
 }
 
-export function excerpt(source: SourceFile, annotations: readonly Annotation[]): Row[] {
+/** No row fills more than `room` columns. */
+export function excerpt(source: SourceFile, annotations: readonly Annotation[], room: number): Row[] {
   const parts = annotations.flatMap((annotation) => splitByLine(source, annotation));
   return [...groupBy(parts, ({ line }) => line)]
     .sort(([a], [b]) => a - b)
     .flatMap(([line, onLine]) => {
       const pieces = onLine.flatMap(({ piece }) => piece ?? []);
-      return pieces.length > 0 ? rowsOfLine(source, line, pieces) : { line, text: '', underlines: [] };
+      return pieces.length > 0 ? rowsOfLine(source, line, pieces, room) : { line, text: '', underlines: [] };
     });
 }
 
@@ -70,7 +71,7 @@ function splitByLine(
   });
 }
 
-function rowsOfLine(source: SourceFile, line: number, pieces: Annotation[]): Row[] {
+function rowsOfLine(source: SourceFile, line: number, pieces: Annotation[], room: number): Row[] {
   pieces.sort((a, b) => a.span.start - b.span.start);
   const { start, end } = source.lineSpan(line);
   // A byte order mark is shown only to the finding that is about it.
@@ -81,7 +82,7 @@ function rowsOfLine(source: SourceFile, line: number, pieces: Annotation[]): Row
   for (const piece of pieces) {
     const current = windows.at(-1);
     if (current && (piece.span.start < current.span.end || current.span.end === end)) current.pieces.push(piece);
-    else windows.push({ span: windowAt(piece.span.start, whole), pieces: [piece] });
+    else windows.push({ span: narrowed(source, windowAt(piece.span.start, whole), piece.span, room), pieces: [piece] });
   }
 
   return windows.map(({ span, pieces }) => {
@@ -103,6 +104,34 @@ function rowsOfLine(source: SourceFile, line: number, pieces: Annotation[]): Row
 function windowAt(offset: number, line: Span): Span {
   const start = Math.max(line.start, Math.min(offset - CONTEXT_BEFORE, line.end - WINDOW));
   return { start, end: Math.min(line.end, start + WINDOW) };
+}
+
+/** An upper bound that needs no table: no character below U+1100 is wide, and none is wider than two columns. */
+const widthOf = (unit: string): number => (unit < '\u1100' || printable(unit) !== unit ? printable(unit).length : 2);
+
+/** The part of a window that fits the terminal. It grows from the span outwards. */
+function narrowed(source: SourceFile, window: Span, span: Span, room: number): Span {
+  if (room === Infinity) return window;
+  const widths = Array.from(source.slice(window), (character) =>
+    character.length > 1 ? [2, 0] : [widthOf(character)],
+  ).flat();
+  // The last column stays free, for an underline that points past the end of the line.
+  const isWhole = widths.length < WINDOW && widths.reduce((sum, width) => sum + width, 0) < room;
+  if (isWhole) return window;
+  const budget = room - 2 * ELLIPSIS.length;
+  let start = Math.max(0, span.start - window.start);
+  let end = start;
+  let used = 0;
+  const take = (index: number, limit: number): boolean => {
+    const fits = used + (widths[index] ?? Infinity) <= limit;
+    if (fits) used += widths[index] as number;
+    return fits;
+  };
+  while (end < span.end - window.start && take(end, budget * 0.75)) end++;
+  while (take(start - 1, budget * 0.85)) start--;
+  while (take(end, budget)) end++;
+  while (take(start - 1, budget)) start--;
+  return { start: characterEnd(source, window.start + start), end: window.start + end };
 }
 
 const splitsPair = ({ text }: SourceFile, offset: number): boolean => (text.codePointAt(offset - 1) ?? 0) > 0xffff;

@@ -1,7 +1,7 @@
 // Draws the rows of an excerpt, with their line numbers, underlines and labels.
-import { terminalSafeLine } from '../text.js';
+import { terminalSafeLine, wrapped } from '../text.js';
 import type { Row } from './excerpt.js';
-import type { Paint } from './palette.js';
+import type { Paint } from '../palette.js';
 
 /** The number of terminal columns that a text fills. */
 export type Measure = (text: string) => number;
@@ -9,6 +9,8 @@ export type Measure = (text: string) => number;
 export interface FrameStyle {
   /** The width of the line numbers. */
   readonly gutter: number;
+  /** The columns beside them. */
+  readonly room: number;
   readonly primary: Paint;
   /** For the gutter and the labels. */
   readonly secondary: Paint;
@@ -45,7 +47,7 @@ export function drawFrame(place: string, rows: readonly Row[], style: FrameStyle
 }
 
 /** Underlines share a line where they fit. A label ends its line, so the next underline starts a new one. */
-function underlinesOf({ underlines }: Row, { primary, secondary, measure }: FrameStyle): Cell[][] {
+function underlinesOf({ underlines }: Row, { room, primary, secondary, measure }: FrameStyle): Cell[][] {
   const lines: Cell[][] = [];
   let firstFreeColumn = Infinity;
   for (const { toStart, toEnd, isPrimary, message } of underlines) {
@@ -53,11 +55,16 @@ function underlinesOf({ underlines }: Row, { primary, secondary, measure }: Fram
     const width = Math.max(1, measure(toEnd) - column);
     const stroke = (isPrimary ? '^' : '-').repeat(width);
     if (column < firstFreeColumn) lines.push([]);
-    lines.at(-1)?.push({
-      column,
-      text: message ? `${stroke} ${terminalSafeLine(message)}` : stroke,
-      paint: isPrimary ? primary : secondary,
-    });
+    const paint = isPrimary ? primary : secondary;
+    const label = terminalSafeLine(message ?? '');
+    if (column + width + 1 + measure(label) <= room || !label) {
+      lines.at(-1)?.push({ column, text: label ? `${stroke} ${label}` : stroke, paint });
+    } else {
+      // The label goes under its underline, as far to the left as it has to.
+      const start = Math.max(0, Math.min(column, room - measure(label)));
+      lines.at(-1)?.push({ column, text: stroke, paint });
+      for (const text of wrapped(label, room)) lines.push([{ column: start, text, paint }]);
+    }
     firstFreeColumn = message ? Infinity : column + width;
   }
   return lines;

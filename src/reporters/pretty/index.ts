@@ -1,16 +1,14 @@
 import type { Finding, LintResult } from '../../engine/index.js';
 import type { Label } from '../../rules/index.js';
 import type { Location } from '../../syntax/index.js';
-import { shownPath } from '../paths.js';
-import { visibleRangeOf } from '../positions.js';
+import { placeOf } from '../positions.js';
 import type { ReportContext } from '../reporter.js';
 import { counted, terminalSafeLine } from '../text.js';
 import { excerpt, printable, type Row } from './excerpt.js';
 import { drawFrame, loadMeasure, type Measure } from './frame.js';
-import { loadPalette, type Paint, type Palette } from './palette.js';
+import { loadPalette, type Paint, type Palette } from '../palette.js';
 
 interface Frame {
-  /** `file:line:column`, which terminals make clickable. */
   readonly place: string;
   readonly rows: readonly Row[];
 }
@@ -18,30 +16,40 @@ interface Frame {
 /** A finding with the code that it shows. */
 interface Block {
   readonly finding: Finding;
+  /** The columns that its frames have beside the line numbers. */
+  readonly room: number;
   readonly frame: Frame;
   readonly notes: readonly { readonly message: string; readonly frame: Frame | undefined }[];
 }
 
-export async function reportPretty(result: LintResult, { cwd, colorLevel }: ReportContext): Promise<string> {
-  const blocks = result.findings.map((finding): Block => ({
-    finding,
-    frame: frameOf(finding, finding.labels, cwd),
-    notes: finding.notes.map(({ message, location }) => ({ message, frame: location && frameOf(location, [], cwd) })),
-  }));
+/** In less than this, a frame shows too little to be of use. */
+const MIN_ROOM = 16;
+
+export async function reportPretty(result: LintResult, context: ReportContext): Promise<string> {
+  const { cwd, colorLevel, columns = Infinity } = context;
+  const blocks = result.findings.map((finding) => blockOf(finding, cwd, columns));
   const [palette, measure] = await Promise.all([loadPalette(colorLevel), loadMeasure(blocks.flatMap(rowsOf))]);
   const paragraphs = [...blocks.map((block) => drawBlock(block, palette, measure)), summarize(result, palette)];
   return paragraphs.map((lines) => lines.map((line) => `${line}\n`).join('')).join('\n');
 }
 
-function frameOf({ source, span }: Location, labels: readonly Label[], cwd: string): Frame {
-  const { line, column } = visibleRangeOf(source, span).start;
+function blockOf(finding: Finding, cwd: string, columns: number): Block {
+  const sources = [finding, ...finding.notes.flatMap(({ location }) => location ?? [])].map(({ source }) => source);
+  const lastLine = sources.reduce((most, { lineStarts }) => Math.max(most, lineStarts.length), 0);
+  const room = Math.max(MIN_ROOM, columns - `${lastLine} | `.length);
+  const frameAt = (location: Location, labels: readonly Label[]): Frame => ({
+    place: placeOf(location, cwd),
+    rows: rowsAt(location, labels, room),
+  });
+  const notes = finding.notes.map(({ message, location }) => ({ message, frame: location && frameAt(location, []) }));
+  return { finding, room, frame: frameAt(finding, finding.labels), notes };
+}
+
+function rowsAt({ source, span }: Location, labels: readonly Label[], room: number): Row[] {
   const isOwn = (label: Label): boolean => label.span.start === span.start && label.span.end === span.end;
   const own = labels.find(isOwn);
   const others = labels.filter((label) => label !== own).map((label) => ({ ...label, isPrimary: false }));
-  return {
-    place: `${terminalSafeLine(shownPath(cwd, source.path))}:${line}:${column}`,
-    rows: excerpt(source, [{ span, isPrimary: true, message: own?.message }, ...others]),
-  };
+  return excerpt(source, [{ span, isPrimary: true, message: own?.message }, ...others], room);
 }
 
 function rowsOf({ frame, notes }: Block): Row[] {
@@ -52,7 +60,7 @@ function drawBlock(block: Block, palette: Palette, measure: Measure): string[] {
   const { severity, rule, message, hint, fix } = block.finding;
   const gutter = rowsOf(block).reduce((widest, { line }) => Math.max(widest, String(line).length), 1);
   const draw = ({ place, rows }: Frame, primary: Paint): string[] =>
-    drawFrame(place, rows, { gutter, primary, secondary: palette.frame, measure });
+    drawFrame(place, rows, { gutter, room: block.room, primary, secondary: palette.frame, measure });
 
   const footers = [
     ...block.notes.flatMap(({ message, frame }) => [

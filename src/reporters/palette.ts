@@ -1,4 +1,4 @@
-import type { ReportContext } from '../reporter.js';
+import type { ReportContext } from './reporter.js';
 
 export type Paint = (text: string) => string;
 export type Palette = Readonly<Record<'error' | 'warning' | 'note' | 'help' | 'frame' | 'strong', Paint>>;

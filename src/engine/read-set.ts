@@ -1,4 +1,12 @@
-import { parentOf, type Observer, type Workspace } from '../../project/index.js';
+import {
+  parentOf,
+  type EntryKind,
+  type FileError,
+  type Listing,
+  type Observer,
+  type Workspace,
+} from '../project/index.js';
+import type { SourceFile } from '../syntax/index.js';
 
 export interface PathChange {
   readonly path: string;
@@ -12,16 +20,22 @@ export interface PathChange {
 
 /** What one computation has asked of the workspace. Its result is valid until one of the answers changes. */
 export class ReadSet implements Observer {
-  private readonly paths = new Set<string>();
-  private readonly listings = new Set<string>();
+  readonly files = new Map<string, SourceFile | FileError>();
+  readonly listings = new Map<string, Listing | FileError>();
+  /** The paths of which it asked only whether they exist. */
+  readonly kinds = new Map<string, EntryKind | undefined>();
   private folders: ReadonlySet<string> | undefined;
 
-  asked(path: string): void {
-    this.paths.add(path);
+  read(file: string, source: SourceFile | FileError): void {
+    this.files.set(file, source);
   }
 
-  listed(folder: string): void {
-    this.listings.add(folder);
+  listed(folder: string, listing: Listing | FileError): void {
+    this.listings.set(folder, listing);
+  }
+
+  probed(path: string, kind: EntryKind | undefined): void {
+    this.kinds.set(path, kind);
   }
 
   /** Records the workspace's questions until the returned function is called. */
@@ -32,7 +46,7 @@ export class ReadSet implements Observer {
   }
 
   isAffectedBy({ path, kind }: PathChange): boolean {
-    if (this.paths.has(path)) return true;
+    if (this.files.has(path) || this.kinds.has(path)) return true;
     if (kind === 'text') return false;
     this.folders ??= this.ancestorFolders();
     if (this.folders.has(path)) return true;
@@ -46,8 +60,8 @@ export class ReadSet implements Observer {
 
   /** Every folder above what was read. Moving one of them moves that too. */
   private ancestorFolders(): Set<string> {
-    const folders = new Set(this.listings);
-    for (const path of this.paths) folders.add(parentOf(path) ?? path);
+    const folders = new Set(this.listings.keys());
+    for (const path of [...this.files.keys(), ...this.kinds.keys()]) folders.add(parentOf(path) ?? path);
     for (const folder of folders) folders.add(parentOf(folder) ?? folder);
     return folders;
   }
