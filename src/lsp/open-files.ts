@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LiveLinter } from '../engine/live/live-linter.js';
-import { isSourceName, manifestIn, moduleRootOf, type Workspace } from '../project/index.js';
+import { dependencyStore, isInside, isSourceName, manifestIn, moduleRootOf, type Workspace } from '../project/index.js';
 import { SourceFile } from '../syntax/index.js';
 import type { Uris } from './uris.js';
 
@@ -52,11 +52,19 @@ export class OpenFiles {
     this.live.dropOverlay(open.path);
   }
 
+  /** The root of the installed dependency that a file belongs to, if it belongs to one. */
+  dependencyOf(file: string): string | undefined {
+    if (!isInside(this.workspace.canonicalFolder(dependencyStore()), file)) return undefined;
+    return moduleRootOf(this.workspace, path.dirname(file)) ?? path.dirname(file);
+  }
+
   /** What to check. A file outside any module is checked by itself, since its folder may be as large as a home folder. */
   paths(): string[] {
     const standalone: string[] = [];
     for (const root of this.roots) if (!manifestIn(this.workspace, root)) this.roots.delete(root);
     for (const { path: file } of this.byUri.values()) {
+      // Its faults are not the user's to mend, and its configuration script must not run.
+      if (this.dependencyOf(file)) continue;
       const root = moduleRootOf(this.workspace, path.dirname(file));
       if (root === undefined) standalone.push(file);
       else this.roots.add(root);

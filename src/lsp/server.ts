@@ -35,19 +35,31 @@ export function startServer({ input, output, linter, rulePages, version }: Serve
   const connection = createConnection(input, output);
   const documents = new TextDocuments(TextDocument);
   let session: Session | undefined;
+  let isShutDown = false;
+  const refuseAfterShutdown = (): void => {
+    if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server has been shut down');
+  };
   const started = (): Session => {
+    refuseAfterShutdown();
     if (session) return session;
-    throw new ResponseError(ErrorCodes.ServerNotInitialized, 'the server is not initialized, or has been shut down');
+    throw new ResponseError(ErrorCodes.ServerNotInitialized, 'the server is not initialized');
   };
 
   connection.onInitialize(({ capabilities: client = {}, initializationOptions }) => {
+    refuseAfterShutdown();
     const isTrusted = (initializationOptions as { config?: unknown } | null | undefined)?.config !== false;
     session = new Session(connection, client, isTrusted ? linter : { ...linter, config: false }, rulePages);
     return { capabilities: capabilitiesFor(client), serverInfo: { name: 'neva-lint', version } };
   });
   connection.onShutdown(() => {
+    refuseAfterShutdown();
     session?.end();
     session = undefined;
+    isShutDown = true;
+  });
+  connection.onRequest((method) => {
+    started();
+    throw new ResponseError(ErrorCodes.MethodNotFound, `unhandled method ${method}`);
   });
   documents.onDidChangeContent(({ document }) => session?.update(document));
   documents.onDidClose(({ document }) => session?.close(document.uri));

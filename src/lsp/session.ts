@@ -73,7 +73,7 @@ export class Session {
 
   async hover({ textDocument, position }: HoverParams): Promise<Hover | null> {
     const file = this.openFiles.get(textDocument.uri);
-    const model = file && (await this.live.modelOf(file.path));
+    const model = file && (await this.live.modelOf(file.path, this.openFiles.dependencyOf(file.path)));
     return model ? hoverAt(model, position, this.client.textDocument?.hover) : null;
   }
 

@@ -136,6 +136,36 @@ test('a project that is opened through a link is reported under that name', () =
     await editor.shows('~/link/b c/é.neva', ['type-mismatch']);
   }));
 
+test('every request after a shutdown is an invalid one', () =>
+  withEditor({ [A]: CLEAN }, async (editor) => {
+    const codeOf = (method: string) =>
+      editor.connection.sendRequest(method, { textDocument: { uri: editor.uri(A) }, capabilities: {} }).then(
+        () => 0,
+        ({ code }) => code,
+      );
+    assert.equal([await codeOf('textDocument/rename'), await codeOf('shutdown')], [-32601, 0]);
+    const methods = ['textDocument/hover', 'textDocument/rename', 'initialize', 'shutdown'];
+    assert.equal(await Promise.all(methods.map(codeOf)), [-32600, -32600, -32600, -32600]);
+  }));
+
+test('an open file of a dependency has hover, but no findings, and its configuration does not run', () => {
+  const kit = '~/neva/deps/example.org/kit_v1';
+  const files = {
+    [A]: MISMATCH,
+    [`${kit}/neva.yml`]: 'neva: 0.41.0\n',
+    [`${kit}/neva-lint.config.cjs`]: "throw new Error('it ran');",
+    [`${kit}/a/a.neva`]: MISMATCH,
+    [`${kit}/b/b.neva`]: MISMATCH,
+  };
+  return withEditor(files, async (editor) => {
+    assert.equal(await editor.type(`${kit}/a/a.neva`), []);
+    assert.match(JSON.stringify(await editor.hover(`${kit}/a/a.neva`, 'res')), 'string');
+    await editor.type(A);
+    await editor.shows(A, ['type-mismatch']);
+    assert.equal([[...editor.diagnostics.values()].flat().length, editor.messages], [1, []]);
+  });
+});
+
 test('the server ends with 0 after a shutdown, and with 1 when the editor goes away', async () => {
   await withEditor({ [A]: CLEAN }, async (editor) => {
     await editor.type(A);

@@ -105,4 +105,16 @@ test('a dependency is picked up when it is installed', () => {
   );
 });
 
+test('the baseline and an extended configuration hold in the editor, and are followed', () =>
+  withEditor({ [A]: MISMATCH, '.neva-lintrc': 'extends: base.yml', 'base.yml': '' }, async (editor) => {
+    const { scratch } = editor;
+    await editor.type(A);
+    await editor.shows(A, ['type-mismatch']);
+    scratch.run(['--write-baseline', 'baseline.json']);
+    scratch.write({ 'base.yml': 'baseline: baseline.json' });
+    await editor.shows(A, []);
+    scratch.write({ 'baseline.json': '{ "baseline": 1, "findings": [] }' });
+    await editor.shows(A, ['type-mismatch']);
+  }));
+
 test.run();
