@@ -4,6 +4,7 @@ import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
+import { BREAKING, commit, LAST_FILES_REMOVED, TWO_PACKAGES } from './commits.js';
 import {
   A_FIXABLE_WARNING,
   AN_ERROR,
@@ -70,25 +71,59 @@ test('the GitLab job writes the report that it declares', () => {
   );
 });
 
-test('the plain git hook judges what is staged, not the working files', () => {
-  const repository = newRepository('hooked', MODULE);
+test('the recipe for dependencies fails without them, and checks their uses once they are installed', () => {
+  const command = workflow('Dependencies in CI').at(-1).run;
+  const repository = newRepository('dependent', {
+    'neva.yml': 'neva: 0.41.0\ndeps:\n  units: { path: example.org/units, version: v1 }\n',
+    'trip/trip.neva': 'import { units:length }\n\npub const far length.Metres = 1.5\n',
+  });
+  const home = path.join(scratch, 'home');
+  const errors = () => run(repository, 'env', `HOME=${home}`, 'sh', '-c', command).stdout.match(/^error\[.*?\]/gm);
+  assert.equal(errors(), ['error[missing-dependency]']);
+  writeFiles(path.join(home, 'neva/deps/example.org/units_v1'), {
+    'neva.yml': 'neva: 0.41.0\n',
+    'length/length.neva': 'pub type Metres int\n',
+  });
+  assert.equal(errors(), ['error[type-mismatch]']);
+});
+function withPlainHook(name, files) {
+  const repository = newRepository(name, files);
   const [hook] = blocks('integrations', 'A plain git hook');
   fs.writeFileSync(path.join(repository, '.git/hooks/pre-commit'), hook, { mode: 0o755 });
-  const commit = (staged, unstaged) => {
+  return repository;
+}
+
+for (const [name, edits, expected] of BREAKING) {
+  test(`the plain git hook stops ${name}`, () => {
+    const { isCommitted, output } = commit(withPlainHook(name, TWO_PACKAGES), edits);
+    assert.not(isCommitted, output);
+    assert.match(output, expected);
+  });
+}
+
+test('the plain git hook passes a commit without Neva code, and one that removes the last of it', () => {
+  assert.ok(commit(withPlainHook('unrelated', { ...MODULE, ...AN_ERROR }), { 'notes.txt': '' }).isCommitted);
+  assert.ok(commit(withPlainHook('emptied', TWO_PACKAGES), LAST_FILES_REMOVED).isCommitted);
+});
+
+test('the plain git hook judges what is staged, not the working files', () => {
+  const repository = withPlainHook('hooked', MODULE);
+  const commitOnly = (staged, unstaged) => {
     succeed(writeFiles(repository, staged), 'git', 'add', '--all');
     return run(writeFiles(repository, unstaged), 'git', 'commit', '--message', 'Change');
   };
 
-  const stopped = commit(AN_ERROR, MODULE);
+  const stopped = commitOnly(AN_ERROR, MODULE);
   assert.is(stopped.status, 1);
   assert.match(stopped.output, '--> src/main/main.neva:4:12');
-  const passed = commit(A_FIXABLE_WARNING, AN_ERROR);
+  const passed = commitOnly(A_FIXABLE_WARNING, AN_ERROR);
   assert.is(passed.status, 0, passed.output);
   assert.match(passed.output, 'warning[redundant-comparison]');
 });
 
 test('the page on formats shows real output', () => {
   assert.fixture(blocks('output', 'Pretty').join(''), succeed(faulty, 'neva-lint', '--statistics', 'src/flags'));
+  assert.fixture(blocks('output', 'Concise')[0], succeed(faulty, 'neva-lint', '--format', 'concise', 'src/flags'));
 });
 
 test('the page on formats names every field of a JSON finding', () => {
