@@ -52,7 +52,12 @@ export function write(descriptor: Output, text: string | Uint8Array): void {
   }
   if (rest.length === 0) return;
   streamed.add(descriptor);
-  withErrorHandler(streamOf(descriptor)).write(rest);
+  try {
+    withErrorHandler(streamOf(descriptor)).write(rest);
+  } catch (error) {
+    // Early releases of Node 20 throw the error of a device, where later ones emit it.
+    onWriteError(error as NodeJS.ErrnoException);
+  }
 }
 
 export const print = (text: string | Uint8Array): void => write(STDOUT, text);
