@@ -29,6 +29,8 @@ function temporaryFolder() {
   fs.mkdirSync(cache, { recursive: true });
   const folder = fs.mkdtempSync(path.join(cache, 'tests-'));
   process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  // Node runs no `exit` handler when Ctrl-C ends it.
+  process.on('SIGINT', () => process.exit(130));
   return folder;
 }
 
