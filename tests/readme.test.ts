@@ -20,6 +20,7 @@ test('a realistic module without faults gets no finding', () => {
 test('every link between pages leads to a file, and to a heading in it', () => {
   const pages = [
     'README.md',
+    'CONTRIBUTING.md',
     ...['docs', 'rules-docs'].flatMap((folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`)),
   ];
   const anchorsOf = (file: string) =>
