@@ -17,11 +17,14 @@ const SUMMARY = /\n {2}Total: +(\d+)\n {2}Passed: +(\d+)\n {2}Skipped: +(\d+)\n 
 
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
+/** The many quick files of the rules come last, so that no core idles while another ends on a long file. */
 function findFiles() {
+  const isQuick = (file) => file.startsWith('tests/rules/');
   const wanted = new RegExp(patterns.join('|'));
   return (fs.existsSync('tests') ? filesBelow('tests') : [])
     .filter((file) => file.endsWith(options.slow ? '.slow.ts' : '.test.ts') && wanted.test(file))
-    .sort();
+    .sort()
+    .sort((a, b) => isQuick(a) - isQuick(b));
 }
 
 function fail(what, reason, count = 1) {
