@@ -5,6 +5,7 @@ import {
   Linter,
   UsageError,
   Validator,
+  withoutRejectedFixes,
   type Config,
   type LintResult,
   type RulesConfig,
@@ -61,7 +62,8 @@ export async function fixFiles(
   const linter = createLinter(options);
   const selection = await linter.select(listOf(paths));
   const { saved, failures } = linter.save(linter.fix(selection, options));
-  const result = toResult(linter, linter.lint(selection));
+  const left = linter.lint(selection);
+  const result = toResult(linter, failures.length > 0 ? left : withoutRejectedFixes(left, options.unsafe));
   const fixed = saved.map(({ after }) => relativePath(linter.cwd, after.path));
   return { ...result, failures: [...failures, ...result.failures], fixed };
 }
@@ -80,7 +82,10 @@ export async function fixText(
   const selection = await linter.select([file]);
   const [change] = linter.fix(selection, options);
   if (change) linter.workspace.overlay(change.after);
-  return { ...toResult(linter, linter.lint(selection)), output: change?.after.text ?? text };
+  return {
+    ...toResult(linter, withoutRejectedFixes(linter.lint(selection), options.unsafe)),
+    output: change?.after.text ?? text,
+  };
 }
 
 const OPTION_NAMES = ['cwd', 'config', 'rules', 'nevaVersion', 'file', 'unsafe'];

@@ -10,7 +10,7 @@ export { Validator } from './config/validate.js';
 export * from './definitions.js';
 export { compareFindings, type Finding, type LintResult } from './finding.js';
 export * from './fixes/edits.js';
-export type { Change } from './fixes/fix-targets.js';
+export { withoutRejectedFixes, type Change } from './fixes/fix-targets.js';
 export * from './fixes/harm.js';
 export * from './linter.js';
 export * from './multiset.js';

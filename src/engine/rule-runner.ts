@@ -6,6 +6,7 @@ import type { SourceFile } from '../syntax/index.js';
 import type { Catalogue } from './catalogue.js';
 import type { Settings } from './config/settings.js';
 import { toFinding, type Finding } from './finding.js';
+import { Trials } from './fixes/trials.js';
 import { applySuppressions } from './suppressions/apply.js';
 import { MARKER } from './suppressions/read.js';
 
@@ -54,14 +55,14 @@ export class RuleRunner {
     this.program?.finish(packagePath);
   }
 
-  /** What some rules find, suppressed or not. */
+  /** What some rules find, suppressed or not. Their hints and fixes are untried. */
   run(file: PackageFile, settings: Settings, rules: readonly Rule[]): FileOutcome {
     return this.runEach([{ file, settings }], rules)[0] as FileOutcome;
   }
 
   /** What all rules find in some files, less what comments suppress. */
   checkEach(jobs: readonly Job[]): FileOutcome[] {
-    return this.runEach(jobs, this.catalogue.checks).map((outcome, index) =>
+    return this.runEach(jobs, this.catalogue.checks, true).map((outcome, index) =>
       this.suppress(jobs[index] as Job, outcome),
     );
   }
@@ -70,12 +71,13 @@ export class RuleRunner {
    * A rule that throws does not stop the others. Each rule goes through all the files before the next starts, so that
    * its code stays in the processor's cache.
    */
-  private runEach(jobs: readonly Job[], rules: readonly Rule[]): FileOutcome[] {
+  private runEach(jobs: readonly Job[], rules: readonly Rule[], triesAdvice = false): FileOutcome[] {
     this.limitMemory(jobs);
     const runs = jobs.map(({ file, settings }) => ({
       file,
       settings,
       model: undefined as FileModel | undefined,
+      trials: undefined as Trials | undefined,
       findings: [] as Finding[],
       crashes: new Map<string, string>(),
     }));
@@ -89,7 +91,9 @@ export class RuleRunner {
           // The loop below sees a different kind of iterator for each rule, so V8 cannot optimise it.
           if (Array.isArray(reports) && reports.length === 0) continue;
           for (const report of reports) {
-            run.findings.push(toFinding(rule, state, run.file.source, report));
+            const hasChoice = triesAdvice && report.alternatives?.length;
+            const chosen = hasChoice ? (run.trials ??= new Trials(run.model)).choose(rule, report) : report;
+            run.findings.push(toFinding(rule, state, run.file.source, chosen));
             if (run.findings.length > MAX_FINDINGS) break;
           }
         } catch (error) {

@@ -35,12 +35,23 @@ export interface Report {
   readonly labels?: readonly Label[] | undefined;
   readonly notes?: readonly Note[] | undefined;
   readonly fix?: Fix | undefined;
+  /**
+   * Other advice, for when the fix is no mend. The engine then tries each fix in memory, and gives the first that
+   * removes the finding and adds no error. One without a fix is given untried, so it belongs at the end.
+   */
+  readonly alternatives?: readonly Advice[] | undefined;
   /** Lowers an `error` rule's finding to a warning where the program may still build and work. */
   readonly severity?: Severity | undefined;
 }
 
 /** The part of a report that says what to do. */
-export type Advice = Pick<Report, 'hint' | 'fix' | 'notes'>;
+export type Advice = Pick<Report, 'hint' | 'fix' | 'notes' | 'alternatives'>;
+
+/** Advice that the engine picks from several ways by trying them, best first. */
+export function firstThatWorks(...ways: readonly (Advice | undefined | false)[]): Advice {
+  const [first, ...alternatives] = ways.flatMap((way) => (way ? [way, ...(way.alternatives ?? [])] : []));
+  return { ...first, alternatives };
+}
 
 export type OptionValue = number | boolean | readonly string[];
 

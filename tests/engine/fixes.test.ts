@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { applyEdits, type LinterOptions } from '../../src/engine/index.js';
+import { applyEdits, withoutRejectedFixes, type LinterOptions } from '../../src/engine/index.js';
 import { RULES, type Rule } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 import { linterInMemory, nameOf, ROOT } from '../support/memory.js';
@@ -79,6 +79,47 @@ test('a harmful fix does not block a good one for the same place', async () => {
 
 test('an error that was there before does not block a fix', async () => {
   assert.equal(await fixed('type Old Wrong', [forbidden, replacing('fine', /Old/, 'New')]), ['type New Wrong']);
+});
+
+/** An error whose fix replaces each match. */
+const mending = (id: string, pattern: RegExp, text: string, group: Rule['group'] = 'compile') => ({
+  ...replacing(id, pattern, text),
+  group,
+  severity: 'error' as const,
+});
+
+test('the fix of an error may uncover the next one, which is then fixed too', async () => {
+  assert.equal(await fixed('type Old int', [forbidden, mending('first', /Old/, 'Wrong')]), ['type Wrong int']);
+  const both = [mending('first', /Old/, 'Wrong'), mending('second', /Wrong/, 'Right')];
+  assert.equal(await fixed('type Old int', both), ['type Right int']);
+});
+
+test('the fix of an error may not cause one that would have come before it', async () => {
+  assert.equal(await fixed('type Old int', [forbidden, mending('hang', /Old/, 'Wrong', 'runtime')]), []);
+  assert.equal(await fixed('pub type Old int', [...RULES, mending('garble', /Old/, '{')]), []);
+});
+
+test('a warning that is configured as an error hides nothing', async () => {
+  const checks = [forbidden, replacing('harmful', /Old/, 'Wrong')];
+  assert.equal(await fixed('type Old int', checks, { rules: { harmful: 'error' } }), []);
+});
+
+test('a harmful fix cannot hide behind the fix of an error', async () => {
+  const checks = [forbidden, mending('fine', /A/, 'Z'), replacing('harmful', /B/, 'Wrong')];
+  assert.equal(await fixed('type A int\ntype B int', checks), ['type Z int\ntype B int']);
+});
+
+test('a fix that leaves its error in place is left out', async () => {
+  assert.equal(await fixed('type Old int', [mending('useless', /Old/, 'Older')]), []);
+});
+
+test('a fix that was rejected is no longer offered', async () => {
+  const checks = [forbidden, replacing('harmful', /A/, 'Wrong'), replacing('risky', /B/, 'C', false)];
+  const linter = linterInMemory('type A B', { checks });
+  const result = linter.lint(await linter.select(['.']));
+  const offered = (unsafe: boolean) =>
+    withoutRejectedFixes(result, unsafe).findings.flatMap(({ rule, fix }) => (fix ? rule : []));
+  assert.equal([offered(false), offered(true)], [['risky'], []]);
 });
 
 test('a fix that breaks an importer is left out', async () => {

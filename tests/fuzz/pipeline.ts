@@ -1,7 +1,7 @@
 // What must hold for any input at all, and a way to make such input out of working code.
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
-import { addedErrors } from '../../src/engine/index.js';
+import { causedErrors, stageOf, WARNING_STAGE } from '../../src/engine/index.js';
 import { REPORTERS } from '../../src/reporters/index.js';
 import { describeAll } from '../support/finding-checks.js';
 import { linterInMemory, ROOT, type Files } from '../support/memory.js';
@@ -55,6 +55,7 @@ export async function checkPipeline(files: Files, release: string, unsafe: boole
   for (const { after } of linter.fix(selection, { unsafe })) linter.workspace.overlay(after);
   const fixed = linter.lint(selection);
   assert.equal(fixed.failures, []);
-  const added = addedErrors(result.findings, fixed.findings);
+  const firstStage = result.findings.reduce((first, finding) => Math.min(first, stageOf(finding)), WARNING_STAGE);
+  const added = causedErrors(firstStage, result.findings, fixed.findings);
   assert.ok(added.length === 0, `the fixes add errors:${describeAll(added)}`);
 }

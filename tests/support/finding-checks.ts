@@ -1,7 +1,7 @@
 // What must hold for every finding of every rule.
 import * as assert from 'uvu/assert';
 import { RuleRunner } from '../../src/engine/rule-runner.js';
-import { addedErrors, applyEdits, Catalogue, fitsFile, losesComment } from '../../src/engine/index.js';
+import { addedErrors, applyEdits, Catalogue, fitsFile, losesComment, survivors } from '../../src/engine/index.js';
 import type { Finding, Linter, Selection } from '../../src/engine/index.js';
 import { WorkspaceModule } from '../../src/project/index.js';
 import type { Release } from '../../src/releases/index.js';
@@ -57,6 +57,7 @@ export function checkFix(
   selection: Selection,
   all: readonly Finding[],
   release: Release,
+  uncovers: readonly string[],
 ) {
   const { source, fix } = finding;
   if (!fix) return;
@@ -71,9 +72,10 @@ export function checkFix(
   assert.is.not(fixed.text, source.text, `${name} changes nothing`);
   const undo = linter.workspace.overlay(fixed);
   const { findings, failures } = linter.lint(selection);
-  const added = addedErrors(all, findings);
+  const added = addedErrors(all, findings).filter(({ rule }) => !uncovers.includes(rule));
   assert.equal(failures, [], `a rule throws after ${name}`);
   assert.ok(added.length === 0, `${name} adds errors:${describeAll(added)}\nto give:\n${fixed.text}`);
+  assert.is(survivors([finding], findings, () => fix.edits).length, 0, `${name} leaves it in place:\n${fixed.text}`);
   assert.not(losesComment(before, fix.edits, treeOf(fixed)), `${name} loses a comment:\n${fixed.text}`);
   undo();
 }

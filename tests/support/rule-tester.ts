@@ -39,6 +39,8 @@ export interface InvalidCase extends Case {
   severity?: Each<Severity>;
   /** The code after all the rule's fixes, safe or not. `null` demands that there is no fix. */
   output?: string | null;
+  /** The rules whose errors the fault hid, and that a fix brings to light. Any other new error fails the case. */
+  uncovers?: readonly string[];
   /** Whether the fix is safe. */
   safe?: Each<boolean>;
 }
@@ -160,9 +162,11 @@ async function runCase(ruleId: string, testCase: InvalidCase, version: string, l
   );
   assertSameFiles(actual, expected, `the findings are not where the marks are:${describeAll(own)}\n`);
 
-  for (const finding of own) checkFix(finding, run.linter, run.selection, all, matchRelease(version)!.release);
+  const { uncovers = [] } = testCase;
+  for (const finding of own)
+    checkFix(finding, run.linter, run.selection, all, matchRelease(version)!.release, uncovers);
   const output = fixAll(run, files);
-  const added = addedErrors(all, run.lint().all);
+  const added = addedErrors(all, run.lint().all).filter(({ rule }) => !uncovers.includes(rule));
   assert.ok(added.length === 0, `the fixes together add errors:${describeAll(added)}`);
   return { own, output };
 }

@@ -1,6 +1,7 @@
 import {
   Linter,
   UsageError,
+  withoutRejectedFixes,
   type Change,
   type LintResult,
   type RulesConfig,
@@ -90,7 +91,8 @@ export async function lintPaths(
   if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline);
   const { saved, failures } = linter.save(flags.fix ? fixesOf(linter, selection, flags) : []);
   printFixed(saved);
-  const result = await check(selection);
+  const left = await check(selection);
+  const result = flags.fix && failures.length === 0 ? withoutRejectedFixes(left, flags.unsafeFixes) : left;
   return report({ ...result, failures: [...failures, ...result.failures] }, flags, linter.cwd, STDOUT);
 }
 

@@ -1,10 +1,11 @@
 import { compareText, FileError, isSameText } from '../../project/index.js';
 import { groupBy } from '../../rules/index.js';
 import type { SourceFile } from '../../syntax/index.js';
+import type { LintResult } from '../finding.js';
 import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
-import { Importers } from './importers.js';
 import { candidatesIn, Fixer, type FixPlan } from './fixer.js';
+import { Importers } from './importers.js';
 
 /** A file before and after its fixes. */
 export interface Change {
@@ -23,6 +24,7 @@ const MAX_REJECTIONS = 100;
 export function fixTargets(context: RunContext, targets: readonly Target[], unsafe: boolean): Change[] {
   const { workspace } = context;
   const changes = new Map<string, Change>();
+  const history = new Set<string>();
   const undos: (() => void)[] = [];
   const commit = (after: SourceFile, rules: readonly string[]): void => {
     const earlier = changes.get(after.path);
@@ -34,7 +36,7 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
     for (const ofModule of groupBy(targets, ({ root, settings }) => `${settings.nevaVersion} ${root}`).values()) {
       for (let round = 0; round < MAX_ROUNDS; round++) {
         const commitsBefore = undos.length;
-        fixModule(context, ofModule, { unsafe, commit });
+        fixModule(context, ofModule, { unsafe, commit, history });
         if (undos.length === commitsBefore) break;
       }
     }
@@ -49,7 +51,7 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
 function fixModule(
   context: RunContext,
   targets: FixPlan['targets'],
-  options: Pick<FixPlan, 'unsafe' | 'commit'>,
+  options: Pick<FixPlan, 'unsafe' | 'commit' | 'history'>,
 ): void {
   const [{ root, settings }] = targets;
   const run = ModuleRun.open(context, root);
@@ -74,4 +76,12 @@ function fixModule(
     fixTogether(some.slice(some.length >> 1));
   };
   fixTogether(fixable);
+}
+
+/** For the findings that are left after fixing: a fix that was asked for and is still there has been rejected. */
+export function withoutRejectedFixes(result: LintResult, unsafe = false): LintResult {
+  const findings = result.findings.map((finding) =>
+    finding.fix?.safe || unsafe ? { ...finding, fix: undefined } : finding,
+  );
+  return { ...result, findings };
 }

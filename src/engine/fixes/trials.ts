@@ -1,0 +1,72 @@
+// Where a rule knows several ways to mend a fault, finds the one that works by trying them in memory.
+import type { ModuleSource } from '../../project/index.js';
+import { RULES, type Report, type Rule } from '../../rules/index.js';
+import { Program, type FileModel } from '../../semantic/index.js';
+import type { Fix, SourceFile } from '../../syntax/index.js';
+import { toFinding, type Finding } from '../finding.js';
+import { applyEdits, fitsFile } from './edits.js';
+import { addedErrors, losesComment, survivors } from './harm.js';
+
+/** Each trial checks the file once more, so a file gets only so many, and fewer if it is long. */
+const MAX_TRIALS = 48;
+const MAX_TRIED_TEXT = 400_000;
+
+/** The same for every configuration, so that a hint does not depend on which rules are on. */
+const JUDGES = RULES.filter(({ group, severity }) => group === 'compile' && severity === 'error');
+
+/** The trials of one file. */
+export class Trials {
+  private left: number;
+  private errors: readonly Finding[] | undefined;
+
+  constructor(private readonly file: FileModel) {
+    this.left = Math.min(MAX_TRIALS, Math.floor(MAX_TRIED_TEXT / file.source.text.length));
+  }
+
+  /** The report with the first advice that works. If none does, it keeps its own. */
+  choose(rule: Rule, report: Report): Report {
+    const { hint, fix, notes, alternatives = [] } = report;
+    for (const advice of [{ hint, fix, notes }, ...alternatives]) {
+      // A guess that could not be tried is still worth reading, but not applying.
+      if (advice.fix && this.left <= 0) return { ...report, ...advice, fix: undefined };
+      if (!advice.fix || this.mends(advice.fix, findingOf(rule, this.file, report)))
+        return { ...report, fix: undefined, ...advice };
+    }
+    return report;
+  }
+
+  private mends(fix: Fix, finding: Finding): boolean {
+    const { file } = this;
+    if (!fitsFile(fix, file.source)) return false;
+    this.left--;
+    const { module, release } = file.program;
+    const source = applyEdits(file.source, fix.edits);
+    const edited = new Program(withFile(module, source), release).file(file.package.path, source);
+    const after = findingsIn(edited);
+    return (
+      addedErrors((this.errors ??= findingsIn(file)), after).length === 0 &&
+      survivors([finding], after, () => fix.edits).length === 0 &&
+      !losesComment(file.tree, fix.edits, edited.tree)
+    );
+  }
+}
+
+const findingOf = (rule: Rule, { source }: FileModel, report: Report): Finding =>
+  toFinding(rule, { severity: undefined, options: {} }, source, report);
+
+const findingsIn = (file: FileModel): Finding[] =>
+  JUDGES.flatMap((rule) => Array.from(rule.check(file, {}), (report) => findingOf(rule, file, report)));
+
+/** A module in which one file has another text. */
+function withFile(module: ModuleSource, source: SourceFile): ModuleSource {
+  return {
+    root: module.root,
+    dependencyKeys: module.dependencyKeys,
+    dependency: (key) => module.dependency(key),
+    packagePaths: () => module.packagePaths(),
+    packageAt(path) {
+      const found = module.packageAt(path);
+      return found && { ...found, files: found.files.map((file) => (file.path === source.path ? source : file)) };
+    },
+  };
+}
