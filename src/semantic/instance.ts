@@ -3,7 +3,7 @@ import { ANY, type Bindings, type ResolveError, type Type } from '../typesystem/
 import { directiveOf, type Component, type Interface } from './components.js';
 import type { ComponentEntity, ConstEntity, InterfaceEntity } from './entities.js';
 import { lastOfEachName, reachable } from './lists.js';
-import type { OverloadFailure } from './overloads/choose.js';
+import type { HostChoice, OverloadFailure } from './overloads/choose.js';
 import { convertParameters, NO_BINDINGS, resolveWritten, SCOPE } from './types.js';
 
 /** A declared node, or a dependency that is injected into one. */
@@ -19,6 +19,8 @@ export class Instance {
   bindings: Bindings = NO_BINDINGS;
   argumentError: ResolveError | undefined;
   overloadFailure: OverloadFailure | undefined;
+  /** For an overloaded dependency: the choices that some builds make instead of `callee`. */
+  otherChoices: readonly HostChoice[] | undefined;
 
   constructor(
     /** The component in whose body it stands. */

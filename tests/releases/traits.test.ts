@@ -73,4 +73,26 @@ test('every entry fits the ports of its component', () => {
   }
 });
 
+test('only components that are written in Neva have inner nodes, and none is named like an interface node', () => {
+  const withNodes = entries.filter(({ traits }) => traits?.innerNodes);
+  assert.ok(withNodes.length > RELEASES.length);
+  for (const { row, label, traits } of withNodes) {
+    for (const { native, dependencies = [] } of row.overloads) {
+      assert.not(native, label);
+      assert.not(
+        dependencies.some(({ node }) => traits!.innerNodes!.includes(node)),
+        label,
+      );
+    }
+  }
+});
+
+test('every public component with a handler has inner nodes', () => {
+  const lacking = entries.filter(({ traits }) => traits?.hasHandler && !traits.innerNodes);
+  assert.equal(
+    lacking.map(({ label }) => label),
+    [],
+  );
+});
+
 test.run();

@@ -17,7 +17,7 @@ export const ANALYSIS = {
   unrollsMaybeArguments: '0.35..',
   /** The same for a union that recurs through `list`. */
   unrollsListArguments: '0.41..',
-  /** `[]` as a constant's whole value. */
+  /** `[]` in a constant. */
   emptyListConstants: '0.32..',
   /** A constant of type `any`, `dict` or `maybe` may hold any literal. */
   uncheckedConstantTypes: '..0.31',

@@ -1,5 +1,6 @@
 import { OPERATORS, type Operator } from '../forms.js';
 import type { ReleaseRange } from '../range.js';
+import { INNER_NODES } from './inner-nodes.js';
 import type { PortName, Shape, Traits } from './traits.js';
 
 /** Library names with blanks between them, what holds for them, and in which releases. A later row adds to an earlier. */
@@ -152,6 +153,7 @@ const lacks = (workaround: string, types?: string[]): Partial<Traits> => ({ unim
 const IMPLEMENTATIONS: readonly Row[] = [
   ['Filter streams.Filter', { handsDown: true }],
   ['streams.Split', { handsDown: true }, '0.40..'],
+  ...INNER_NODES.map(([names, nodes, releases]): Row => [names, { innerNodes: nodes.split(' ') }, releases]),
   ['Add Sub Mul Div Gt Lt Ge Le Inc Dec Neg Len Slice strconv.ParseNum', { isPerType: true }],
   ['Inc', lacks('add `1.0` with `Add`', ['float'])],
   ['Dec', lacks('subtract `1.0` with `Sub`', ['float'])],
@@ -181,4 +183,5 @@ export const SHAPE_ROWS: readonly (readonly [readonly Shape[], Partial<Traits>])
   [['source', 'array-stream', 'combiner', 'split', 'filter'], { startsStreams: true }],
   [['collector', 'reduce'], { awaitsStreamEnd: true }],
   [['tap', 'wrapper', 'map', 'for-each', 'split', 'filter', 'reduce'], { hasHandler: true }],
+  [['reduce'], { feedsBackTo: 'left' }],
 ];

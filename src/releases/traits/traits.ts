@@ -82,6 +82,8 @@ export interface Traits {
   readonly awaitsStreamEnd?: boolean;
   /** It is given a handler as its dependency. */
   readonly hasHandler?: boolean;
+  /** The inport of its handler that gets the result so far, and so has the type of `res` whatever the interface says. */
+  readonly feedsBackTo?: string;
 
   // Its ports
   /** The message on `data` leaves unchanged. */
@@ -118,6 +120,8 @@ export interface Traits {
   readonly overshoots?: boolean;
   /** It only hands its dependency down to a node of its own, so the dependency must be given by name. */
   readonly handsDown?: boolean;
+  /** The names of the ordinary nodes inside it that a dependency can replace. */
+  readonly innerNodes?: readonly string[];
   /** The runtime has a separate function for each type. */
   readonly isPerType?: boolean;
   /** The runtime lacks a function that the signature promises: for these base types, or else for all. */

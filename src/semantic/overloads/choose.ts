@@ -1,9 +1,10 @@
 // Chooses an overload for each node as the compiler does and, where that fails, finds out whose fault it is.
 import { DIRECTIONS, type Component, type Direction, type PortDefinition } from '../components.js';
 import type { Instance } from '../instance.js';
+import { memoize } from '../memoize.js';
 import type { Endpoint, Node } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { interfaceNodeOf, promisedPorts } from '../queries/injection.js';
+import { promisedPorts } from '../queries/injection.js';
 import { isParameter, namesIn } from '../types.js';
 import { CompilerPortTypes, typeReadIn, wiredPortTypes, writtenBindings, type PortType } from './port-types.js';
 
@@ -103,36 +104,82 @@ export function chooseOverloads(network: Network, mentions: ReadonlyMap<Node, re
   }
 }
 
+/** What is left of a dependency's overloads if the compiler goes by the interface node of one host. */
+export interface HostChoice {
+  readonly host: Instance;
+  readonly portTypes: readonly PortType[];
+  readonly remaining: readonly Component[];
+}
+
 /** An overloaded dependency is chosen by the interface that it fills. */
 export function chooseDependencyOverloads(parent: Instance): void {
   for (const dependency of parent.dependencies) {
-    if (dependency.isOverloaded) chooseForInterface(dependency, parent);
+    if (dependency.isOverloaded) chooseForInterface(dependency);
     chooseDependencyOverloads(dependency);
   }
 }
 
-function chooseForInterface(dependency: Instance, parent: Instance): void {
-  const compilerPortTypes = compilerInterfaceTypes(dependency, parent);
-  const remaining = candidatesOf(dependency).filter(passesCompiler(dependency, compilerPortTypes));
-  if (remaining.length === 1) return dependency.call(remaining[0] as Component);
+/** The name by which the compiler looks for a dependency's host. It cuts `my_step` down to `step`. */
+export const lookupNameOf = (name: string): string => name.slice(name.lastIndexOf('_') + 1);
+
+/** A node without its name and dependencies: `streams.Map<int, int>`. */
+export function headOf({ owner, decl: { ref, typeArgsSpan } }: Instance): string {
+  return owner.file.source.slice({ start: ref.start, end: (typeArgsSpan ?? ref).end });
+}
+
+const hostsByName = memoize((component: Component): ReadonlyMap<string, ReadonlyMap<string, Instance>> => {
+  const byName = new Map<string, Map<string, Instance>>();
+  for (const node of component.instances) {
+    for (const { name } of node.dependencies) {
+      const hosts = byName.get(name) ?? new Map<string, Instance>();
+      if (!hosts.has(headOf(node))) byName.set(name, hosts.set(headOf(node), node));
+    }
+  }
+  return byName;
+});
+
+/** The nodes of a body that are given a dependency of this name. Of those with the same head, only the first. */
+export const hostsOf = (component: Component, name: string): Instance[] => [
+  ...(hostsByName(component).get(name)?.values() ?? []),
+];
+
+export function choiceBy(dependency: Instance, host: Instance, name: string): HostChoice {
+  const portTypes = compilerInterfaceTypes(host, name);
+  return { host, portTypes, remaining: candidatesOf(dependency).filter(passesCompiler(dependency, portTypes)) };
+}
+
+/**
+ * The compiler does not remember whose dependency it is. It takes any node of the body that has one of the same name,
+ * so in `map Map<int, string>{Show}` and `sum Reduce<int, int>{Add}`, it may choose `Add` by the types of `map`.
+ */
+function chooseForInterface(dependency: Instance): void {
+  const name = lookupNameOf(dependency.name);
+  const choices = hostsOf(dependency.owner, name).map((host) => choiceBy(dependency, host, name));
+  const chosen = choices.flatMap(({ remaining }) => (remaining.length === 1 ? remaining : []));
+  if (chosen[0] && choices.length === 1) return dependency.call(chosen[0]);
+
   const portTypes = promisedPorts(dependency).map(({ port, ...rest }) => ({ ...rest, port: port.name || undefined }));
   const fitting = candidatesOf(dependency).filter(meetsPortTypes(dependency, portTypes, false));
-  settle(dependency, { remaining, fitting, portTypes, compilerPortTypes });
+  const callee = chosen.find((overload) => fitting.includes(overload)) ?? chosen[0];
+  if (callee) {
+    dependency.call(callee);
+    dependency.otherChoices = choices.filter(({ remaining }) => remaining.length > 1 || remaining[0] !== callee);
+  } else {
+    const own = choices.find(({ host }) => host === dependency.parent) ?? choices[0];
+    const remaining = own?.remaining ?? candidatesOf(dependency).filter(passesCompiler(dependency, []));
+    settle(dependency, { remaining, fitting, portTypes, compilerPortTypes: own?.portTypes ?? [] });
+  }
 }
 
 /** The compiler fills the interface's parameters by name from those of the host, and reads its ports in the user's file. */
-function compilerInterfaceTypes(dependency: Instance, parent: Instance): PortType[] {
-  const filled = interfaceNodeOf(dependency);
-  const [host, contract] = [parent.callee, filled?.callee];
-  if (!host || !filled || !contract) return [];
-  const { file } = dependency.owner;
-  const isFound =
-    !parent.parent &&
-    !parent.isOverloaded &&
-    !filled.parent &&
-    !dependency.name.includes('_') &&
-    (file.release.has('overloadsSeeForeignInterfaces') || file.lookUp(filled.decl.ref) === contract.entity);
-  if (!isFound) return [];
+function compilerInterfaceTypes(parent: Instance, name: string): PortType[] {
+  const host = parent.callee;
+  if (host?.kind !== 'component' || parent.isOverloaded || host.entity.traits?.handsDown) return [];
+  const filled = host.interfaceNodes.find((node) => !node.parent && (name === '' || node.name === name));
+  const contract = filled?.callee;
+  if (!filled || !contract) return [];
+  const { file } = parent.owner;
+  if (!file.release.has('overloadsSeeForeignInterfaces') && file.lookUp(filled.decl.ref) !== contract.entity) return [];
   // It has forgotten the parameters of the enclosing component by now, so an argument that names one is lost.
   const { ownBindings } = parent.owner;
   const bindings = new Map(writtenBindings(host, parent.writtenArgs));

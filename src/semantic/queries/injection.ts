@@ -127,7 +127,11 @@ export function promisedPorts(dependency: Instance): { direction: Direction; por
   if (!node || !contract || !host) return [];
   const args = node.decl.typeArgs.map((arg) => resolveWritten(node.owner.file, arg, host.bindings));
   const bindings = contract.bind(node.hasImplicitArgument ? [ANY] : args);
+  // `IReducer<T, Y>` declares `left T`, but `Reduce` sends it the accumulator, which is a `Y`.
+  const fedBack = host.entity?.traits?.feedsBackTo;
+  const typeOf = (port: PortDefinition): Type =>
+    ((port.name === fedBack && contract.outports[0]) || port).typeWith(bindings);
   return concatMap(DIRECTIONS, (direction) =>
-    contract.ports(direction).map((port) => ({ direction, port, type: port.typeWith(bindings) })),
+    contract.ports(direction).map((port) => ({ direction, port, type: typeOf(port) })),
   );
 }

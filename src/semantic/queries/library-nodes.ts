@@ -1,6 +1,7 @@
 // Finds library components by their traits.
 import type { Operation, Shape } from '../../releases/index.js';
 import type { Component, Interface } from '../components.js';
+import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
 import type { Instance } from '../instance.js';
 import type { Node } from '../network/graph.js';
@@ -28,6 +29,19 @@ export function nodesOf({ networks }: FileModel, ...kinds: (Shape | Operation)[]
 /** Whether the runtime implements it. Such a component looks for each of its ports when the program is launched. */
 export const isLibraryNative = (callee: Component | Interface | undefined): boolean =>
   callee?.kind === 'component' && callee.isNative && callee.file.package.isLibrary;
+
+export const isStructBuilder = ({ instance }: Node): boolean =>
+  instance?.callee?.kind === 'component' && instance.callee.hasAutoports;
+
+/** `Struct<struct {}>`. A builder whose argument is no struct has no ports at all. */
+export const isEmptyStructBuilder = (node: Node): boolean =>
+  isStructBuilder(node) && node.inports.length === 0 && node.outports.length > 0;
+
+/** The compiler turns a struct builder into a node of the bare name `Struct`, so a package's own `Struct` takes its place. */
+export function impostorOf(node: Node): Entity | undefined {
+  const own = isStructBuilder(node) ? node.instance?.owner.file.package.get('Struct') : undefined;
+  return own?.kind === 'component' && own.overloads[0].hasAutoports ? undefined : own;
+}
 
 /** Names a library component with an effect that is the node itself, a dependency of it, or at any depth inside. */
 function finderOf(effect: 'writes' | 'waits'): (node: Instance) => string | undefined {

@@ -6,7 +6,7 @@ import { groupBy } from '../lists.js';
 import type { Package } from '../names/package.js';
 import type { Port } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { interfaceNodeOf } from './injection.js';
+import { injectionInto } from './injection.js';
 import { componentOf } from './summaries.js';
 
 /** The component that makes a package a program. */
@@ -66,7 +66,8 @@ export function userSearch(judge: (user: Instance) => 'found' | 'climb' | 'skip'
 
 /** A dependency that fills no interface node is never started. */
 function isPlaced(instance: Instance): boolean {
-  return !instance.parent || (interfaceNodeOf(instance) !== undefined && isPlaced(instance.parent));
+  const { parent } = instance;
+  return !parent || (injectionInto(parent)?.met.has(instance) === true && isPlaced(parent));
 }
 
 const isUsedByMain = userSearch((user) => (!isPlaced(user) ? 'skip' : isMain(user.owner) ? 'found' : 'climb'));
