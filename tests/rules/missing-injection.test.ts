@@ -31,6 +31,7 @@ const TWO = neva`
     :data -> one -> two -> :res
   }
 `;
+const program = (node: string) => wrapper('Main', node, '(start any) (stop any)', ['start', 'stop']);
 const levels = Array.from({ length: 3000 }, (_, level) => wrapper(`L${level + 1}`, `L${level}`)).join('');
 
 testRule('missing-injection', {
@@ -153,6 +154,30 @@ testRule('missing-injection', {
     },
   },
   invalid: {
+    'an unnamed dependency of a dependency, where the build goes on': {
+      code: RUN + program('Run{Run{«Echo»}}'),
+      release: ['0.26', '0.31'],
+      message: '`Echo` is not injected, because the dependency of a dependency needs its name',
+      severity: 'warning',
+      output: RUN + program('Run{Run{step Echo}}'),
+    },
+    'one unnamed dependency for two interface nodes': {
+      code: TWO + program('«Two»{Echo}'),
+      message: '`Two` needs the dependencies `one` and `two`, and an unnamed one fills only one of them',
+      hint: 'name each, on a line of its own: `one Echo` and `two Echo`',
+      severity: 'error',
+      output: TWO + program('Two{\n\t\tone Echo\n\t\ttwo Echo\n\t}'),
+    },
+    'the same on a line of its own': {
+      code: TWO + program('«Two»{\n\t\tEcho\n\t}'),
+      output: TWO + program('Two{\n\t\tone Echo\n\t\ttwo Echo\n\t}'),
+    },
+    'two empty nodes that are connected stop the build of every release': {
+      code: TWO + program('«Two»'),
+      release: '0.31',
+      hint: /`one SomeComponent` and `two SomeComponent`, each on a line of its own/,
+      severity: 'error',
+    },
     'none given': {
       code: neva`
         ${RUN}
@@ -282,19 +307,6 @@ testRule('missing-injection', {
         }
       `,
       safe: false,
-    },
-    'one unnamed for two': {
-      code: neva`
-        ${TWO}
-
-        def Main(start any) (stop any) {
-          inner «Two»{Echo}
-          ---
-          :start -> inner -> :stop
-        }
-      `,
-      message: '`Two` is not given its dependency `two`',
-      hint: /`one SomeComponent` and `two SomeComponent`, each on a line of its own/,
     },
     'unnamed beside another': {
       code: neva`

@@ -1,3 +1,4 @@
+import { RUN } from '../support/injection.js';
 import { neva, RISKY } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
@@ -19,10 +20,39 @@ const sum = (receiver: string) => neva`
     n -> :res
   }
 `;
+const injected = (dependency: string, node = 'try') => neva`
+  import { strconv }
+
+  def Parse(data string) (res int, err error) {
+    try Try{${dependency}}?
+    ---
+    :data -> ${node} -> :res
+  }
+
+  def Try(data string) (res int, err error) {
+    atoi strconv.Atoi?
+    step IStep
+    ---
+    :data -> atoi -> step -> :res
+  }
+
+  ${RUN}
+`;
 
 testRule('missing-port-name', {
-  valid: { 'the result of a guarded node': { code: guarded('n'), release: ['0.32', '0.41'] } },
+  valid: {
+    'the result of a guarded node': { code: guarded('n'), release: ['0.32', '0.41'] },
+    'a guarded node with a named dependency': { code: injected('step Echo'), release: '0.34' },
+    'a guarded node with an unnamed dependency': { code: injected('Echo'), release: '0.35' },
+  },
   invalid: {
+    'an unnamed dependency makes the compiler forget the guard': {
+      code: injected('Echo', '«try»'),
+      release: ['0.32', '0.34'],
+      hint: 'name the dependency: `step Echo`',
+      severity: 'warning',
+      output: injected('step Echo'),
+    },
     'the only free inport': { code: sum('«n»'), hint: 'write `n:right`', output: sum('n:right') },
     'an unguarded error': neva`
       ${RISKY}

@@ -37,6 +37,22 @@ testRule('unimplemented-component', {
     `,
   },
   invalid: {
+    'a node on a union that the program waits for': {
+      code: main('«Inc»<int | float>'),
+      release: '0.31',
+      severity: 'error',
+    },
+    'a struct builder without fields': {
+      code: neva`
+        def Main(start any) (stop any) {
+          empty «Struct»<struct {}>
+          ---
+          :start -> { empty:msg -> :stop }
+        }
+      `,
+      release: '0.28',
+      severity: 'error',
+    },
     'an overload': {
       code: unary('«Inc»', 'float') + main('Work'),
       message: 'Neva 0.41 has no implementation of `Inc` for `float`',

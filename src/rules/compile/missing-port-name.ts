@@ -1,7 +1,8 @@
 import { releasesWith } from '../../releases/index.js';
-import { groupBy, type Endpoint, type Network } from '../../semantic/index.js';
+import { groupBy, unnamedDependencyOf, wouldLoseGuard, type Endpoint, type Network } from '../../semantic/index.js';
 import { insert, safeFix, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
+import { nameDependency } from '../support/dependencies.js';
 import { otherReleasesNote } from '../support/library.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
@@ -41,14 +42,24 @@ function ambiguous(network: Network, endpoint: Endpoint): Report {
   };
 }
 
-function leftToChance(endpoint: Endpoint): Report {
+/** `node -> …` on a guarded node, where the compiler may take `err` for the outport that is meant. */
+function leftToChance({ file }: Network, endpoint: Endpoint): Report | undefined {
+  const { isResolved, node, isLink } = endpoint;
+  if (!isResolved || !endpoint.address || endpoint.address.port || node.outports.length !== 2) return undefined;
+  const dependency = node.instance && wouldLoseGuard(node.instance) ? unnamedDependencyOf(node.instance) : undefined;
+  const picksResult = file.release.has('guardPicksResult');
+  if (picksResult && !dependency) return undefined;
   const address = code(addressOf(endpoint.port));
+  const note = picksResult
+    ? `Neva ${file.release.name} forgets the \`?\` of a node whose dependency has no name`
+    : `it reliably skips \`err\` in Neva ${releasesWith('guardPicksResult')}`;
   return {
     span: endpoint.span,
-    message: `the compiler picks an outport of the guarded node ${code(endpoint.node.name)} at random here`,
-    notes: [{ message: `it reliably skips \`err\` in Neva ${releasesWith('guardPicksResult')}` }],
-    hint: endpoint.isLink ? `split the chain, and start the next connection with ${address}` : `write ${address}`,
-    fix: endpoint.isLink ? undefined : safeFix(`Write ${address}`, [withName(endpoint, endpoint.port.name)]),
+    message: `the compiler picks an outport of the guarded node ${code(node.name)} at random here`,
+    notes: [{ message: note }],
+    hint: isLink ? `split the chain, and start the next connection with ${address}` : `write ${address}`,
+    fix: isLink ? undefined : safeFix(`Write ${address}`, [withName(endpoint, endpoint.port.name)]),
+    ...(picksResult && dependency && nameDependency(dependency)),
     severity: 'warning',
   };
 }
@@ -61,16 +72,15 @@ export default defineRule({
   fix: 'safe',
   *check(file) {
     for (const network of file.networks) {
-      if (network.addressFaults.length === 0 && file.release.has('guardPicksResult')) continue;
+      if (network.addressFaults.length === 0 && file.release.has('unnamedDependencyKeepsGuard')) continue;
       const endpoints = network.addressFaults.flatMap(({ reason, endpoint }) =>
         reason === 'needs-name' ? endpoint : [],
       );
       for (const [endpoint] of groupBy(endpoints, ({ address }) => address).values())
         yield ambiguous(network, endpoint);
-      if (file.release.has('guardPicksResult')) continue;
       for (const { from } of network.edges) {
-        if (from.isResolved && from.address && !from.address.port && from.node.outports.length === 2)
-          yield leftToChance(from);
+        const report = leftToChance(network, from);
+        if (report) yield report;
       }
     }
   },

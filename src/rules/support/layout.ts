@@ -8,7 +8,7 @@ function pastBlanks(text: string, offset: number, step: 1 | -1): number {
 }
 
 /** The character before a span, blanks aside. The start of the file counts as a line end. */
-const characterBefore = ({ text }: SourceFile, { start }: Span): string =>
+export const characterBefore = ({ text }: SourceFile, { start }: Span): string =>
   text[pastBlanks(text, start - 1, -1)] ?? '\n';
 
 /** The character after a span, blanks aside. CRLF and the end of the file count as `\n`. */

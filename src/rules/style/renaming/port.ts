@@ -31,19 +31,24 @@ const portUsage = memoize((file: FileModel) => {
 /** The ports of one side, by their names without casing. */
 const spellings = memoize((ports: readonly PortDefinition[]) => groupBy(ports, ({ name }) => lettersOf(name)));
 
-/** Only for a private component whose users are all in its file. */
+/**
+ * Only for a private component whose users are all in its file. A dependency keeps its port names, unless the new one
+ * `meetsInterface` in the component's only use.
+ */
 export function renamePort(
   owner: Component | Interface,
   side: readonly PortDefinition[],
   port: PortDefinition,
   name: string,
+  meetsInterface = false,
 ): Fix | undefined {
   if (owner.kind !== 'component' || !owner.network || owner.entity.overloads.length > 1) return undefined;
   const rivals = (spellings(side).get(lettersOf(name))?.length ?? 0) - Number(lettersOf(name) === lettersOf(port.name));
   // The compiler gives `err` a meaning of its own.
   if (!port.decl.name || !isUsableName(name) || rivals > 0 || name === 'err' || port.name === 'err') return undefined;
   const { mentions, pinned, hasDocTags } = portUsage(owner.file);
-  if (hasDocTags || pinned.has(owner.entity) || !isLocal(owner.entity)) return undefined;
+  const isPinned = meetsInterface ? !owner.network.isWhole : pinned.has(owner.entity);
+  if (hasDocTags || isPinned || !isLocal(owner.entity)) return undefined;
   const ends = mentions.get(port) ?? [];
   // In a link, one name stands for an inport and an outport.
   if (ends.some(({ isLink }) => isLink)) return undefined;

@@ -1,0 +1,1 @@
+export const EMPTY_STRUCT_HINT = 'declare `const empty struct {} = {}`, and send `$empty` instead';
