@@ -2,10 +2,14 @@ import { concatMap, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { comparisonLimits } from './limits/comparisons.js';
 import { constantLimits } from './limits/constants.js';
+import { dependencyLimits } from './limits/dependencies.js';
 import { formLimits } from './limits/forms.js';
 import { nestingLimits } from './limits/nesting.js';
 import { overloadLimits } from './limits/overloads.js';
 import { scopeLimits } from './limits/scopes.js';
+import { structLimits } from './limits/structs.js';
+import { unbuildableConstants } from './limits/unbuildable-constants.js';
+import { wireNameLimits } from './limits/wire-names.js';
 
 export default defineRule({
   id: 'compiler-limit',
@@ -17,10 +21,14 @@ export default defineRule({
     const inNetworks = (limits: (network: Network) => Report[]): Report[] => concatMap(file.networks, limits);
     return nestingLimits(file).concat(
       constantLimits(file),
+      unbuildableConstants(file),
       scopeLimits(file),
+      dependencyLimits(file),
       inNetworks(comparisonLimits),
       inNetworks(overloadLimits),
       inNetworks(formLimits),
+      inNetworks(structLimits),
+      inNetworks(wireNameLimits),
     );
   },
 });

@@ -3,6 +3,7 @@ import { defineRule } from '../rule.js';
 import { errorIf, severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
 import { isOfKind, WANTED } from './names/entities.js';
+import { isLookedUp } from './names/imports.js';
 
 const ARTICLES = { type: 'a type', const: 'a constant', interface: 'an interface', component: 'a component' } as const;
 
@@ -25,7 +26,7 @@ export default defineRule({
   summary: 'A name leads to another kind of entity than its place needs, such as a type used as a node.',
   *check(file) {
     for (const reference of file.references) {
-      const { ref, target, wants, isIgnored, type, site } = reference;
+      const { ref, target, wants, type, site } = reference;
       if (target.kind === 'unresolved' || isOfKind(target, wants)) continue;
       const name = file.source.slice(ref);
       yield {
@@ -36,7 +37,7 @@ export default defineRule({
           { message: 'it is declared here', location: target.file.locate(target.decl.name) },
         ],
         // In the place of a type, the compiler takes any entity for a new base type without parameters.
-        severity: type?.args.length && site ? severityAt(site) : errorIf(wants !== 'type' && !isIgnored),
+        severity: type?.args.length && site ? severityAt(site) : errorIf(wants !== 'type' && isLookedUp(reference)),
       };
     }
   },

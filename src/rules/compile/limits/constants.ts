@@ -6,6 +6,8 @@ import { showType } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { forbiddenConstantType } from '../types/literals.js';
 
+export const EMPTY_LIST_HINT = 'give the list an item, or move to a release that has empty lists';
+
 const WAYS_OUT = {
   any: {
     capability: 'uncheckedConstantTypes',
@@ -39,7 +41,7 @@ export function constantLimits(file: FileModel): Report[] {
         span: decl.value,
         message: `a constant cannot be an empty list in Neva ${release.name}`,
         notes: [{ message: `it can in Neva ${releasesWith('emptyListConstants')}` }],
-        hint: `make it the field of a struct constant, as in \`{ items: [] }\`, and select it with ${code(`$${entity.name} -> .items`)}`,
+        hint: EMPTY_LIST_HINT,
       });
     }
   }

@@ -10,6 +10,7 @@ import {
   type OverloadFailure,
 } from '../../../semantic/index.js';
 import type { Report } from '../../rule.js';
+import { renamingAdvice } from '../../support/dependencies.js';
 import { addressOf, signatureText, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { isOverloadFaultReportedElsewhere } from '../types/overloads.js';
@@ -17,6 +18,12 @@ import { isOverloadFaultReportedElsewhere } from '../types/overloads.js';
 const isExpressionOfOverload = ({ node: { form, inports } }: Endpoint): boolean =>
   (form.kind === 'binary' || form.kind === 'ternary') &&
   inports.some(({ uses }) => uses.flatMap(sendersOf).some(({ node }) => node.instance?.isOverloaded));
+
+function dependencyCause({ name, parent }: Instance): string {
+  if (name.includes('_')) return 'it does not find an interface node with `_` in its name';
+  if (parent?.parent) return 'it gives no types to the dependency of a dependency';
+  return 'the interface that it fills gives it no usable types';
+}
 
 /** Why the compiler misses the overload that is meant, and the way round. */
 function diagnose(
@@ -28,7 +35,7 @@ function diagnose(
   const { name, decl, parent, writtenArgs } = instance;
   const wrap = `wrap it in a component of your own whose ports have plain types`;
   const node = parent ? undefined : network.declared.get(name);
-  if (!node) return ['the interface that it fills gives it no usable types', wrap];
+  if (!node) return [dependencyCause(instance), wrap];
   if (writtenArgs.length > 0 && meant.isNative)
     return [
       'with type arguments, it accepts only a native overload with one inport of exactly that type',
@@ -103,6 +110,7 @@ export function overloadLimits(network: Network): Report[] {
       message: `Neva ${network.file.release.name} cannot choose an overload of ${code(meant.name)} here, because ${cause}`,
       notes: [{ message: `only ${code(signatureText(meant))} fits`, location: meant.file.locate(meant.decl.name) }],
       hint,
+      ...(instance.parent && renamingAdvice(instance)),
     });
   }
   return reports;

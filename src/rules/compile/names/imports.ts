@@ -1,8 +1,10 @@
 import { libraryOf, releasesWithEntity } from '../../../releases/index.js';
 import {
   followImport,
+  isInProgram,
   isResolvedByCompiler,
   nearest,
+  stopsBuild,
   type FileModel,
   type Reference,
 } from '../../../semantic/index.js';
@@ -12,8 +14,12 @@ import { errorIf } from '../../support/severity.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
 
-export const isLookedUp = ({ isIgnored, site }: Reference): boolean =>
-  !isIgnored && (!site || isResolvedByCompiler(site));
+/** A constant's name inside a literal or a `#bind` is looked up late, and only if a program needs it. */
+export function isLookedUp({ isIgnored, site, wants, owner, ref }: Reference): boolean {
+  if (!isIgnored) return !site || isResolvedByCompiler(site);
+  if (wants !== 'const') return false;
+  return owner.kind === 'component' ? owner.overloads.every((user) => isInProgram(user)) : stopsBuild(owner.file, ref);
+}
 
 /** Imports that lead to no package. The compiler follows one only when it is used. */
 export function unresolvedImports(file: FileModel): Report[] {

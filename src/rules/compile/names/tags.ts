@@ -1,4 +1,4 @@
-import { resolveWritten, tagNamesOf, type FileModel } from '../../../semantic/index.js';
+import { resolveWritten, stopsBuild, tagNamesOf, type FileModel } from '../../../semantic/index.js';
 import { unfold } from '../../../typesystem/index.js';
 import type { Report } from '../../rule.js';
 import { errorIf } from '../../support/severity.js';
@@ -21,7 +21,7 @@ export function unresolvedTags(file: FileModel): Report[] {
       message: `${code(file.source.slice(site.expr))} has no ${noun} ${code(tag.text)}`,
       hint: names.length > 0 ? `write ${codeList(names, 'or')}` : `add the ${noun} to the type`,
       ...didYouMean(tag, names),
-      severity: errorIf(isTagChecked(file, site)),
+      severity: errorIf(isTagChecked(file, site) || stopsBuild(file, tag)),
     });
   }
   return reports;

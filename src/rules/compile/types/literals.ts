@@ -2,6 +2,7 @@
 import {
   baseName,
   resolveWritten,
+  stopsBuild,
   tagNamesOf,
   tagOf,
   type ConstEntity,
@@ -174,10 +175,8 @@ export function* constantFaults(file: FileModel): Generator<Report> {
     const isUnchecked =
       decl.value.kind === 'const-name' ||
       (file.release.has('uncheckedConstantTypes') && base !== undefined && !(base in FORMS));
-    yield* literalFaults(file, decl.value, declaredType, {
-      what: `constant ${code(entity.name)}`,
-      isChecked: !isUnchecked,
-      convertsInts: true,
-    });
+    const place = { what: `constant ${code(entity.name)}`, isChecked: !isUnchecked, convertsInts: true };
+    for (const report of literalFaults(file, decl.value, declaredType, place))
+      yield stopsBuild(file, report.span) ? { ...report, severity: 'error' } : report;
   }
 }

@@ -7,6 +7,7 @@ import {
   isUnionAware,
   memoize,
   resolveWritten,
+  stopsBuild,
   tagOf,
   takesTag,
   type Endpoint,
@@ -84,7 +85,7 @@ export function* tagLiteralFaults(file: FileModel): Generator<Report> {
     const { payload } = tagged;
     if (!tag) continue;
     if (payload && !tag.payload) {
-      const severity = errorIf(isRefused && file.release.has('narrowTagLiterals'));
+      const severity = errorIf((isRefused && file.release.has('narrowTagLiterals')) || stopsBuild(file, payload));
       yield { span: payload, message: `${code(name)} carries no payload`, hint: `write ${code(name)} alone`, severity };
     } else if (
       tag.payload &&
