@@ -1,4 +1,5 @@
 export { default as backPressure } from './back-pressure.js';
+export { default as capturedNode } from './captured-node.js';
 export { default as deadNode } from './dead-node.js';
 export { default as deadlock } from './deadlock.js';
 export { default as divisionByZero } from './division-by-zero.js';
@@ -23,6 +24,8 @@ export { default as slowReducer } from './slow-reducer.js';
 export { default as surplusInjection } from './surplus-injection.js';
 export { default as unawaitedEffect } from './unawaited-effect.js';
 export { default as unawaitedStream } from './unawaited-stream.js';
+export { default as unconvertedInteger } from './unconverted-integer.js';
 export { default as undrainedOutports } from './undrained-outports.js';
 export { default as unimplementedComponent } from './unimplemented-component.js';
+export { default as unknownEscape } from './unknown-escape.js';
 export { default as unwiredError } from './unwired-error.js';

@@ -11,7 +11,7 @@ import {
   type Instance,
   type Need,
 } from '../../semantic/index.js';
-import { insert, replace, unsafeFix } from '../../syntax/index.js';
+import { indentationAt, insert, replace, unsafeFix } from '../../syntax/index.js';
 import { defineRule, type Report, type Severity } from '../rule.js';
 import { nameDependency } from '../support/dependencies.js';
 import { characterAfter, characterBefore } from '../support/layout.js';
@@ -105,11 +105,11 @@ function unshared({ node, met, needs }: Injection, neglected: readonly Need[]): 
     need === filled || neglected.includes(need) ? need.name : [],
   );
   const lines = names.map((name) => `${name} ${source.slice(dependency.decl)}`);
-  const indent = `\n${source.indentAt(node.decl.start)}`;
+  const indent = `\n${indentationAt(source, node.decl.start)}`;
   const isInline = characterBefore(source, dependency.decl) === '{' && characterAfter(source, dependency.decl) === '}';
   const text = isInline
     ? `${lines.map((line) => `${indent}\t${line}`).join('')}${indent}`
-    : lines.join(`\n${source.indentAt(dependency.decl.start)}`);
+    : lines.join(`\n${indentationAt(source, dependency.decl.start)}`);
   return {
     span: node.decl.ref,
     severity: severityOf(node),

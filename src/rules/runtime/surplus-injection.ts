@@ -1,4 +1,4 @@
-import { injectionsIn, neglectedNeeds } from '../../semantic/index.js';
+import { capturesOf, injectionsIn, neglectedNeeds } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { writtenName } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
@@ -16,6 +16,7 @@ export default defineRule({
       const host = code(writtenName(node));
       const names = [...needs.byName.keys()];
       for (const stray of strays) {
+        if (capturesOf(stray).length > 0) continue;
         const given = writtenName(stray);
         const renamed = unmet.map(({ name }) => `${name} ${given}`);
         yield {

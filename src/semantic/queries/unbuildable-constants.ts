@@ -1,6 +1,6 @@
 // Constants that pass the analysis, and stop the build as soon as a program sends them.
 import type { Span } from '../../syntax/index.js';
-import { memoize, referencesTo, type Component, type ConstEntity, type FileModel } from '../index.js';
+import { memoize, reachable, referencesTo, type Component, type ConstEntity, type FileModel } from '../index.js';
 import { baseNameOf, partsOfConstant, type ConstantPart } from './constant-parts.js';
 import { isInProgram } from './programs.js';
 
@@ -49,13 +49,11 @@ export function buildFaultOf(part: ConstantPart): BuildFault | undefined {
 
 /** The constants that name this one at any remove, and itself. With `aliasesOnly`, those that are defined as it. */
 function withHolders(constant: ConstEntity, aliasesOnly: boolean): ConstEntity[] {
-  const holders = new Set([constant]);
-  for (const held of holders) {
-    for (const { owner } of referencesTo(held)) {
-      if (owner.kind === 'const' && (!aliasesOnly || owner.next === held)) holders.add(owner);
-    }
-  }
-  return [...holders];
+  const holdersOf = (held: ConstEntity): ConstEntity[] =>
+    [...referencesTo(held)].flatMap(({ owner }) =>
+      owner.kind === 'const' && (!aliasesOnly || owner.next === held) ? owner : [],
+    );
+  return [...reachable([constant], holdersOf)];
 }
 
 const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
