@@ -8,7 +8,7 @@ import {
   type Instance,
 } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { renameNode } from '../style/renaming/node.js';
+import { renameNode } from '../support/renaming/node.js';
 import { writtenName } from '../support/show.js';
 import { code } from '../support/words.js';
 

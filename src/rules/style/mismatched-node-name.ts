@@ -2,8 +2,8 @@ import { groupBy, type Instance, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { lettersOf, toSnakeCase } from '../support/casing.js';
 import { code, codeList } from '../support/words.js';
-import { isUsableName } from './name-conventions.js';
-import { renameNode } from './renaming/node.js';
+import { isUsableName } from '../support/name-conventions.js';
+import { renameNode } from '../support/renaming/node.js';
 
 export default defineRule({
   id: 'mismatched-node-name',

@@ -10,10 +10,10 @@ import {
   portConvention,
   SNAKE_CASE,
   type Convention,
-} from './name-conventions.js';
-import { renameEntity } from './renaming/entity.js';
-import { renameNode } from './renaming/node.js';
-import { renamePort } from './renaming/port.js';
+} from '../support/name-conventions.js';
+import { renameEntity } from '../support/renaming/entity.js';
+import { renameNode } from '../support/renaming/node.js';
+import { renamePort } from '../support/renaming/port.js';
 
 type Options = { maxWords: number; maxPortLength: number };
 

@@ -3,7 +3,6 @@ import { releasesWith } from '../../../releases/index.js';
 import { baseName, type FileModel } from '../../../semantic/index.js';
 import type { Report } from '../../rule.js';
 import { showType } from '../../support/show.js';
-import { code } from '../../support/words.js';
 import { forbiddenConstantType } from '../types/literals.js';
 
 export const EMPTY_LIST_HINT = 'give the list an item, or move to a release that has empty lists';

@@ -12,7 +12,7 @@ import { severityAtLaunch } from '../../support/severity.js';
 import { nameSpanOf } from '../../support/show.js';
 import { EMPTY_STRUCT_HINT } from '../../support/structs.js';
 import { code } from '../../support/words.js';
-import { renameNode } from '../../style/renaming/node.js';
+import { renameNode } from '../../support/renaming/node.js';
 
 function limitOf(network: Network, node: Node): Report | undefined {
   const { file, component } = network;

@@ -2,7 +2,7 @@
 // `a -> b` inside a node `x` gets the same name as `x_a -> x_b` beside that node.
 import { componentOf, type Edge, type Endpoint, type Network } from '../../../semantic/index.js';
 import type { Report } from '../../rule.js';
-import { renameNode } from '../../style/renaming/node.js';
+import { renameNode } from '../../support/renaming/node.js';
 import { severityAtLaunch } from '../../support/severity.js';
 import { addressOf } from '../../support/show.js';
 import { code } from '../../support/words.js';

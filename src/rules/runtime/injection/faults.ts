@@ -13,7 +13,7 @@ import {
   type PortDefinition,
 } from '../../../semantic/index.js';
 import type { Advice, Report } from '../../rule.js';
-import { renamePort } from '../../style/renaming/port.js';
+import { renamePort } from '../../support/renaming/port.js';
 import { qualifiedName } from '../../support/library.js';
 import { showType, typeText, writtenName } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';

@@ -2,8 +2,8 @@
 import type { Release } from '../../releases/index.js';
 import type { Entity } from '../../semantic/index.js';
 import { replace, safeFix, type Fix, type Span } from '../../syntax/index.js';
-import { lettersOf, toCamelCase, toLowerCamelCase, toSnakeCase } from '../support/casing.js';
-import { code } from '../support/words.js';
+import { lettersOf, toCamelCase, toLowerCamelCase, toSnakeCase } from './casing.js';
+import { code } from './words.js';
 
 export interface Convention {
   /** Follows "is not in". */

@@ -7,7 +7,7 @@ import {
   type PortDefinition,
 } from '../../../semantic/index.js';
 import type { Fix } from '../../../syntax/index.js';
-import { lettersOf } from '../../support/casing.js';
+import { lettersOf } from '../casing.js';
 import { isUsableName, rename } from '../name-conventions.js';
 import { isLocal } from './entity.js';
 
