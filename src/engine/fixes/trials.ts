@@ -52,7 +52,7 @@ export class Trials {
 }
 
 const findingOf = (rule: Rule, { source }: FileModel, report: Report): Finding =>
-  toFinding(rule, { severity: undefined, options: {} }, source, report);
+  toFinding(rule, { severity: undefined, options: {}, isFixable: true }, source, report);
 
 const findingsIn = (file: FileModel): Finding[] =>
   JUDGES.flatMap((rule) => Array.from(rule.check(file, {}), (report) => findingOf(rule, file, report)));
