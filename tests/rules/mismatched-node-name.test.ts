@@ -1,42 +1,32 @@
 import { neva } from '../support/neva.js';
 import { testRule } from '../support/rule-tester.js';
 
+const relay = (node: string) => neva`
+  import { strings }
+
+  pub def Relay(data string) (res string) {
+    ${node}
+    ---
+    :data -> ${node.split(/[« »]+/).find(Boolean)} -> :res
+  }
+`;
+const wrapped = (name: string) => neva`
+  interface IStep(string) (string)
+
+  def Run(data string) (res string) {
+    inner IStep
+    ---
+    :data -> inner -> :res
+  }
+
+  ${relay(`${name} Run{strings.ToUpper}`)}
+`;
+
 testRule('mismatched-node-name', {
   valid: {
-    'the same name': neva`
-      import { strings }
-
-      pub def Relay(data string) (res string) {
-        to_upper strings.ToUpper
-        ---
-        :data -> to_upper -> :res
-      }
-    `,
-    'a longer name': neva`
-      import { strings }
-
-      pub def Relay(data string) (res string) {
-        title_to_upper strings.ToUpper
-        ---
-        :data -> title_to_upper -> :res
-      }
-    `,
-    'both names, and a slot': neva`
-      interface IStep(string) (string)
-
-      def Run(data string) (res string) {
-        inner IStep
-        ---
-        :data -> inner -> :res
-      }
-      import { strings }
-
-      pub def Relay(data string) (res string) {
-        run_to_upper Run{strings.ToUpper}
-        ---
-        :data -> run_to_upper -> :res
-      }
-    `,
+    'the same name': relay('to_upper strings.ToUpper'),
+    'a longer name': relay('title_to_upper strings.ToUpper'),
+    'both names, and a slot': wrapped('run_to_upper'),
     'two of a kind': neva`
       pub def Relay(data string) (res string) {
         a Pass<string>
@@ -53,75 +43,15 @@ testRule('mismatched-node-name', {
         box -> :res
       }
     `,
-    'before the guide asked for it': {
-      code: neva`
-        import { strings }
-
-        pub def Relay(data string) (res string) {
-          shout strings.ToUpper
-          ---
-          :data -> shout -> :res
-        }
-      `,
-      release: '0.33',
-    },
+    'before the guide asked for it': { code: relay('shout strings.ToUpper'), release: '0.33' },
   },
   invalid: {
     'another name': {
-      code: neva`
-        import { strings }
-
-        pub def Relay(data string) (res string) {
-          «shout» strings.ToUpper
-          ---
-          :data -> shout -> :res
-        }
-      `,
+      code: relay('«shout» strings.ToUpper'),
       message: 'the node `shout` is not named after `ToUpper`',
-      output: neva`
-        import { strings }
-
-        pub def Relay(data string) (res string) {
-          to_upper strings.ToUpper
-          ---
-          :data -> to_upper -> :res
-        }
-      `,
+      output: relay('to_upper strings.ToUpper'),
       safe: true,
     },
-    'only the wrapper': {
-      code: neva`
-        interface IStep(string) (string)
-
-        def Run(data string) (res string) {
-          inner IStep
-          ---
-          :data -> inner -> :res
-        }
-        import { strings }
-
-        pub def Relay(data string) (res string) {
-          «run» Run{strings.ToUpper}
-          ---
-          :data -> run -> :res
-        }
-      `,
-      output: neva`
-        interface IStep(string) (string)
-
-        def Run(data string) (res string) {
-          inner IStep
-          ---
-          :data -> inner -> :res
-        }
-        import { strings }
-
-        pub def Relay(data string) (res string) {
-          run_to_upper Run{strings.ToUpper}
-          ---
-          :data -> run_to_upper -> :res
-        }
-      `,
-    },
+    'only the wrapper': { code: wrapped('«run»'), output: wrapped('run_to_upper') },
   },
 });

@@ -27,38 +27,22 @@ const PARTS = neva`
   }
 `;
 
+const withNode = (node: string) => neva`
+  ${PARTS}
+
+  def Main(start any) (stop any) {
+    n ${node}
+    outer Outer{step Echo}
+    ---
+    :start -> n -> outer -> :stop
+  }
+`;
+
 testRule('surplus-injection', {
   valid: {
-    needed: neva`
-      ${PARTS}
-
-      def Main(start any) (stop any) {
-        n Run{step Echo}
-        outer Outer{step Echo}
-        ---
-        :start -> n -> outer -> :stop
-      }
-    `,
-    'needed further down': neva`
-      ${PARTS}
-
-      def Main(start any) (stop any) {
-        n Outer{step Echo}
-        outer Outer{step Echo}
-        ---
-        :start -> n -> outer -> :stop
-      }
-    `,
-    'replaces a node': neva`
-      ${PARTS}
-
-      def Main(start any) (stop any) {
-        n Fixed{pass Echo}
-        outer Outer{step Echo}
-        ---
-        :start -> n -> outer -> :stop
-      }
-    `,
+    needed: withNode('Run{step Echo}'),
+    'needed further down': withNode('Outer{step Echo}'),
+    'replaces a node': withNode('Fixed{pass Echo}'),
     'the body cannot be read': {
       code: neva`
         interface IStep(data any) (res any)
@@ -96,16 +80,7 @@ testRule('surplus-injection', {
       also: ['syntax'],
     },
     'the misspelt name of a missing one': {
-      code: neva`
-        ${PARTS}
-
-        def Main(start any) (stop any) {
-          n Run{stpe Echo}
-          outer Outer{step Echo}
-          ---
-          :start -> n -> outer -> :stop
-        }
-      `,
+      code: withNode('Run{stpe Echo}'),
       also: ['missing-injection'],
     },
   },
@@ -128,27 +103,9 @@ testRule('surplus-injection', {
       hint: 'remove it from `Run`',
     },
     'takes none': {
-      code: neva`
-        ${PARTS}
-
-        def Main(start any) (stop any) {
-          n Echo{«Fixed»}
-          outer Outer{step Echo}
-          ---
-          :start -> n -> outer -> :stop
-        }
-      `,
+      code: withNode('Echo{«Fixed»}'),
       message: '`Fixed` is never used: `Echo` takes no dependency',
     },
-    'of the library': neva`
-      ${PARTS}
-
-      def Main(start any) (stop any) {
-        n Pass<any>{«Echo»}
-        outer Outer{step Echo}
-        ---
-        :start -> n -> outer -> :stop
-      }
-    `,
+    'of the library': withNode('Pass<any>{«Echo»}'),
   },
 });
