@@ -104,6 +104,11 @@ testRule('compiler-limit', {
       output: run('Run{Run{step Echo}}'),
       safe: true,
     },
+    'the same where a name would hide its overload': {
+      code: run('Run{Run{«Inc»}}'),
+      hint: 'inject a component of your own, with plain port types, that holds the `Inc` node, and name it `step`',
+      output: null,
+    },
     'the same in no program': {
       code: run('Run{step Run{«Echo»}}').replace('def Main', 'pub def Start'),
       severity: 'warning',

@@ -17,10 +17,25 @@ import type { Advice, Report } from '../rule.js';
 import { signatureText, writtenName } from './show.js';
 import { code } from './words.js';
 
+const wrapHint = (dependency: Instance): string =>
+  `inject a component of your own, with plain port types, that holds the ${code(writtenName(dependency))} node`;
+
+/** The name decides which nodes an overload is chosen by, so it can spoil the choice. */
+function keepsOverload(dependency: Instance, name: string): boolean {
+  const { owner, parent, isOverloaded } = dependency;
+  if (!isOverloaded) return true;
+  const lookupName = lookupNameOf(name);
+  const hosts = [...hostsOf(owner, lookupName), ...(parent && !parent.parent && lookupName === name ? [parent] : [])];
+  const choices = hosts.map((host) => choiceBy(dependency, host, lookupName).remaining);
+  return choices.every(({ length }) => length === 1) && new Set(choices.flat()).size === 1;
+}
+
 /** Undefined if it fills no interface node. */
 export function nameDependency(dependency: Instance): Advice | undefined {
   const name = dependencyNameOf(dependency);
   if (name === '') return undefined;
+  if (!keepsOverload(dependency, name))
+    return { hint: `${wrapHint(dependency)}, and name it ${code(name)}`, fix: undefined };
   return {
     hint: `name the dependency: ${code(`${name} ${headOf(dependency)}`)}`,
     fix: safeFix(`Name the dependency ${code(name)}`, [insert(dependency.decl.ref.start, `${name} `)]),
@@ -83,7 +98,7 @@ export function contestedOverload(dependency: Instance): Report | undefined {
     notes: [
       { message: `it picks at random among the nodes that have ${kind}`, location: owner.file.locate(host.decl) },
     ],
-    hint: `inject a component of your own, with plain port types, that holds the ${given} node`,
+    hint: wrapHint(dependency),
     ...renamingAdvice(dependency),
   };
 }
