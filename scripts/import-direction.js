@@ -13,6 +13,7 @@ export const LAYERS = [
   'semantic',
   'flow',
   'rules',
+  'upgrade',
   'engine',
   'reporters',
   'index',

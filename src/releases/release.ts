@@ -16,6 +16,10 @@ export class Release {
     return this.isIn(CAPABILITIES[capability]);
   }
 
+  isBefore(other: Release): boolean {
+    return this.minor < other.minor;
+  }
+
   /** For tables of data by release. Code asks for a capability instead. */
   isIn(range: ReleaseRange): boolean {
     const bounds = minorsOf(range);

@@ -6,6 +6,7 @@ import { ModuleRun, type RunContext } from '../module/module-run.js';
 import type { Target } from '../selection.js';
 import { candidatesIn, Fixer, type FixPlan } from './fixer.js';
 import { Importers } from './importers.js';
+import { Upgrade } from './upgrades.js';
 
 /** A file before and after its fixes. */
 export interface Change {
@@ -34,11 +35,13 @@ export function fixTargets(context: RunContext, targets: readonly Target[], unsa
   };
   try {
     for (const ofModule of groupBy(targets, ({ root, settings }) => `${settings.nevaVersion} ${root}`).values()) {
+      const upgrade = unsafe ? Upgrade.start(context, { targets: ofModule, commit }) : undefined;
       for (let round = 0; round < MAX_ROUNDS; round++) {
         const commitsBefore = undos.length;
         fixModule(context, ofModule, { unsafe, commit, history });
         if (undos.length === commitsBefore) break;
       }
+      upgrade?.finish();
     }
   } finally {
     for (const undo of undos.reverse()) undo();

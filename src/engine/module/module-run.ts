@@ -19,7 +19,7 @@ import { findingsOf, type Finding } from '../finding.js';
 import type { Target } from '../selection.js';
 import { missingDependencies, reservedDependencies, unversionedDependencies } from './dependencies.js';
 import { oldSyntaxIn } from './old-syntax.js';
-import { chooseRelease, noticeOf, type ReleaseChoice } from './release-choice.js';
+import { chooseRelease, noticeOf, upgradeNoticeOf, type ReleaseChoice } from './release-choice.js';
 import { staleManifest } from './stale-manifest.js';
 
 /** What all runs of one linter share. */
@@ -152,6 +152,8 @@ export class ModuleRun {
       this.notices.add(settings.baseline.staleNotice(this.context.cwd));
     const hasCompileError = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
     if (hasCompileError && this.choiceFor(settings).chosenBy === 'manifest') this.uncompilable.push(file);
+    const advice = hasCompileError && upgradeNoticeOf(this.module, this.choiceFor(settings));
+    if (advice) this.notices.add(advice);
     return shown;
   }
 

@@ -1,5 +1,6 @@
 import type { WorkspaceModule } from '../../project/index.js';
 import { matchRelease, NEWEST_RELEASE, type ReleaseMatch } from '../../releases/index.js';
+import { canUpgradeTo } from '../../upgrade/index.js';
 import type { Settings } from '../config/settings.js';
 
 export interface ReleaseChoice extends ReleaseMatch {
@@ -23,4 +24,11 @@ export function noticeOf({ release, fit, text, chosenBy }: ReleaseChoice, folder
   }
   if (fit === 'exact') return undefined;
   return `Neva ${text} is ${fit} than the releases that neva-lint knows, so the code is checked as ${release.name}`;
+}
+
+/** For a module with errors. An upgrade mends far more than the findings that have a fix of their own. */
+export function upgradeNoticeOf({ manifest }: WorkspaceModule, { release }: ReleaseChoice): string | undefined {
+  const named = manifest?.version.release;
+  if (!named?.isBefore(release) || !canUpgradeTo(release)) return undefined;
+  return `\`--fix --unsafe-fixes\` upgrades code from Neva ${named.name} to ${release.name}, as far as that is mechanical`;
 }
