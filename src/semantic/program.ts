@@ -1,7 +1,7 @@
 import type { ModuleSource } from '../project/index.js';
 import { libraryOf, type Release } from '../releases/index.js';
 import type { SourceFile } from '../syntax/index.js';
-import { Resolver, Subtyping, UNKNOWN, type Type } from '../typesystem/index.js';
+import { Resolver, UNKNOWN, type Subtyping, type Type } from '../typesystem/index.js';
 import type { FileModel } from './file.js';
 import { LibraryPackage } from './names/library.js';
 import { SourcePackage, type Package } from './names/package.js';
@@ -18,9 +18,13 @@ export class Program {
     readonly module: ModuleSource,
     readonly release: Release,
   ) {
-    const options = { enumOrder: 'prefix', payloadFitsBareTag: release.has('payloadFitsBareTag') } as const;
-    this.resolver = new Resolver(options);
-    this.subtyping = new Subtyping(options);
+    this.resolver = new Resolver({
+      enumOrder: 'prefix',
+      payloadFitsBareTag: release.has('payloadFitsBareTag'),
+      partByPart: true,
+      strictRecursion: true,
+    });
+    this.subtyping = this.resolver.subtyping;
   }
 
   /** The model of one of the files that the module has in that package. */

@@ -5,6 +5,8 @@ import type {
   Definition,
   DifferenceType,
   EnumType,
+  Field,
+  FunctionType,
   InstanceType,
   IntersectionType,
   Interval,
@@ -16,10 +18,13 @@ import type {
   ReferenceType,
   Scalar,
   Scope,
+  StringIntervalType,
   TaggedUnionType,
+  TupleType,
   Type,
   UnionType,
   UnknownType,
+  VariableType,
 } from './types.js';
 
 export const ANY: AnyType = { kind: 'any' };
@@ -34,8 +39,33 @@ export function instance(definition: Definition, ...args: Type[]): InstanceType 
   return { kind: 'instance', definition, args };
 }
 
-export function record(fields: Readonly<Record<string, Type>>): RecordType {
-  return { kind: 'record', fields: Object.entries(fields).map(([name, type]) => ({ name, type })) };
+type OptionalField = Pick<Field, 'type' | 'optional'>;
+type FieldTable = Readonly<Record<string, Type | OptionalField>>;
+
+export function record(fields: FieldTable): RecordType {
+  return {
+    kind: 'record',
+    fields: Object.entries(fields).map(([name, field]) =>
+      'kind' in field ? { name, type: field } : { name, ...field },
+    ),
+  };
+}
+
+export function closedRecord(fields: FieldTable): RecordType {
+  return { ...record(fields), closed: true };
+}
+
+/** A field that may be missing, as in `record({ a: optional(ref('int')) })`. */
+export function optional(type: Type): OptionalField {
+  return { type, optional: true };
+}
+
+export function tuple(...items: Type[]): TupleType {
+  return { kind: 'tuple', items };
+}
+
+export function func(parameters: readonly Type[], result: Type): FunctionType {
+  return { kind: 'function', parameters, result };
 }
 
 export function enumOf(...members: string[]): EnumType {
@@ -46,8 +76,10 @@ export function taggedUnion(tags: Readonly<Record<string, Type | undefined>>): T
   return { kind: 'tagged-union', tags: Object.entries(tags).map(([name, payload]) => ({ name, payload })) };
 }
 
-export function array(length: number, element: Type): ArrayType {
-  return { kind: 'array', length, element };
+/** A single number is the least length. */
+export function array(length: number | Pick<Interval<number>, 'min' | 'max'>, element: Type): ArrayType {
+  if (typeof length === 'number') return { kind: 'array', length, element };
+  return { kind: 'array', length: length.min ?? 0, maxLength: length.max, element };
 }
 
 export function literal(value: Scalar): LiteralType {
@@ -56,6 +88,10 @@ export function literal(value: Scalar): LiteralType {
 
 export function interval(ends: Interval): IntervalType {
   return { ...ends, kind: 'interval' };
+}
+
+export function stringInterval(ends: Interval<string>): StringIntervalType {
+  return { ...ends, kind: 'string-interval' };
 }
 
 export function union(...members: Type[]): UnionType {
@@ -74,7 +110,12 @@ export function not(operand: Type): ComplementType {
   return { kind: 'complement', operand };
 }
 
-/** A bare name stands for a parameter without a constraint. */
+/** A new rigid type variable, different from every other. `constraint` is a resolved type. */
+export function variable(name: string, constraint: Type = ANY): VariableType {
+  return { kind: 'variable', parameter: { name }, constraint };
+}
+
+/** A name alone stands for a parameter without a constraint. */
 type ParameterList = readonly (string | Parameter)[];
 
 function toParameters(list: ParameterList): Parameter[] {
@@ -84,7 +125,7 @@ function toParameters(list: ParameterList): Parameter[] {
 export function baseType(
   name: string,
   parameters: ParameterList = [],
-  traits: Pick<Definition, 'permitsRecursion' | 'scalar'> = {},
+  traits: Pick<Definition, 'permitsRecursion' | 'scalar' | 'collection'> = {},
 ): Definition {
   return { name, parameters: toParameters(parameters), ...traits };
 }

@@ -4,10 +4,12 @@ export const LIMITS = {
   depth: 512,
   /** Different applications of definitions that one call of the resolver expands. */
   expansions: 100_000,
-  /** Alternatives that come of multiplying out one intersection of unions. */
+  /** Alternatives that come of multiplying out one intersection of unions, or one difference of records. */
   alternatives: 100_000,
-  /** Different pairs of types that one subtyping check compares. */
+  /** Different combinations of types that one subtyping check compares. */
   comparisons: 500_000,
+  /** How often one subtyping check looks at a type, repeats included. */
+  steps: 5_000_000,
 } as const;
 
 export type Limit = keyof typeof LIMITS;
@@ -33,10 +35,16 @@ export function deeper(depth: number): number {
   return depth + 1;
 }
 
-/** The limit behind a caught exception. Any other exception is not ours to handle and goes on. */
-export function limitBehind(thrown: unknown): LimitError {
+/** The limit that a caught exception stands for. Any other exception is thrown again. */
+export function asLimitError(thrown: unknown): LimitError {
   if (thrown instanceof LimitReached) return thrown.error;
   // The caller may have used up most of the stack before the engine began to count.
-  if (thrown instanceof RangeError && thrown.message.includes('call stack')) return { kind: 'limit', limit: 'depth' };
+  if (isStackOverflow(thrown)) return { kind: 'limit', limit: 'depth' };
   throw thrown;
+}
+
+/** Firefox has an error class of its own for this; the other JavaScript engines throw a `RangeError`. */
+function isStackOverflow(thrown: unknown): boolean {
+  if (thrown instanceof RangeError) return thrown.message.includes('call stack');
+  return thrown instanceof Error && thrown.name === 'InternalError';
 }

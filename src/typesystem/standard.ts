@@ -8,13 +8,14 @@ export const SCALAR_TYPES: Readonly<Record<ScalarKind, Definition>> = {
   bool: { name: 'bool', parameters: [], scalar: 'bool' },
 };
 
-// Shared by all standard scopes, since base types are told apart by their definitions.
-const CONTAINERS: readonly Definition[] = [
-  { name: 'list', parameters: [{ name: 'T' }], permitsRecursion: true },
-  { name: 'dict', parameters: [{ name: 'T' }], permitsRecursion: true },
+const COLLECTIONS: readonly Definition[] = [
+  { name: 'list', parameters: [{ name: 'T' }], permitsRecursion: true, collection: 'list' },
+  { name: 'dict', parameters: [{ name: 'T' }], permitsRecursion: true, collection: 'dict' },
 ];
+
+let standard: Scope | undefined;
 
 /** A scope with `int`, `float`, `string`, `bool`, `list<T>` and `dict<T>`. */
 export function standardScope(): Scope {
-  return scopeOf([...Object.values(SCALAR_TYPES), ...CONTAINERS]);
+  return (standard ??= scopeOf([...Object.values(SCALAR_TYPES), ...COLLECTIONS]));
 }

@@ -1,3 +1,4 @@
+// Walks over the nodes of types. Nothing here knows what values a type holds.
 import { ANY, NEVER } from './builders.js';
 import type { Type } from './types.js';
 
@@ -8,7 +9,7 @@ export function unfold(type: Type): Type {
 
 const NO_PARTS: readonly Type[] = [];
 
-/** The types written directly inside a type. Recursive and nominal types are names, so they have none. */
+/** The types written directly inside a type. Recursive types, nominal types and variables are names, so they have none. */
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'reference':
@@ -20,6 +21,10 @@ export function partsOf(type: Type): readonly Type[] {
       return type.tags.flatMap((tag) => tag.payload ?? []);
     case 'array':
       return [type.element];
+    case 'tuple':
+      return type.items;
+    case 'function':
+      return [...type.parameters, type.result];
     case 'union':
     case 'intersection':
     case 'difference':
@@ -29,6 +34,13 @@ export function partsOf(type: Type): readonly Type[] {
     default:
       return NO_PARTS;
   }
+}
+
+/** The parts of a type, or what it stands for if it is a name. */
+export function partsBehindNames(type: Type): readonly Type[] {
+  if (type.kind === 'nominal') return [type.body, ...type.args];
+  if (type.kind === 'variable') return [type.constraint];
+  return type.kind === 'recursive' ? [type.unfold()] : partsOf(type);
 }
 
 /** A type with each of its parts replaced, or the same object if none of them changes. */
@@ -51,6 +63,10 @@ function withParts(type: Type, parts: readonly Type[]): Type {
       return { ...type, tags: type.tags.map((tag) => ({ ...tag, payload: tag.payload && next(tag.payload) })) };
     case 'array':
       return { ...type, element: next(type.element) };
+    case 'tuple':
+      return { ...type, items: parts };
+    case 'function':
+      return { ...type, parameters: type.parameters.map(next), result: next(type.result) };
     case 'union':
     case 'intersection':
     case 'difference':
@@ -86,10 +102,11 @@ export function isOperation({ kind }: Type): boolean {
   return kind === 'union' || kind === 'intersection' || kind === 'difference' || kind === 'complement';
 }
 
-/** Members joined by `|` or `&`; a lone member stands for itself. */
-export function joined(kind: 'union' | 'intersection', members: readonly Type[]): Type {
-  if (members.length > 1) return { kind, members };
-  return members[0] ?? (kind === 'union' ? NEVER : ANY);
+/** Members joined by `|` or `&`, without repeats and those that add nothing; a lone member stands for itself. */
+export function joined(kind: 'union' | 'intersection', types: readonly Type[]): Type {
+  const neutral = kind === 'union' ? NEVER : ANY;
+  const members = [...new Set(types)].filter((type) => type.kind !== neutral.kind);
+  return members.length > 1 ? { kind, members } : (members[0] ?? neutral);
 }
 
 /** Finds fields or tags by name, in constant time when there are many. */

@@ -31,12 +31,28 @@ export interface RecursiveType extends Common {
 export interface Field {
   readonly name: string;
   readonly type: Type;
+  /** The field may be missing. If it is there, it has `type`. */
+  readonly optional?: boolean | undefined;
   readonly meta?: unknown;
 }
 
 export interface RecordType extends Common {
   readonly kind: 'record';
   readonly fields: readonly Field[];
+  /** A value has no other fields. Those of an open record may have any others. */
+  readonly closed?: boolean | undefined;
+}
+
+export interface TupleType extends Common {
+  readonly kind: 'tuple';
+  readonly items: readonly Type[];
+}
+
+/** Functions that accept these arguments and, if they return, give a `result`. */
+export interface FunctionType extends Common {
+  readonly kind: 'function';
+  readonly parameters: readonly Type[];
+  readonly result: Type;
 }
 
 export interface EnumType extends Common {
@@ -63,7 +79,10 @@ export interface TaggedUnionType extends Common {
 
 export interface ArrayType extends Common {
   readonly kind: 'array';
+  /** The least length. */
   readonly length: number;
+  /** The greatest length; there is none if this is left out. */
+  readonly maxLength?: number | undefined;
   readonly element: Type;
 }
 
@@ -90,16 +109,22 @@ export interface LiteralType extends Common {
   readonly value: Scalar;
 }
 
-/** Ints or floats between two ends of one kind. Either end may be left out, but not both. */
-export interface Interval {
-  readonly min?: bigint | number | undefined;
-  readonly max?: bigint | number | undefined;
+/** The values between two ends of one kind. Either end may be left out, but not both. */
+export interface Interval<End = bigint | number> {
+  readonly min?: End | undefined;
+  readonly max?: End | undefined;
   readonly excludesMin?: boolean | undefined;
   readonly excludesMax?: boolean | undefined;
 }
 
+/** Ints or floats. */
 export interface IntervalType extends Common, Interval {
   readonly kind: 'interval';
+}
+
+/** Strings in dictionary order, by code points: `'a'..'c'` holds `'banana'`. */
+export interface StringIntervalType extends Common, Interval<string> {
+  readonly kind: 'string-interval';
 }
 
 /** `A & B` */
@@ -128,11 +153,21 @@ export interface NominalType extends Common {
   readonly body: Type;
 }
 
+/** A rigid type variable: a type parameter as the body of its generic sees it, some unknown subtype of `constraint`. */
+export interface VariableType extends Common {
+  readonly kind: 'variable';
+  /** Two variables are the same if they share this object. */
+  readonly parameter: Parameter;
+  readonly constraint: Type;
+}
+
 export type Type =
   | ReferenceType
   | InstanceType
   | RecursiveType
   | RecordType
+  | TupleType
+  | FunctionType
   | EnumType
   | UnionType
   | TaggedUnionType
@@ -142,10 +177,12 @@ export type Type =
   | NeverType
   | LiteralType
   | IntervalType
+  | StringIntervalType
   | IntersectionType
   | DifferenceType
   | ComplementType
-  | NominalType;
+  | NominalType
+  | VariableType;
 
 /** How the arguments of two instances compare: covariantly (`out`), contravariantly (`in`) or both ways. */
 export type Variance = 'out' | 'in' | 'inout';
@@ -164,8 +201,10 @@ export interface Definition {
   readonly parameters: readonly Parameter[];
   /** A definition without a body is a base type. */
   readonly body?: Type | undefined;
-  /** Lets a cycle of aliases pass through the arguments of this base type, as in `list`. */
+  /** Lets a cycle of aliases pass through the arguments of this base type. */
   readonly permitsRecursion?: boolean | undefined;
+  /** Makes this base type hold any number of values of its one argument. A collection always permits recursion. */
+  readonly collection?: 'list' | 'dict' | undefined;
   /** Makes this base type the one that holds every literal and interval of that kind. */
   readonly scalar?: ScalarKind | undefined;
   /** The type fits its body, but its body does not fit it. */

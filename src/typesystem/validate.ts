@@ -1,5 +1,5 @@
 import { descendantsOf } from './structure.js';
-import type { Definition, IntervalType, Type } from './types.js';
+import type { Definition, IntervalType, StringIntervalType, Type } from './types.js';
 
 export interface ValidationOptions {
   /** The fewest members that an enum may have; 0 by default. */
@@ -19,9 +19,10 @@ export type ValidationError = { readonly meta: unknown } & (
   | { readonly kind: 'repeated'; readonly what: Named; readonly name: string }
   | { readonly kind: 'too-small'; readonly type: Type; readonly minimum: number; readonly actual: number }
   | { readonly kind: 'malformed-number'; readonly type: Type }
-  | { readonly kind: 'malformed-interval'; readonly type: IntervalType }
+  | { readonly kind: 'malformed-interval'; readonly type: IntervalType | StringIntervalType }
   | {
-      readonly kind: 'permit-with-body' | 'variance-on-alias' | 'nominal-without-body' | 'malformed-scalar';
+      readonly kind:
+        'permit-with-body' | 'variance-on-alias' | 'nominal-without-body' | 'malformed-scalar' | 'malformed-collection';
       readonly definition: Definition;
     }
 );
@@ -39,6 +40,9 @@ function faultsOfDefinition(definition: Definition): ValidationError[] {
   if (body && definition.permitsRecursion) faults.push({ kind: 'permit-with-body', definition, meta });
   if (!body && nominal) faults.push({ kind: 'nominal-without-body', definition, meta });
   if (definition.scalar && (body || parameters.length > 0)) faults.push({ kind: 'malformed-scalar', definition, meta });
+  if (definition.collection && (body || parameters.length !== 1 || (parameters[0]?.variance ?? 'out') !== 'out')) {
+    faults.push({ kind: 'malformed-collection', definition, meta });
+  }
   const variant = body && !nominal ? parameters.find((parameter) => parameter.variance) : undefined;
   if (variant) faults.push({ kind: 'variance-on-alias', definition, meta: variant.meta ?? meta });
   return faults;
@@ -61,14 +65,18 @@ function faultsOfType(type: Type, options: ValidationOptions): ValidationError[]
     case 'union':
       return atLeast(type.members.length, options.minUnionMembers);
     case 'array':
-      if (!Number.isSafeInteger(type.length)) return [{ kind: 'malformed-number', type, meta }];
+      if (![type.length, type.maxLength ?? 0].every(Number.isSafeInteger))
+        return [{ kind: 'malformed-number', type, meta }];
       return atLeast(type.length, options.minArrayLength);
     case 'literal':
       return isNotFinite(type.value) ? [{ kind: 'malformed-number', type, meta }] : [];
-    case 'interval': {
+    case 'interval':
+    case 'string-interval': {
       const ends = [type.min, type.max].filter((end) => end !== undefined);
       if (ends.some(isNotFinite)) return [{ kind: 'malformed-number', type, meta }];
-      return new Set(ends.map((end) => typeof end)).size === 1 ? [] : [{ kind: 'malformed-interval', type, meta }];
+      const [first, last] = [typeof ends[0], typeof ends.at(-1)];
+      const isWellFormed = ends.length > 0 && first === last && (first === 'string') === (type.kind !== 'interval');
+      return isWellFormed ? [] : [{ kind: 'malformed-interval', type, meta }];
     }
     default:
       return [];

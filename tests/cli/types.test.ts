@@ -1,11 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Scratch } from '../support/scratch.js';
-import { doubling } from '../typesystem/support.js';
+import { doubling, loop } from '../typesystem/support.js';
 
 const scratch = new Scratch({
   'calendar.types': 'nominal Month 1..12\ntype Date struct { month Month }\n',
   'broken.types': 'type Fine int\ntype Broken list<Nope>\n',
+  'loops.types': `${loop('A', 31)}\n${loop('B', 32)}`,
   'doubling.types': doubling('A', 'struct { x 1 | 1 }', (half) => `struct { l ${half}, r ${half} }`),
 });
 
@@ -20,12 +21,17 @@ const CASES = [
       1,
       '`struct { age 0..10 }` does not fit `struct { age 1.. }`',
       '  reason: field `age`: `0..10` is not `1..`',
-      '  example: 0 is in `0..10`, but not in `1..`',
+      '  example: { age: 0 } is in `struct { age 0..10 }`, but not in `struct { age 1.. }`',
     ),
   ],
   [
     ['subtype', '[2]int', '[4]int'],
-    printing(1, '`[2]int` does not fit `[4]int`', '  reason: `[2]int` is shorter than `[4]int`'),
+    printing(
+      1,
+      '`[2]int` does not fit `[4]int`',
+      '  reason: `[2]int` is shorter than `[4]int`',
+      '  example: [0, 0] is in `[2]int`, but not in `[4]int`',
+    ),
   ],
   [
     ['subtype', '--defs', 'calendar.types', 'Date', 'struct { month int }'],
@@ -53,10 +59,9 @@ for (const [args, expected] of CASES) {
 }
 
 test('a comparison that passes a limit is no verdict', () => {
-  const choices = Array.from({ length: 30 }, (_, n) => `(struct { a${n} 1 } | struct { b${n} 1 })`);
   assert.equal(
-    scratch.run(['subtype', choices.join(' & '), 'int']),
-    refusing('error: the type multiplies out to more than 100000 alternatives'),
+    scratch.run(['subtype', '--defs', 'loops.types', 'A', 'B']),
+    refusing('error: undecided: the type is nested more than 512 levels deep'),
   );
 });
 

@@ -25,7 +25,7 @@ import {
   union,
   validate,
 } from '../../src/typesystem/index.js';
-import { doubling, errorOf, readerOf, simplified, times, valueOf } from './support.js';
+import { doubling, errorOf, loop, readerOf, simplified, times, valueOf } from './support.js';
 
 const wrapped = (count, wrap, inner) => times(count, () => wrap).reduce((type, step) => step(type), inner);
 const TOO_DEEP = 'the type is nested more than 512 levels deep';
@@ -35,6 +35,9 @@ const WRAPPINGS = [
   ['struct { a ', ' }'],
   ['union { A ', ' }'],
   ['[1]', ''],
+  ['(1, ', ')'],
+  ['() -> ', ''],
+  ['struct {| a? ', ' |}'],
   ['not not ', ''],
   ['(bool | ', ')'],
   ['list<bool | ', '>'],
@@ -58,14 +61,20 @@ for (const [open, close] of WRAPPINGS) {
   });
 }
 
-for (const wrap of [(type) => array(1, type), (type) => record({ a: type }), not, (type) => union(type, ANY)]) {
+for (const wrap of [
+  (type) => array(1, type),
+  (type) => record({ a: type }),
+  not,
+  (type) => union(type, literal('x')),
+]) {
   test(`every entry point survives ${printType(wrap(ref('…')))} built 20,000 deep`, () => {
     const [first, second] = [1n, 2n].map((value) => wrapped(20_000, wrap, literal(value)));
     assert.equal(validate(first), []);
     assert.ok(printType(first).length > 20_000);
     assert.is(explainError(errorOf(new Resolver().resolve(first, standardScope()))), TOO_DEEP);
     assert.is(explainError(errorOf(simplify(first))), TOO_DEEP);
-    assert.is(explainMismatch(errorOf(isSubtype(first, second))), TOO_DEEP);
+    // Nested unions alone are read without recursion, so they get their verdict.
+    assert.is(errorOf(isSubtype(first, second)).reason.kind, first.kind === 'union' ? 'no-member' : 'limit');
   });
 }
 
@@ -86,6 +95,8 @@ test('a long line of aliases is too deep from its start, but not from near its e
 
 const DOUBLES = [
   (half) => `struct { l ${half}, r ${half} }`,
+  (half) => `(${half}, ${half})`,
+  (half) => `union { L ${half}, R ${half} }`,
   (half) => `${half} | ${half}`,
   (half) => `${half} & ${half}`,
   (half) => `list<${half}> | dict<${half}>`,
@@ -127,7 +138,7 @@ test('an intersection that multiplies out too far is refused', () => {
   assert.is(explainError(errorOf(simplify(type))), 'the type multiplies out to more than 100000 alternatives');
 });
 
-const MEMBERS = [(n) => `${2 * n}`, (n) => `struct { kind ${n} }`, (n) => `union { T${n} }`, (n) => `list<'${n}'>`];
+const MEMBERS = [(n) => `${2 * n}`, (n) => `struct { kind ${n} }`, (n) => `(${n}, int)`, (n) => `list<'${n}'>`];
 
 for (const member of MEMBERS) {
   test(`unions of 2,000 like ${member(7)} stay below the limit on comparisons`, () => {
@@ -140,7 +151,7 @@ for (const member of MEMBERS) {
   });
 }
 
-test('large unions whose members give no hint of each other are refused', () => {
+test('large unions whose members give no hint of each other are decided', () => {
   const read = readerOf();
   const narrow = read(times(1500, (n) => `list<${2 * n}>`).join(' | '));
   const wide = read(
@@ -148,7 +159,62 @@ test('large unions whose members give no hint of each other are refused', () => 
       .toReversed()
       .join(' | '),
   );
-  assert.is(explainMismatch(errorOf(isSubtype(narrow, wide))), 'the types take more than 500000 comparisons');
+  assert.ok(isSubtype(narrow, wide).ok);
+});
+
+const unionOf = (count, member) => times(count, member).join(' | ');
+const bits = (n) => times(8, (bit) => (n >> bit) % 2 === 1);
+
+const LARGE_PAIRS = {
+  'each of 1,000 records splits in two': [
+    unionOf(1000, (n) => `struct { kind ${n}, on bool }`),
+    unionOf(2000, (n) => `struct { kind ${n >> 1}, on ${n % 2 === 1} }`),
+    'yes',
+  ],
+  'one record splits in 2,000': ['struct { kind 0..1999 }', unionOf(2000, (n) => `struct { kind ${n} }`), 'yes'],
+  'one tagged union splits in 2,000': [
+    `union { ${times(2000, (n) => `T${n}`)} }`,
+    unionOf(2000, (n) => `union { T${n} }`),
+    'yes',
+  ],
+  'a pair avoids 2,000 that overlap it': ['(int, int)', unionOf(2000, (n) => `(${n}, ${n})`), 'no'],
+  '256 patterns match 8 bools': [`(${times(8, () => 'bool')})`, unionOf(256, (n) => `(${bits(n)})`), 'yes'],
+  '255 patterns do not': [`(${times(8, () => 'bool')})`, unionOf(255, (n) => `(${bits(n)})`), 'no'],
+  'the last of 200 intersections holds a record': [
+    'struct { a199 1, b199 1 }',
+    unionOf(200, (n) => `struct { a${n} int } & not struct { b${n} 2 }`),
+    'yes',
+  ],
+  'an intersection of 30 unions has a value': [
+    times(30, (n) => `(struct { a${n} 1 } | struct { b${n} 1 })`).join(' & '),
+    'int',
+    'no',
+  ],
+  '200 overloads take a union': [times(200, (n) => `((${n}) -> ${n + 1})`).join(' & '), '(0..199) -> 1..200', 'yes'],
+  'an array is a trillion long': ['[1000000000000]int', '[0]0 | [0..5]any', 'no'],
+};
+
+for (const [name, [sub, sup, verdict]] of Object.entries(LARGE_PAIRS)) {
+  test(name, () => {
+    const read = readerOf();
+    assert.is(new Subtyping().decide(read(sub), read(sup)), verdict);
+  });
+}
+
+test('a limit gives no verdict, in a check or in a constraint', () => {
+  const definitions = `${loop('A', 31)}; ${loop('B', 32)}; type OnlyB<T B> T`;
+  const read = readerOf(definitions);
+  const subtyping = new Subtyping();
+  assert.equal([subtyping.decide(read('A'), read('B')), subtyping.fits(read('A'), read('B'))], ['undecided', false]);
+  assert.equal(subtyping.check(read('A'), read('B'))!.reason, { kind: 'limit', limit: 'depth' });
+  assert.is(errorOf(loadType('OnlyB<A>', { scope: valueOf(loadDefinitions(definitions)) })).kind, 'limit');
+});
+
+test('a search that takes too long is undecided', () => {
+  // 2,300 elements cannot take 2,301 different values, but a search by cases would have to try each way.
+  const read = readerOf();
+  const mismatch = errorOf(isSubtype(read('[0..2300]int'), read(unionOf(2301, (n) => `[0](int - ${n})`))));
+  assert.is(explainMismatch(mismatch), 'the types take more than 5000000 steps to compare');
 });
 
 test('an intersection of 2,000 records is compared as one record', () => {

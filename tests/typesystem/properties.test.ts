@@ -3,70 +3,45 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import {
   alias,
+  baseType,
+  enumOf,
+  instance,
   intersection,
   isSubtype,
   literal,
-  loadDefinitions,
-  parseType,
+  parseDefinitions,
   partsOf,
+  printDefinition,
   printType,
+  record,
   ref,
   Resolver,
   scopeOf,
   simplify,
   standardScope,
   Subtyping,
+  taggedUnion,
+  typeOfValues,
   unfold,
   union,
-  witnessOf,
+  ValueSet,
 } from '../../src/typesystem/index.js';
 import {
   allTypes,
-  DEFINITIONS,
-  holds,
-  nestedTypes,
-  plainTypes,
-  SCALARS,
+  CONSTRUCTORS,
+  constructors,
+  nested,
+  property,
+  recursiveCases,
   scalarTypes,
-  structures,
-  VALUES,
-} from './model.js';
+  typesOf,
+} from './generators.js';
 import { valueOf } from './support.js';
+import { reparsed, worldOf } from './world.js';
 
-const scope = valueOf(loadDefinitions(DEFINITIONS));
-const resolver = new Resolver();
-const subtyping = new Subtyping();
-const resolved = (type) => valueOf(resolver.resolve(type, scope));
+const shared = worldOf();
+const { scope, subtyping, resolved } = shared;
 const fits = (sub, sup) => subtyping.fits(resolved(sub), resolved(sup));
-const reparsed = (type) => valueOf(parseType(printType(type)));
-const isIncluded = (sub, sup, values) => values.every((value) => !holds(sub, value) || holds(sup, value));
-
-function property(name, arbitraries, check, numRuns = 400) {
-  test(name, () =>
-    fc.assert(
-      fc.property(fc.tuple(...arbitraries), (args) => void check(...args)),
-      { seed: 7, numRuns },
-    ),
-  );
-}
-
-property('subtyping of scalars is sound and complete', [scalarTypes, scalarTypes], (sub, sup) =>
-  assert.is(fits(sub, sup), isIncluded(sub, sup, SCALARS)),
-);
-
-property('a witness lies in one scalar type and not in the other', [scalarTypes, scalarTypes], (sub, sup) => {
-  const mismatch = subtyping.check(resolved(sub), resolved(sup));
-  fc.pre(mismatch !== undefined);
-  const [inner, outer] = [reparsed(mismatch.sub), reparsed(mismatch.sup)];
-  const witness = witnessOf(mismatch);
-  if (witness !== undefined) assert.ok(holds(inner, witness) && !holds(outer, witness) && !holds(sup, witness));
-  else assert.ok(SCALARS.every((value) => value.base || !holds(inner, value) || holds(outer, value)));
-});
-
-property('subtyping of all types is sound', [allTypes, allTypes], (sub, sup) => {
-  fc.pre(fits(sub, sup));
-  assert.ok(isIncluded(sub, sup, VALUES));
-});
 
 property('subtyping is reflexive, also between two copies', [allTypes], (type) =>
   assert.ok(fits(type, reparsed(type))),
@@ -76,23 +51,68 @@ property('a type fits its unions, and its intersections fit it', [allTypes, allT
   assert.ok(fits(type, union(other, reparsed(type))) && fits(intersection(other, reparsed(type)), type)),
 );
 
+// The model has no base types with parameters.
+const BOXES = (['out', 'in', 'inout'] as const).map((variance) => baseType('Box', [{ name: 'T', variance }]));
+const makers = [
+  ...Object.values(CONSTRUCTORS),
+  ...BOXES.map((box) => (part) => part.map((type) => instance(box, type))),
+];
+const typesOfOneConstructor = fc.oneof(
+  ...makers.map((make) => fc.array(typesOf(make), { minLength: 10, maxLength: 10 })),
+);
+
 property(
   'subtyping is transitive',
-  [fc.array(plainTypes, { minLength: 12, maxLength: 12 })],
+  [typesOfOneConstructor],
   (written) => {
     const types = written.map(resolved);
     const above = (sub) => types.filter((sup) => subtyping.fits(sub, sup));
     for (const type of types) for (const top of above(type).flatMap(above)) assert.ok(subtyping.fits(type, top));
   },
-  150,
+  60,
 );
 
-property('simplifying keeps the values and is idempotent', [allTypes], (type) => {
-  const simple = valueOf(simplify(resolved(type)));
+const partByPart = new Subtyping({ partByPart: true });
+
+property(
+  'what fits part by part fits',
+  [typesOfOneConstructor],
+  (written) => {
+    const types = written.map(resolved);
+    for (const sub of types) for (const sup of types) assert.ok(!partByPart.fits(sub, sup) || subtyping.fits(sub, sup));
+  },
+  40,
+);
+
+function checkSimplified({ model, resolved }, type, options = {}) {
+  const simple = valueOf(simplify(resolved(type), options));
   const written = reparsed(simple);
-  assert.ok(VALUES.every((value) => holds(written, value) === holds(type, value)));
-  assert.is(valueOf(simplify(simple)), simple);
-});
+  const isTheSame = (value) => model.holds(written, value) === model.holds(type, value);
+  assert.ok(model.universeOf(type, written).every(isTheSame), `${printType(type)} became ${printType(simple)}`);
+  assert.is(valueOf(simplify(simple, options)), simple, printType(type));
+}
+
+const typesToSimplify = fc.oneof(allTypes, ...Object.values(CONSTRUCTORS).map(typesOf));
+
+property('simplifying keeps the values and is idempotent', [typesToSimplify, fc.boolean()], (type, aliases) =>
+  checkSimplified(shared, type, { aliases }),
+);
+
+property(
+  'simplifying keeps the values of recursive types',
+  [recursiveCases],
+  ([definitions, type]) => checkSimplified(worldOf(definitions), type),
+  80,
+);
+
+const lenient = worldOf([], { payloadFitsBareTag: true });
+
+property(
+  'simplifying keeps the values where a payload fits a bare tag',
+  [typesOf(CONSTRUCTORS.tags)],
+  (type) => checkSimplified(lenient, type, { payloadFitsBareTag: true }),
+  100,
+);
 
 property('simplified text is simplest too', [scalarTypes], (type) => {
   const written = reparsed(valueOf(simplify(resolved(type))));
@@ -101,12 +121,69 @@ property('simplified text is simplest too', [scalarTypes], (type) => {
 });
 
 /** A type without what the notation does not keep: spans, and marks on ends that are left out. */
-const outline = (type) => [type.kind, type.name, type.value, type.min, type.max, partsOf(type).map(outline)];
+const outline = (type) => [
+  [type.kind, type.name, type.value, type.min, type.max, type.length, type.maxLength, Boolean(type.closed)],
+  [type.min !== undefined && !!type.excludesMin, type.max !== undefined && !!type.excludesMax],
+  (type.fields ?? type.tags)?.map(({ name, optional, payload }) => [name, Boolean(optional), Boolean(payload)]),
+  type.kind === 'enum' ? type.members : partsOf(type).map(outline),
+];
 
-property('printing and parsing keep the tree and its values', [allTypes], (type) => {
-  const copy = reparsed(type);
-  assert.equal(outline(copy), outline(type));
-  assert.ok(VALUES.every((value) => holds(copy, value) === holds(type, value)));
+property('printing and parsing keep the tree', [allTypes], (type) =>
+  assert.equal(outline(reparsed(type)), outline(type)),
+);
+
+const anyName = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: fc.constantFrom(...`ab1_.,' \`\\é|}`), maxLength: 4 }),
+  fc.constantFrom('not', 'any', 'true.x', 'in', 'type', '__proto__'),
+);
+
+property('every name survives printing', [anyName], (name) => {
+  for (const type of [record({ [name]: ref(name) }), taggedUnion({ [name]: ref(name, ref(name)) }), enumOf(name)]) {
+    assert.equal(outline(reparsed(type)), outline(type));
+  }
+  const [copy] = valueOf(parseDefinitions(printDefinition(alias(name, ref(name), [{ name, constraint: ref(name) }]))));
+  const [parameter] = copy.parameters;
+  assert.equal([copy.name, copy.body.name, parameter.name, parameter.constraint.name], [name, name, name, name]);
+});
+
+// NUL is the least character, and the emoji sorts before U+FFFD by UTF-16 units, but after it by code points.
+const CHARACTERS = ['\0', 'a', '\uFFFD', '😀'];
+const STRINGS = [0, 1, 2].reduce(
+  (all) => ['', ...all.flatMap((rest) => CHARACTERS.map((first) => first + rest))],
+  [''],
+);
+const rankOf = (string) => [...string].map((character) => CHARACTERS.indexOf(character)).join('');
+const shortString = fc.string({ unit: fc.constantFrom(...CHARACTERS), maxLength: 2 });
+const stringEnds = fc.record({
+  min: shortString,
+  max: shortString,
+  excludesMin: fc.boolean(),
+  excludesMax: fc.boolean(),
+});
+
+property('intervals of strings are exact', [stringEnds, stringEnds, stringEnds], (...ends) => {
+  const [a, b, c] = ends.map(ValueSet.stringInterval);
+  const values = a.union(b).difference(c);
+  const expected = STRINGS.filter((string) => {
+    const [inA, inB, inC] = ends.map(({ min, max, excludesMin, excludesMax }) => {
+      const [low, rank, high] = [min, string, max].map(rankOf);
+      return (excludesMin ? low < rank : low <= rank) && (excludesMax ? rank < high : rank <= high);
+    });
+    return (inA || inB) && !inC;
+  });
+  assert.equal(
+    STRINGS.filter((string) => values.has(string)),
+    expected,
+  );
+  assert.is(values.isEmpty(), expected.length === 0);
+  assert.ok(values.isEmpty() || values.has(values.sample()!));
+  assert.ok(values.equals(b.difference(c).union(a.difference(c))));
+  const written = reparsed(typeOfValues(values));
+  assert.equal(
+    STRINGS.filter((string) => fits(literal(string), written)),
+    expected,
+  );
 });
 
 const anyScalar = fc.oneof(
@@ -119,12 +196,12 @@ const anyScalar = fc.oneof(
 property('every scalar survives printing', [anyScalar], (value) => assert.ok(reparsed(literal(value)).value === value));
 
 const NAMES = ['P', 'Q', 'R'];
-const tangledTypes = nestedTypes(
+const tangledTypes = nested(
   fc.constantFrom(ref('int'), ref('T'), ref('T'), ref('Z')),
   (part) => {
     const applied = fc.tuple(fc.constantFrom(...NAMES), part).map(([name, argument]) => ref(name, argument));
     const members = fc.tuple(part, part).map((pair) => union(...pair));
-    return [...structures(part), members, applied, applied.map((type) => ref('list', type))];
+    return [...constructors(part), members, applied, applied.map((type) => ref('list', type))];
   },
   2,
 );

@@ -3,7 +3,10 @@ import * as assert from 'uvu/assert';
 import {
   alias,
   ANY,
+  closedRecord,
+  enumOf,
   explainError,
+  optional,
   parseDefinitions,
   parseType,
   printType,
@@ -13,16 +16,18 @@ import {
   scopeOf,
   standardScope,
   taggedUnion,
+  tuple,
   unfold,
   UNKNOWN,
+  variable,
 } from '../../src/typesystem/index.js';
 import { errorOf, valueOf } from './support.js';
 
 /** Unlike `loadDefinitions`, this accepts faulty definitions. */
-function setUp(text = '', ...more) {
+function setUp(text = '', more: any[] = [], options = {}) {
   const definitions = valueOf(parseDefinitions(text));
   const scope = scopeOf([...definitions, ...more], standardScope());
-  const resolver = new Resolver();
+  const resolver = new Resolver(options);
   return { definitions, scope, resolver, resolve: (type) => resolver.resolve(valueOf(parseType(type)), scope) };
 }
 
@@ -55,13 +60,13 @@ const REFUSED = [
   ['type N<T list<int>>', 'N<list<bool>>', /constraint `list<int>` of `T`: argument of `list`: `bool` is not `int`$/],
   ['type Of<T int> list<T>; type A struct { x Of<A> }', 'A', '`A` does not fit the constraint `int` of `T`'],
   ['type A A', 'A', '`A` is defined in terms of itself'],
-  ['type A struct { next A }', 'list<A>', '`A` is defined in terms of itself'],
-  ['type A union { Zero, Next A }', 'A', '`A` is defined in terms of itself'],
+  ['type A int | A', 'list<A>', '`A` is defined in terms of itself'],
+  ['type Id<T> T; type A Id<A> & int', 'A', '`A` is defined in terms of itself'],
+  ['type S A; type A B; type B 1 | C; type C A', 'S', '`A` is defined in terms of itself: `A` -> `B` -> `C` -> `A`'],
+  ['type A struct { x B } | B; type B A | int', 'A', /itself: `A` -> `B` -> `A`$/],
+  ['type N<T> (T, N<(T, T)>)', 'N<int>', '`N` refers to itself with ever larger type arguments'],
   ['nominal A not A', 'A', '`A` is defined in terms of itself'],
   ['type Cell<T>; type A Cell<A>', 'A', '`A` is defined in terms of itself'],
-  ['type Box<T> struct { v T }; type A Box<A>', 'A', '`A` is defined in terms of itself'],
-  ['type S A; type A B; type B [1]C; type C A', 'S', '`A` is defined in terms of itself: `A` -> `B` -> `C` -> `A`'],
-  ['type A struct { x list<B>, y B }; type B struct { a A }', 'A', /itself: `A` -> `B` -> `A`$/],
   ['type N<T> list<N<list<T>>>', 'N<int>', '`N` refers to itself with ever larger type arguments'],
   ['type P<A, B> list<Q<B, A>>; type Q<X, Y> P<X, [1]Y>', 'P<1, 2>', /ever larger/],
   ['type C<T, U C<list<T>, any>>', 'C<1, 2>', /ever larger/],
@@ -74,6 +79,24 @@ for (const [definitions, type, expected] of REFUSED) {
       if (typeof expected === 'string') assert.is(words, expected);
       else assert.match(words, expected);
     }
+  });
+}
+
+const THROUGH_CONSTRUCTORS = [
+  ['type A struct { next? A }', 'struct { next? A }', ''],
+  ['type A union { Zero, Next A }', 'union { Zero, Next A }', ''],
+  ['type A () | (int, A)', '() | (int, A)', ''],
+  ['type A (A) -> A', '(A) -> A', ''],
+  ['type Box<T> struct { v T }; type A Box<A>', 'struct { v A }', ''],
+  ['type A B; type B [1]C; type C A', '[1]A', ': `A` -> `B` -> `C` -> `A`'],
+  ['type A struct { x list<B>, y B }; type B (A,)', 'struct { x list<(A,)>, y (A,) }', ': `A` -> `B` -> `A`'],
+];
+
+for (const [definitions, resolved, cycle] of THROUGH_CONSTRUCTORS) {
+  test(`${definitions} is legal, but not with \`strictRecursion\``, () => {
+    assert.is(printType(valueOf(setUp(definitions).resolve('A'))), resolved);
+    const error = errorOf(setUp(definitions, [], { strictRecursion: true }).resolve('A'));
+    assert.is(explainError(error), `\`A\` is defined in terms of itself${cycle}`);
   });
 }
 
@@ -123,17 +146,64 @@ test('a body is read in the scope of its definition', () => {
   assert.is(printType(valueOf(new Resolver().resolve(ref('Shown'), user))), 'int');
 });
 
+test('one definition means what each of its scopes makes of it', () => {
+  const [a, list] = [alias('A', ref('B')), alias('L', ref('list', ref('A')))];
+  const scopeWith = (body) => scopeOf([a, list, alias('B', body)], standardScope());
+  const resolver = new Resolver();
+  const [first, second] = [ref('int'), ref('string')].map((body) =>
+    valueOf(resolver.resolve(ref('L'), scopeWith(body))),
+  );
+  assert.equal([printType(first), printType(second)], ['list<int>', 'list<string>']);
+  assert.is(errorOf(resolver.resolve(ref('A'), scopeWith(ref('A')))).kind, 'cycle');
+});
+
+test('a scope may be a new object on each lookup', () => {
+  const definitions = valueOf(parseDefinitions('type Tree struct { leaf Leaf, kids list<Tree> }; type Loop Loop'));
+  const scopeWith = (leaf) => ({
+    lookup(reference) {
+      const definition = [...definitions, alias('Leaf', leaf)].find(({ name }) => name === reference.name);
+      return definition ? { definition, scope: scopeWith(leaf) } : standardScope().lookup(reference);
+    },
+  });
+  const resolver = new Resolver();
+  for (const leaf of ['int', 'string']) {
+    const tree = valueOf(resolver.resolve(ref('Tree'), scopeWith(ref(leaf))));
+    assert.is(printType(tree), `struct { leaf ${leaf}, kids list<Tree> }`);
+  }
+  assert.is(errorOf(resolver.resolve(ref('Loop'), scopeWith(ANY))).kind, 'cycle');
+});
+
+const LOOKALIKES = [
+  [enumOf('a, b'), enumOf('a', 'b')],
+  [taggedUnion({ 'a, b': undefined }), taggedUnion({ a: undefined, b: undefined })],
+  [record({ 'a?': ANY }), record({ a: optional(ANY) })],
+  [record({}), closedRecord({})],
+  [variable('T'), variable('T')],
+];
+
+for (const [first, second] of LOOKALIKES) {
+  test(`the arguments ${printType(first)} and ${printType(second)} stay different`, () => {
+    const both = alias('Both', tuple(ref('Box', first), ref('Box', second)));
+    const { resolve, resolver } = setUp('type Box<T> list<T>', [both]);
+    const { items } = valueOf(resolve('Both'));
+    assert.not(resolver.subtyping.fits(items[0], items[1]) && resolver.subtyping.fits(items[1], items[0]));
+  });
+}
+
 test('`any` and unknown are ordinary bodies', () => {
-  const { resolve } = setUp('', alias('Top', ANY), alias('Broken', UNKNOWN));
+  const { resolve } = setUp('', [alias('Top', ANY), alias('Broken', UNKNOWN)]);
   assert.is(printType(valueOf(resolve('Top | Broken'))), 'any | unknown');
 });
 
 test('honours a recursion permit on an alias, unless nothing would be left', () => {
   const permitted = (name, body) => ({ ...alias(name, body, ['T']), permitsRecursion: true });
   const maybe = permitted('maybe', taggedUnion({ Some: ref('T'), None: undefined }));
-  const { resolve } = setUp('type E struct { child maybe<E> }; type X same<X>', maybe, permitted('same', ref('T')));
-  assert.is(printType(valueOf(resolve('E'))), 'struct { child union { Some E, None } }');
-  assert.is(errorOf(resolve('X')).kind, 'cycle');
+  const text = 'type E struct { child maybe<E> }; type X same<X>; type Y same<Y> | int; type Z not same<Z>';
+  for (const strictRecursion of [false, true]) {
+    const { resolve } = setUp(text, [maybe, permitted('same', ref('T'))], { strictRecursion });
+    assert.is(printType(valueOf(resolve('E'))), 'struct { child union { Some E, None } }');
+    for (const name of ['X', 'Y', 'Z']) assert.is(errorOf(resolve(name)).kind, 'cycle');
+  }
 });
 
 const printed = (bindings) => [...bindings].map(([name, type]) => `${name} = ${printType(type)}`);

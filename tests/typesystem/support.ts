@@ -27,3 +27,6 @@ export function doubling(name, first, double, parameters = '') {
   const rest = times(40, (n) => `type ${name}${n + 1}${parameters} ${double(`${name}${n}`)}`);
   return [`type ${name}0${parameters} ${first}`, ...rest, ''].join('\n');
 }
+
+/** A list that recurs after `period` levels. Two with coprime periods meet again only after the product of those. */
+export const loop = (name, period) => `type ${name} ${'list<'.repeat(period)}${name}${'>'.repeat(period)}`;

@@ -8,13 +8,12 @@ import {
   explainMismatch,
   loadDefinitions,
   loadType,
-  printScalar,
+  printExample,
   printType,
   Resolver,
   simplify,
   standardScope,
   Subtyping,
-  witnessOf,
 } from '../../typesystem/index.js';
 import type { LoadError, Mismatch, Result, Scope, Span, Type } from '../../typesystem/index.js';
 import { EXIT } from '../exit-status.js';
@@ -31,10 +30,10 @@ export function runSubtype(sub: string, sup: string, options: TypeCommandOptions
     const reader = new TypeReader(options);
     const [given, wanted] = [reader.read('SUB', sub), reader.read('SUPER', sup)];
     const mismatch = new Subtyping().check(given, wanted);
-    if (mismatch?.reason.kind === 'limit') throw new BadInput(explainMismatch(mismatch));
+    if (mismatch?.reason.kind === 'limit') throw new BadInput(`undecided: ${explainMismatch(mismatch)}`);
 
     const verdict = `${quote(given)} ${mismatch ? 'does not fit' : 'fits'} ${quote(wanted)}`;
-    print(asText(mismatch ? [verdict, ...reasonsFor(mismatch)] : [verdict]));
+    print(asText(mismatch ? [verdict, ...reasonsFor(mismatch, given, wanted)] : [verdict]));
     return mismatch ? EXIT.findings : EXIT.clean;
   });
 }
@@ -60,12 +59,11 @@ function quote(type: Type): string {
   return `\`${printType(type, { aliases: true, maxLength: 80 })}\``;
 }
 
-function reasonsFor(mismatch: Mismatch): string[] {
+function reasonsFor(mismatch: Mismatch, given: Type, wanted: Type): string[] {
   const reason = `  reason: ${explainMismatch(mismatch)}`;
-  const witness = witnessOf(mismatch);
-  if (witness === undefined) return [reason];
-  const value = typeof witness === 'object' ? witness.member : printScalar(witness);
-  return [reason, `  example: ${value} is in ${quote(mismatch.sub)}, but not in ${quote(mismatch.sup)}`];
+  if (!mismatch.counterexample) return [reason];
+  const value = printExample(mismatch.counterexample, { maxLength: 1000 });
+  return [reason, `  example: ${value} is in ${quote(given)}, but not in ${quote(wanted)}`];
 }
 
 function asText(lines: readonly string[]): string {

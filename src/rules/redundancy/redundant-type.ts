@@ -65,7 +65,7 @@ function neededMembers(file: FileModel, { bindings }: TypeSite, members: readonl
 
 /** The types that their simplest union keeps. All of them if it is made of others, which Neva may have no way to write. */
 function simplestOf(types: ReadonlySet<Type>): ReadonlySet<Type> {
-  const result = simplify(union(...types), { aliases: true, enumOrder: 'prefix' });
+  const result = simplify(union(...types), { aliases: true, enumOrder: 'prefix', partByPart: true });
   if (!result.ok) return types;
   const simple = result.value;
   const members = simple.kind === 'union' && !types.has(simple) ? simple.members : [simple];

@@ -4,7 +4,8 @@ import { Resolver } from '../resolution/resolver.js';
 import { standardScope } from '../standard.js';
 import type { Definition, Result, Scope, Type } from '../types.js';
 import { repeats, validate, type ValidationError } from '../validate.js';
-import { parseDefinitions, parseType, type NotationError } from './parse.js';
+import { parseDefinitions, parseType } from './parse.js';
+import type { NotationError } from './scanner.js';
 
 export interface LoadOptions {
   /** The names that the text may use; the standard scope by default. */

@@ -1,27 +1,35 @@
-import { ANY, UNKNOWN } from '../builders.js';
-import { deeper, limitBehind, LimitReached, LIMITS } from '../limits.js';
+import { ANY, UNKNOWN, variable } from '../builders.js';
+import { Interner } from '../interner.js';
+import { deeper, asLimitError, LimitReached, LIMITS } from '../limits.js';
+import type { SubtypingOptions } from '../options.js';
 import { mapParts, unfold } from '../structure.js';
-import { Subtyping, type SubtypingOptions } from '../subtyping/subtyping.js';
+import { Subtyping } from '../subtyping/subtyping.js';
 import type { Bindings, Definition, Parameter, ReferenceType, Result, Scope, Type } from '../types.js';
 import { Unresolvable, type ResolveError } from './errors.js';
-import { Expansions, SharedShapes, type Expansion } from './expansions.js';
-import { growsItsArguments, Terminator } from './terminator.js';
+import { Expansions, type Expansion } from './expansions.js';
+import { growsItsArguments } from './growth.js';
+import { Lookup, type Scoped } from './lookup.js';
+import { DEFAULT_GUARDS, NECESSARY_GUARDS, STRICT_GUARDS, Terminator } from './terminator.js';
+
+/** The options of subtyping say when an argument fits its constraint. */
+export interface ResolverOptions extends SubtypingOptions {
+  /** A cycle of definitions must pass through a type that permits recursion; a field or a payload will not do. */
+  readonly strictRecursion?: boolean | undefined;
+}
 
 /** Where a written type is read. */
 interface Environment {
   readonly scope: Scope;
   readonly bindings: Bindings | undefined;
-  /** Set inside the arguments that a definition passes on. */
-  readonly shapes?: SharedShapes;
+  /** Set inside the arguments that a definition passes on, so that `Box<(T, T)>`, written twice, is expanded once. */
+  readonly interner?: Interner;
   /** Written types may share parts; each is resolved once. */
   seen?: Map<Type, Type>;
 }
 
 /** A definition with the arguments that a reference gives it. */
-interface Application {
+interface Application extends Scoped {
   readonly reference: ReferenceType;
-  readonly definition: Definition;
-  readonly scope: Scope;
   readonly args: readonly Type[];
 }
 
@@ -31,55 +39,80 @@ interface Run {
   readonly finished: Expansion[];
   /** Set once a placeholder exists. Constraints wait here from then on, as it cannot be unfolded before the end. */
   postponed?: (() => void)[];
-  shapes?: SharedShapes;
+  interner?: Interner;
 }
 
 /** Replaces aliases and parameters. It remembers every definition that it has expanded, so those must not change. */
 export class Resolver {
-  readonly #subtyping: Subtyping;
-  readonly #terminator = new Terminator();
+  /** What constraints are checked with. It has the options of the resolver, and is there for other checks too. */
+  readonly subtyping: Subtyping;
+  readonly #lookup = new Lookup();
+  readonly #terminator: Terminator;
+  /** Finds the cycles that a permit on an alias lets past the other terminator. */
+  readonly #lastTerminator = new Terminator(NECESSARY_GUARDS, this.#lookup);
   readonly #expansions = new Expansions();
   readonly #resolved = new WeakSet<Type>();
   #run: Run | undefined;
 
-  /** The options say when an argument fits its constraint. */
-  constructor(options?: SubtypingOptions) {
-    this.#subtyping = new Subtyping(options);
+  constructor(options: ResolverOptions = {}) {
+    this.subtyping = new Subtyping(options);
+    this.#terminator = new Terminator(options.strictRecursion ? STRICT_GUARDS : DEFAULT_GUARDS, this.#lookup);
   }
 
   resolve(type: Type, scope: Scope, bindings?: Bindings): Result<Type, ResolveError> {
+    if (!this.#run) this.#lookup.forget();
     try {
       const resolved = this.#resolve(type, { scope, bindings }, 0);
       return { ok: true, value: resolved === type ? type : unfold(resolved) };
     } catch (thrown) {
-      return { ok: false, error: errorBehind(thrown, type.kind === 'reference' ? type : undefined) };
+      return { ok: false, error: asResolveError(thrown, type.kind === 'reference' ? type : undefined) };
     }
   }
 
-  /** Binds each parameter to its constraint, which is all that the inside of a generic knows of it. */
+  /** Binds each parameter to its constraint, for a language that checks the body of a generic that way. */
   resolveParameters(parameters: readonly Parameter[], scope: Scope): Result<Bindings, ResolveError> {
-    const bindings = new Map<string, Type>();
+    return this.#bindByConstraint(parameters, scope, undefined, (_, constraint) => constraint);
+  }
+
+  /** Binds each parameter to a new rigid variable. A body that checks with these is right for all arguments. */
+  declareVariables(parameters: readonly Parameter[], scope: Scope, outer?: Bindings): Result<Bindings, ResolveError> {
+    return this.#bindByConstraint(parameters, scope, outer, variable);
+  }
+
+  /** Binds resolved arguments to parameters, whose constraints are read in `scope`. The result includes `outer`. */
+  bind(
+    parameters: readonly Parameter[],
+    args: readonly Type[],
+    scope: Scope,
+    outer?: Bindings,
+  ): Result<Bindings, ResolveError> {
+    if (!this.#run) this.#lookup.forget();
+    try {
+      checkCount(parameters.length, args.length, undefined);
+      return { ok: true, value: this.#bind(parameters, args, { scope, bindings: outer }, undefined, 0) };
+    } catch (thrown) {
+      return { ok: false, error: asResolveError(thrown, undefined) };
+    }
+  }
+
+  #bindByConstraint(
+    parameters: readonly Parameter[],
+    scope: Scope,
+    outer: Bindings | undefined,
+    typeOf: (name: string, constraint: Type) => Type,
+  ): Result<Bindings, ResolveError> {
+    const bindings = new Map(outer);
     for (const { name, constraint = ANY } of parameters) {
       const resolved = this.resolve(constraint, scope, bindings);
       if (!resolved.ok) return resolved;
-      bindings.set(name, resolved.value);
+      bindings.set(name, typeOf(name, resolved.value));
     }
     return { ok: true, value: bindings };
   }
 
-  /** Binds resolved arguments to parameters, whose constraints are read in `scope`. */
-  bind(parameters: readonly Parameter[], args: readonly Type[], scope: Scope): Result<Bindings, ResolveError> {
-    try {
-      checkCount(parameters.length, args.length, undefined);
-      return { ok: true, value: this.#bind(parameters, args, scope, undefined, 0) };
-    } catch (thrown) {
-      return { ok: false, error: errorBehind(thrown, undefined) };
-    }
-  }
-
   #resolve(type: Type, environment: Environment, depth: number): Type {
     if (type.kind === 'reference' && type.args.length === 0) return this.#resolveReference(type, environment, depth);
-    if (type.alias || (!environment.shapes && (type.kind === 'literal' || this.#resolved.has(type)))) return type;
+    if (type.alias || (!environment.interner && (type.kind === 'literal' || this.#resolved.has(type)))) return type;
     let resolved = environment.seen?.get(type);
     if (resolved) return resolved;
 
@@ -87,7 +120,7 @@ export class Resolver {
       resolved = this.#resolveReference(type, environment, depth);
     } else {
       resolved = mapParts(type, (part) => this.#resolve(part, environment, deeper(depth)));
-      if (environment.shapes) resolved = environment.shapes.share(resolved);
+      if (environment.interner) resolved = environment.interner.intern(resolved);
       this.#resolved.add(resolved);
     }
     if (depth > 0) (environment.seen ??= new Map()).set(type, resolved);
@@ -100,7 +133,7 @@ export class Resolver {
       checkCount(0, reference.args.length, reference);
       return bound;
     }
-    const found = environment.scope.lookup(reference);
+    const found = this.#lookup.find(reference, environment.scope);
     if (!found) throw new Unresolvable({ kind: 'unknown-name', reference });
     const { definition, scope } = found;
     checkCount(definition.parameters.length, reference.args.length, reference);
@@ -110,28 +143,29 @@ export class Resolver {
       const inner = definition.body ? this.#environmentOfArguments(environment) : environment;
       args = args.map((argument) => this.#resolve(argument, inner, deeper(depth)));
     }
-    const expansion = this.#expansions.of(definition, args);
+    const expansion = this.#expansions.of(found, args);
     return expansion.type ?? this.#expand(expansion, { reference, definition, scope, args }, depth);
   }
 
   #environmentOfArguments(environment: Environment): Environment {
-    if (!this.#run || environment.shapes) return environment;
+    if (!this.#run || environment.interner) return environment;
     const { scope, bindings } = environment;
-    return { scope, bindings, shapes: (this.#run.shapes ??= new SharedShapes()) };
+    return { scope, bindings, interner: (this.#run.interner ??= new Interner()) };
   }
 
   #expand(expansion: Expansion, application: Application, depth: number): Type {
-    const { reference, definition, scope, args } = application;
+    const { reference, definition, args } = application;
     if (expansion.error) throw new Unresolvable(expansion.error);
     const isOutermost = !this.#run;
     const run = this.#run ?? { open: [], finished: [] };
     if (expansion.isOpen) {
+      this.#lastTerminator.refuseCycles(application);
       run.postponed ??= [];
       const unfoldIt = (): Type => unfold(expansion.type ?? UNKNOWN);
       return (expansion.placeholder ??= { kind: 'recursive', definition, args, unfold: unfoldIt });
     }
     if (run.finished.length >= LIMITS.expansions) throw new LimitReached('expansions');
-    if (args.length > 0 && run.open.includes(definition) && growsItsArguments(definition, scope)) {
+    if (args.length > 0 && run.open.includes(definition) && growsItsArguments(application)) {
       throw new Unresolvable({ kind: 'growing-recursion', reference, definition });
     }
 
@@ -147,7 +181,8 @@ export class Resolver {
       // What was finished on the way may hold a placeholder for a type that now will never exist.
       if (isOutermost && run.postponed) for (const other of run.finished) other.type = other.placeholder = undefined;
       expansion.placeholder = undefined;
-      if (isOwnFailure(thrown, reference, isOutermost && depth === 0)) expansion.error = errorBehind(thrown, reference);
+      if (isOwnFailure(thrown, reference, isOutermost && depth === 0))
+        expansion.error = asResolveError(thrown, reference);
       throw thrown;
     } finally {
       expansion.isOpen = false;
@@ -156,9 +191,10 @@ export class Resolver {
     }
   }
 
-  #apply({ reference, definition, scope, args }: Application, depth: number): Type {
-    if (definition.body) this.#terminator.refuseCycles(definition, scope);
-    const bindings = this.#bind(definition.parameters, args, scope, reference, depth);
+  #apply(application: Application, depth: number): Type {
+    const { reference, definition, scope, args } = application;
+    if (definition.body) this.#terminator.refuseCycles(application);
+    const bindings = this.#bind(definition.parameters, args, { scope, bindings: undefined }, reference, depth);
     if (!definition.body) {
       const instance: Type = { kind: 'instance', definition, args };
       this.#resolved.add(instance);
@@ -166,28 +202,25 @@ export class Resolver {
     }
     const body = this.#resolve(definition.body, { scope, bindings }, depth);
     if (definition.nominal) return { kind: 'nominal', definition, args, body };
-    // Only a recursion permit on an alias that is its own argument gets past the terminator to here.
-    if (body.kind === 'recursive' && body.definition === definition) {
-      throw new Unresolvable({ kind: 'cycle', reference, cycle: [definition] });
-    }
     return { ...body, alias: { name: definition.name, args } };
   }
 
   #bind(
     parameters: readonly Parameter[],
     args: readonly Type[],
-    scope: Scope,
+    { scope, bindings: outer }: Environment,
     reference: ReferenceType | undefined,
     depth: number,
   ): Bindings {
-    const bindings = new Map<string, Type>();
+    const bindings = new Map(outer);
     for (const [index, parameter] of parameters.entries()) {
       const argument = args[index] ?? UNKNOWN;
       if (parameter.constraint) {
         const constraint = this.#resolve(parameter.constraint, { scope, bindings }, depth);
         const check = (): void => {
-          const mismatch = this.#subtyping.check(argument, constraint);
+          const mismatch = this.subtyping.check(argument, constraint);
           if (!mismatch) return;
+          if (mismatch.reason.kind === 'limit') throw new LimitReached(mismatch.reason.limit);
           throw new Unresolvable({ kind: 'constraint', reference, parameter, index, argument, constraint, mismatch });
         };
         if (this.#run?.postponed) this.#run.postponed.push(check);
@@ -203,8 +236,8 @@ function checkCount(expected: number, actual: number, reference: ReferenceType |
   if (expected !== actual) throw new Unresolvable({ kind: 'argument-count', reference, expected, actual });
 }
 
-function errorBehind(thrown: unknown, reference: ReferenceType | undefined): ResolveError {
-  return thrown instanceof Unresolvable ? thrown.error : { ...limitBehind(thrown), reference };
+function asResolveError(thrown: unknown, reference: ReferenceType | undefined): ResolveError {
+  return thrown instanceof Unresolvable ? thrown.error : { ...asLimitError(thrown), reference };
 }
 
 /**

@@ -43,6 +43,11 @@ export function intersectRanges(first: Ranges, second: Ranges): Ranges {
   return common;
 }
 
+export function hasPoint(ranges: Ranges, point: bigint): boolean {
+  const range = ranges[firstReaching(ranges, point)];
+  return range !== undefined && range[0] <= point;
+}
+
 /** The index of the first range that does not end before `point`. */
 function firstReaching(ranges: Ranges, point: End): number {
   let [from, to] = [0, ranges.length];

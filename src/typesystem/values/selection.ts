@@ -1,4 +1,4 @@
-/** A set drawn from endlessly many items: the listed ones or, if `inverted`, all the others. */
+/** A finite or cofinite set, drawn from infinitely many items: the listed ones or, if `inverted`, all the others. */
 export interface Selection<Item> {
   readonly listed: ReadonlySet<Item>;
   readonly inverted: boolean;
@@ -37,6 +37,13 @@ export function uniteSelections<Item>(selections: readonly Selection<Item>[]): S
   const listed = select(filled.flatMap(({ listed, inverted }) => (inverted ? [] : [...listed])));
   const gaps = filled.filter(({ inverted }) => inverted).map(invert);
   return invert(gaps.reduce(intersectSelections, invert(listed)));
+}
+
+/** The first of `preferred`, `x1`, `x2` and so on that is not taken. */
+export function unusedName(isTaken: (name: string) => boolean, preferred: string): string {
+  let name = preferred;
+  for (let count = 1; isTaken(name); count++) name = `x${count}`;
+  return name;
 }
 
 export function equalSelections<Item>(first: Selection<Item>, second: Selection<Item>): boolean {

@@ -1,9 +1,10 @@
-import { ANY, instance, interval, literal, not } from '../builders.js';
+import { ANY, instance, interval, literal, not, stringInterval } from '../builders.js';
 import { SCALAR_TYPES } from '../standard.js';
 import { joined } from '../structure.js';
 import type { Definition, ScalarKind, Type } from '../types.js';
 import { FLOAT_RANKS, floatAt } from './floats.js';
 import type { End, Range } from './ranges.js';
+import { hasString, intervalsOf, type Strings } from './strings.js';
 import type { ValueSet } from './value-set.js';
 
 export type ScalarTypes = Readonly<Record<ScalarKind, Definition>>;
@@ -17,17 +18,28 @@ export function typeOfValues(values: ValueSet, scalars: ScalarTypes = SCALAR_TYP
 
 /** Types whose union is `values`, which must not be one of the sets that only `not` can express. */
 export function membersOfValues({ ints, floats, bools, strings, others }: ValueSet, scalars: ScalarTypes): Type[] {
-  const stringLiterals = [...strings.listed].map(literal);
-  const allButSome: Type = { kind: 'difference', members: [instance(scalars.string), ...stringLiterals] };
   const members = [...others.listed].filter((other) => typeof other === 'string');
   return [
     ...ints.map((range) => typeOfInts(range) ?? instance(scalars.int)),
     ...floats.map((range) => typeOfFloats(range) ?? instance(scalars.float)),
-    ...(strings.inverted ? [stringLiterals.length > 0 ? allButSome : instance(scalars.string)] : stringLiterals),
+    ...typesOfStrings(strings, scalars),
     ...bools.map(([low, high]) => (low === high ? literal(low === 1n) : instance(scalars.bool))),
     ...(members.length > 0 ? [{ kind: 'enum', members } as const] : []),
     ...[...others.listed].filter((other) => typeof other !== 'string').map((definition) => instance(definition)),
   ];
+}
+
+/** Intervals without the strings that they lack, and then the single strings outside them. */
+function typesOfStrings(strings: Strings, scalars: ScalarTypes): Type[] {
+  const cuts = new Set(strings.cuts);
+  const exceptions = [...strings.listed].filter((string) => !cuts.has(string));
+  const added = exceptions.filter((string) => hasString(strings, string)).map(literal);
+  const removed = exceptions.filter((string) => !hasString(strings, string)).map(literal);
+  const intervals = intervalsOf(strings).map((ends) =>
+    strings.cuts ? stringInterval(ends) : instance(scalars.string),
+  );
+  if (removed.length === 0) return [...intervals, ...added];
+  return [{ kind: 'difference', members: [joined('union', intervals), ...removed] }, ...added];
 }
 
 /** `undefined` if the range has no end. */

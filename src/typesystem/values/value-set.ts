@@ -1,6 +1,15 @@
 import type { Definition, Interval, Scalar, ScalarKind } from '../types.js';
 import { FLOAT_RANKS, floatAt, rankOf } from './floats.js';
-import { between, complementRanges, equalRanges, intersectRanges, NO_RANGES, shift, uniteRanges } from './ranges.js';
+import {
+  between,
+  complementRanges,
+  equalRanges,
+  hasPoint,
+  intersectRanges,
+  NO_RANGES,
+  shift,
+  uniteRanges,
+} from './ranges.js';
 import type { Range, Ranges } from './ranges.js';
 import {
   equalSelections,
@@ -8,10 +17,13 @@ import {
   invert,
   NO_ITEMS,
   select,
+  selects,
   selectsNothing,
   uniteSelections,
 } from './selection.js';
 import type { Selection } from './selection.js';
+import { complementStrings, equalStrings, hasString, intersectStrings, sampleString } from './strings.js';
+import { stringsBetween, uniteStrings, type Strings } from './strings.js';
 
 /** A scalar, or a member of an enum. */
 export type Value = Scalar | { readonly member: string };
@@ -30,14 +42,22 @@ export class ValueSet {
   static readonly NONE: ValueSet = new ValueSet();
   /** Every value, also those that are not scalars. */
   static readonly ALL: ValueSet = ValueSet.NONE.complement();
+  static readonly #EVERY: Readonly<Record<ScalarKind, ValueSet>> = {
+    int: ValueSet.ALL.only('int'),
+    float: ValueSet.ALL.only('float'),
+    string: ValueSet.ALL.only('string'),
+    bool: ValueSet.ALL.only('bool'),
+  };
+
+  #complement: ValueSet | undefined;
 
   private constructor(
     readonly ints: Ranges = NO_RANGES,
-    /** By their ranks. */
+    /** By their ranks: the finite floats, numbered in ascending order. */
     readonly floats: Ranges = NO_RANGES,
     /** `false` is 0 and `true` is 1. */
     readonly bools: Ranges = NO_RANGES,
-    readonly strings: Selection<string> = NO_ITEMS,
+    readonly strings: Strings = NO_ITEMS,
     /** Enum members and whole base types. If inverted, it also holds all records, arrays and the like. */
     readonly others: Selection<string | Definition> = NO_ITEMS,
   ) {}
@@ -52,7 +72,7 @@ export class ValueSet {
       case 'boolean':
         return new ValueSet(NO_RANGES, NO_RANGES, between(BigInt(value), BigInt(value)));
       case 'string':
-        return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, select([value]));
+        return ValueSet.strings([value]);
       default:
         return ValueSet.members([value.member]);
     }
@@ -69,9 +89,19 @@ export class ValueSet {
     return isFloat ? new ValueSet(NO_RANGES, intersectRanges(ranges, [FLOAT_RANKS])) : new ValueSet(ranges);
   }
 
+  /** Strings in dictionary order, by code points. */
+  static stringInterval(ends: Interval<string>): ValueSet {
+    return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, stringsBetween(ends));
+  }
+
+  /** These strings. */
+  static strings(strings: Iterable<string>): ValueSet {
+    return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, select(strings));
+  }
+
   /** All values of one scalar kind. */
   static every(kind: ScalarKind): ValueSet {
-    return ValueSet.ALL.only(kind);
+    return ValueSet.#EVERY[kind];
   }
 
   /** The members of an enum. */
@@ -92,7 +122,7 @@ export class ValueSet {
       uniteRanges(sets.map(({ ints }) => ints)),
       uniteRanges(sets.map(({ floats }) => floats)),
       uniteRanges(sets.map(({ bools }) => bools)),
-      uniteSelections(sets.map(({ strings }) => strings)),
+      uniteStrings(sets.map(({ strings }) => strings)),
       uniteSelections(sets.map(({ others }) => others)),
     );
   }
@@ -109,19 +139,19 @@ export class ValueSet {
       intersectRanges(this.ints, other.ints),
       intersectRanges(this.floats, other.floats),
       intersectRanges(this.bools, other.bools),
-      intersectSelections(this.strings, other.strings),
+      intersectStrings(this.strings, other.strings),
       intersectSelections(this.others, other.others),
     );
   }
 
   complement(): ValueSet {
-    return new ValueSet(
+    return (this.#complement ??= new ValueSet(
       complementRanges(this.ints, INTS),
       complementRanges(this.floats, FLOAT_RANKS),
       complementRanges(this.bools, BOOLS),
-      invert(this.strings),
+      complementStrings(this.strings),
       invert(this.others),
-    );
+    ));
   }
 
   difference(other: ValueSet): ValueSet {
@@ -142,6 +172,7 @@ export class ValueSet {
     return (
       this.ints.length + this.floats.length + this.bools.length === 0 &&
       selectsNothing(this.strings) &&
+      !this.strings.cuts &&
       selectsNothing(this.others)
     );
   }
@@ -151,7 +182,18 @@ export class ValueSet {
   }
 
   has(value: Value): boolean {
-    return !ValueSet.of(value).intersection(this).isEmpty();
+    switch (typeof value) {
+      case 'bigint':
+        return hasPoint(this.ints, value);
+      case 'number':
+        return Number.isFinite(value) ? hasPoint(this.floats, rankOf(value)) : this.floats.length > 0;
+      case 'boolean':
+        return hasPoint(this.bools, BigInt(value));
+      case 'string':
+        return hasString(this.strings, value);
+      default:
+        return selects(this.others, value.member);
+    }
   }
 
   equals(other: ValueSet): boolean {
@@ -160,7 +202,7 @@ export class ValueSet {
       (equalRanges(this.ints, other.ints) &&
         equalRanges(this.floats, other.floats) &&
         equalRanges(this.bools, other.bools) &&
-        equalSelections(this.strings, other.strings) &&
+        equalStrings(this.strings, other.strings) &&
         equalSelections(this.others, other.others))
     );
   }
@@ -176,9 +218,8 @@ export class ValueSet {
     if (this.ints[0]) return nearestToZero(this.ints[0]);
     if (this.floats[0]) return plainFloat(this.floats[0]);
     if (this.bools[0]) return this.bools[0][0] === 1n;
-    if (this.strings.inverted) return unlistedString(this.strings.listed);
-    for (const string of this.strings.listed) return string;
-    if (this.others.inverted) return undefined;
+    const string = sampleString(this.strings);
+    if (string !== undefined || this.others.inverted) return string;
     for (const member of this.others.listed) if (typeof member === 'string') return { member };
     return undefined;
   }
@@ -198,14 +239,10 @@ function nearestToZero([low, high]: Range): bigint {
 /** Next to an excluded end lie floats such as 5.000000000000001, which make poor examples. */
 function plainFloat(range: Range): number {
   const [low, high] = [floatAt(BigInt(range[0])), floatAt(BigInt(range[1]))];
+  if (low <= 0 && 0 <= high) return 0;
+  const whole = low > 0 ? Math.ceil(low) : Math.floor(high);
+  if (low <= whole && whole <= high) return whole;
   const middle = low / 2 + high / 2;
   const rounded = Array.from({ length: 16 }, (_, digits) => Number(middle.toPrecision(digits + 1)));
-  const candidates = [0, low > 0 ? Math.ceil(low) : Math.floor(high), ...rounded];
-  return candidates.find((candidate) => low <= candidate && candidate <= high) ?? low;
-}
-
-function unlistedString(listed: ReadonlySet<string>): string {
-  let string = '';
-  for (let count = 1; listed.has(string); count++) string = `x${count}`;
-  return string;
+  return rounded.find((candidate) => low <= candidate && candidate <= high) ?? low;
 }

@@ -1,0 +1,12 @@
+/** For languages whose rules are stricter or looser than the inclusion of value sets. */
+export interface SubtypingOptions {
+  /** With `prefix`, an enum fits only an enum whose members start with its own, in order. Default: `any`. */
+  readonly enumOrder?: 'any' | 'prefix' | undefined;
+  /** Lets a tag with a payload fit the same tag without one. Default: false. */
+  readonly payloadFitsBareTag?: boolean | undefined;
+  /**
+   * Compares records, tags and the other constructors part by part only, as most compilers do. Such a type then fits
+   * a union only through one member, and is never empty. Default: false.
+   */
+  readonly partByPart?: boolean | undefined;
+}
