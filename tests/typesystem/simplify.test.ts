@@ -49,11 +49,39 @@ const SIMPLER = [
   ['Month & 13', 'never'],
   ['Shape & any', 'Shape'],
   ['Tree', 'struct { kids list<Tree> }'],
+  ['(1..5, any) & (3..9, int)', '(3..5, int)'],
+  ['(bool, int) - (true, any)', '(false, int)'],
+  ['struct { a 0..9 } - struct { a 0 }', 'struct { a 1..9 }'],
+  ['struct { a? int, b? int } & struct {| a any |}', 'struct {| a int |}'],
+  ['union { A 1..5, B, C } & union { A 4..9, B }', 'union { A 4..5, B }'],
+  ['union { A bool, B } - union { A true, B }', 'union { A false }'],
+  ['union { A 1 } | int | union { B, A 2 }', 'int | union { A 1..2, B }'],
+  ['union { A never, B }', 'union { B }'],
+  ['list<0..5> & list<3..9>', 'list<3..5>'],
+  ['[1..5]int & [3]0..', '[3..5]0..'],
+  ['[0..5]int - [2]any', '[0..1]int'],
+  ['[1]never | (never, int)', 'never'],
+  ['((int) -> 1) & ((0) -> int)', '(int) -> 1'],
+  ["'a'..'f' | 'c'..'z' | 'q'", "'a'..'z'"],
+  ["'a'..'z' - 'a' - 'm'", "'a'<..'z' - 'm'"],
+  ["'a'..'a'", "'a'"],
 ];
 
 for (const [from, to] of SIMPLER) test(`${from} becomes ${to}`, () => assert.is(simplified(read(from)), to));
 
-const SIMPLEST = ['string | int', '5 | 1', 'not 3', "string - 'a'", 'Month - 3', 'Month & 1..6', 'list<int | bytes>'];
+const SIMPLEST = [
+  'string | int',
+  '5 | 1',
+  'not 3',
+  "string - 'a'",
+  'Month - 3',
+  'Month & 1..6',
+  'list<int | bytes>',
+  '(bool, bool) - (true, true)',
+  'list<int> - list<0>',
+  'struct { side 1 } & Shape',
+  'union { A } | union { A 1 }',
+];
 
 for (const text of SIMPLEST) {
   test(`${text} comes back as the same object`, () => {

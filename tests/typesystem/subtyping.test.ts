@@ -2,15 +2,20 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import {
   ANY,
+  array,
   baseType,
   explainMismatch,
   instance,
+  intersection,
   isSubtype,
   literal,
   not,
+  printExample,
   record,
   ref,
   Subtyping,
+  taggedUnion,
+  tuple,
   union,
   UNKNOWN,
   witnessOf,
@@ -34,6 +39,13 @@ const read = readerOf(`
   type AnyTree struct { value any, kids list<AnyTree> }
   type Json int | string | list<Json> | dict<Json>
   type Ints int | list<Ints>
+  type Box<T>
+  type End
+  type Steps End | (Steps,)
+  type EvenSteps End | ((EvenSteps,),)
+  type Endless struct { next Endless }
+  type Stream () -> (int, Stream)
+  type Zeros () -> (0, Zeros)
 `);
 
 const check = (sub, sup, options?) => new Subtyping(options).check(read(sub), read(sup));
@@ -63,6 +75,29 @@ const EQUAL = [
   ['int', 'Month | int - Month'],
   ['Month & 13', 'never'],
   ['Tree', 'Bush'],
+  [
+    'struct { lit bool, n 1..2 }',
+    'struct { lit true, n 1..2 } | struct { lit false, n 1 } | struct { lit false, n 2 }',
+  ],
+  ['struct { n 0..9 } - struct { n 0 }', 'struct { n 1..9 }'],
+  ['struct {}', 'struct { n any } | struct { n? never }'],
+  ['struct {| n? 1 |}', 'struct {| n 1 |} | struct {||}'],
+  ['struct {| n 1, m? 2 |} & struct {| n int |}', 'struct {| n 1 |}'],
+  ['union { Hit 1..3, Miss } - union { Hit 2 }', 'union { Hit 1 } | union { Miss, Hit 3 }'],
+  ['(1..2, 1..2) - (1, 1)', '(2, 1..2) | (1, 2)'],
+  ['(int, never)', 'never'],
+  ['() & (any,)', 'never'],
+  ['dict<1..6> & dict<4..>', 'dict<4..6>'],
+  ['[1..1](1 | 2)', '[1..1]1 | [1..1]2'],
+  ['[2..2]1..3', '[2..2]1..2 | [2..2]2..3 | [2..2](1 | 3)'],
+  ['[0..0]int', '[0]never'],
+  ['((1) -> 0..5) & ((1) -> 3..9)', '(1) -> 3..5'],
+  ['((1) -> bool) & ((2) -> bool)', '(1..2) -> bool'],
+  ['Steps', 'EvenSteps | (EvenSteps,)'],
+  ['Endless', 'never'],
+  ["'a'..'m' | 'm'<..'z'", "'a'..'z'"],
+  ["'a'<..<'a\\u{0}'", 'never'],
+  ["''..", 'string'],
 ];
 
 const NARROWER = [
@@ -95,6 +130,18 @@ const NARROWER = [
   ['Id<1>', 'Id<int>'],
   ['Tree', 'AnyTree'],
   ['Ints', 'Json'],
+  ['list<1> | list<2>', 'list<1..2>'],
+  ['[3..3]1..2 | [3..3]2..3 | [3..3](1 | 3)', '[3..3]1..3'],
+  ['(() -> 1) | (() -> 2)', '() -> 1..2'],
+  ['(int) -> any', '(1) -> any'],
+  ['(int, int) -> 1', '(never) -> any'],
+  ['Zeros', 'Stream'],
+  ['EvenSteps', 'Steps'],
+  ['struct {| n 1 |}', 'struct { n 1, m? 2 }'],
+  ["'banana'", "'a'..'c'"],
+  ["'😀'", "'\uFFFD'.."],
+  ['Box<1..2 & 2..3>', 'Box<1..2> & Box<2..3>'],
+  ['never', 'Box<never>'],
 ];
 
 const UNRELATED = [
@@ -111,6 +158,9 @@ const UNRELATED = [
   ['list<int>', '[0]int'],
   ['union { A }', 'union { A any }'],
   ['Handler<int>', 'Handler<any>'],
+  ['(int,)', '[1..1]int'],
+  ['(int) -> int', '(int, int) -> int'],
+  ['dict<any>', 'struct {}'],
 ];
 
 for (const [a, b] of EQUAL) {
@@ -150,6 +200,23 @@ const REASONS = [
   ['3', 'Month', 'different', '`3` is not the nominal type `Month`'],
   ['User', 'struct { name int }', 'different', 'field `name`: `string` is not `int`'],
   ['struct { a 1 }', 'struct {} & struct { a 2 }', 'different', 'field `a`: `1` is not `2`'],
+  ['struct { a 0..9 } - struct { a 0 }', 'struct { a 5..9 }', 'different', 'field `a`: `0..9 - 0` is not `5..9`'],
+  ['struct { a bool, b 1 }', 'struct { a true | false, b 2 }', 'different', 'field `b`: `1` is not `2`'],
+  ['union { A never, B }', 'union { C }', 'extra-tag', '`union { C }` has no tag `B`'],
+  [
+    'struct { a? 1 }',
+    'struct { a 1 }',
+    'optional-field',
+    '`struct { a? 1 }` may lack the field `a` of `struct { a 1 }`',
+  ],
+  ['struct {}', 'struct { a? 1 }', 'unlisted-field', '`struct {}` is open, so it may have a field `a` that is not `1`'],
+  ["struct {| 'x-y' 1 |}", 'struct {||}', 'extra-field', "`struct {||}` is closed and has no field `'x-y'`"],
+  ['struct {}', 'struct {||}', 'open-record', '`struct {}` may have further fields, but `struct {||}` is closed'],
+  ['[1]int', '[1..2]int', 'too-long', '`[1]int` may be longer than `[1..2]int`'],
+  ['(1,)', '(1, 2)', 'item-count', '`(1,)` has 1 item, but `(1, 2)` has 2'],
+  ['(1, 2)', '(1, 3)', 'different', 'item 2: `2` is not `3`'],
+  ['(1) -> 1', '(int) -> 1', 'different', 'parameter 1: `int` is not `1`'],
+  ['Stream', 'Zeros', 'different', 'result, item 1: `int` is not `0`'],
 ];
 
 for (const [sub, sup, kind, words] of REASONS) {
@@ -178,11 +245,56 @@ const WITNESSES = [
   ['bytes', 'int', undefined],
   ['struct {}', 'int', undefined],
   ['[1]int', '[2]int', undefined],
+  ['struct { a 0..9 } - struct { a 0 }', 'struct { a 5..9 }', 1n],
 ] as const;
 
 for (const [sub, sup, value] of WITNESSES) {
   test(`the witness against ${sub} in ${sup}`, () => assert.equal(witnessOf(check(sub, sup)!), value));
 }
+
+const COUNTEREXAMPLES = [
+  ['struct { a bool }', 'struct { a true }', '{ a: false }'],
+  ['struct { a 0..9 } - struct { a 0 }', 'struct { a 5..9 }', '{ a: 1 }'],
+  ['(bool, bool)', '(true, any) | (any, true)', '(false, false)'],
+  ["struct { 'x-y' () }", "struct {| 'x-y' () |}", "{ 'x-y': (), extra: 0 }"],
+  ['union { Some (1.5,) }', 'union { None }', 'Some((1.5,))'],
+  ['list<1..2>', 'list<1> | list<2>', 'list[2, 1]'],
+  ['dict<int>', 'dict<0>', "dict { 'key1': -1 }"],
+  ['[3]true', '[4]any', '[true, true, true]'],
+  ['[1000000]true', 'int', '[true, … up to length 1000000]'],
+  ['(0..) -> 1', '(int) -> 1', 'function { (-1) fails }'],
+  ['(int) -> bool', '(0) -> true', 'function { (0) -> false }'],
+  ['Month', '1..6', '7 as Month'],
+  ['Box<int>', 'Box<1>', 'some Box<int>'],
+  ['any', 'int | float | string | bool | enum { Other }', 'x1'],
+  ['Steps', 'EvenSteps', '(some End,)'],
+];
+
+for (const [sub, sup, value] of COUNTEREXAMPLES) {
+  test(`${value} is in ${sub} and not in ${sup}`, () =>
+    assert.is(printExample(check(sub, sup)!.counterexample!), value));
+}
+
+test('with `partByPart`, a constructor neither distributes nor is empty', () => {
+  const options = { partByPart: true };
+  assert.is(check('struct { a bool }', 'struct { a true } | struct { a false }', options)?.reason.kind, 'no-member');
+  assert.is(check('list<union {}>', 'list<int>', options)?.reason.kind, 'different');
+  assert.is(check('union { A union {} }', 'union { B }', options)?.reason.kind, 'extra-tag');
+  assert.is(check('Tree | 1..2', '1 | 2 | Bush', options), undefined);
+  assert.is(check('struct {}', 'int', options)?.counterexample, undefined);
+});
+
+test('an unknown part never empties what is around it', () => {
+  const [int, string] = [read('int'), read('string')];
+  const subtyping = new Subtyping();
+  for (const wrap of [(a) => record({ a }), (a) => tuple(a), (A) => taggedUnion({ A }), (a) => array(1, a)]) {
+    for (const part of [UNKNOWN, union(UNKNOWN, UNKNOWN), not(UNKNOWN), wrap(UNKNOWN)]) {
+      assert.not(subtyping.fits(intersection(wrap(part), wrap(part.kind === 'unknown' ? int : ANY)), string));
+    }
+    assert.ok(subtyping.fits(wrap(UNKNOWN), wrap(int)) && subtyping.fits(wrap(int), union(string, wrap(UNKNOWN))));
+  }
+  assert.not(subtyping.fits(tuple(UNKNOWN, int), union(tuple(int, string), tuple(string, string))));
+});
 
 test('with `enumOrder: prefix` the members must start the other enum', () => {
   const options = { enumOrder: 'prefix' };
@@ -230,6 +342,8 @@ test('forgets what rested on an assumption that failed', () => {
   const subtyping = new Subtyping();
   assert.not(subtyping.fits(read('A'), read('B')));
   assert.not(subtyping.fits(read('AInner'), read('BInner')));
+  // Here the inner pair is asked for again within the same question.
+  assert.not(new Subtyping().fits(read('(A, AInner)'), read('(B, any) | (any, BInner)')));
 });
 
 test.run();

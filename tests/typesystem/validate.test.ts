@@ -30,6 +30,13 @@ const FAULTS = [
     baseType('i', ['T'], { scalar: 'int' }),
     '`i` stands for a scalar kind, so it can have neither a body nor parameters',
   ],
+  [
+    baseType('Map', ['K', 'V'], { collection: 'dict' }),
+    '`Map` is a collection, so it needs one covariant parameter and no body',
+  ],
+  [type('() -> (struct {| b? 1, b 2 |},)'), 'field `b` is repeated'],
+  [type("1..'a'"), "the ends of `1..'a'` must be both strings or both numbers"],
+  [array({ max: 1.5 }, ANY), 'the length of an array must be a whole number below 2^53'],
   [type('1..2.5'), 'the ends of `1..2.5` must be both ints or both floats'],
   [interval({}), 'the ends of `..` must be both ints or both floats'],
   [type('0.0..1e999'), 'a float must be finite'],
