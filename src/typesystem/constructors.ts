@@ -4,6 +4,15 @@ import { ANY, NEVER } from './builders.js';
 import type { SubtypingOptions } from './options.js';
 import type { ArrayType, Field, FunctionType, RecordType, Tag, TupleType, Type } from './types.js';
 
+/** Beside these, instances with arguments are constructors, and so are enums if their order counts. */
+export const CONSTRUCTOR_KINDS: ReadonlySet<Type['kind']> = /* @__PURE__ */ new Set([
+  'record',
+  'tuple',
+  'tagged-union',
+  'array',
+  'function',
+] as const);
+
 /** Whether two types are both records, both lists, or the like, so that their parts decide if one fits the other. */
 export function haveSameConstructor(first: Type, second: Type): boolean {
   switch (first.kind) {

@@ -1,6 +1,6 @@
 // Walks over the nodes of types. Nothing here knows what values a type holds.
 import { ANY, NEVER } from './builders.js';
-import type { Type } from './types.js';
+import type { Definition, Type } from './types.js';
 
 /** Looks through a `recursive` type; any other type is returned as it is. */
 export function unfold(type: Type): Type {
@@ -36,6 +36,11 @@ export function partsOf(type: Type): readonly Type[] {
   }
 }
 
+/** The types that a definition has written in it: its constraints and its body. */
+export function typesIn({ parameters, body }: Definition): Type[] {
+  return [...parameters.map(({ constraint }) => constraint), body].filter((type) => type !== undefined);
+}
+
 /** The parts of a type, or what it stands for if it is a name. */
 export function partsBehindNames(type: Type): readonly Type[] {
   if (type.kind === 'nominal') return [type.body, ...type.args];
@@ -46,6 +51,7 @@ export function partsBehindNames(type: Type): readonly Type[] {
 /** A type with each of its parts replaced, or the same object if none of them changes. */
 export function mapParts(type: Type, replace: (part: Type) => Type): Type {
   const before = partsOf(type);
+  if (before.length === 0) return type;
   const after = before.map((part) => replace(part));
   return after.every((part, index) => part === before[index]) ? type : withParts(type, after);
 }

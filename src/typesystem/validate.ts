@@ -1,4 +1,4 @@
-import { descendantsOf } from './structure.js';
+import { descendantsOf, partsOf, typesIn } from './structure.js';
 import type { Definition, IntervalType, StringIntervalType, Type } from './types.js';
 
 export interface ValidationOptions {
@@ -30,9 +30,18 @@ export type ValidationError = { readonly meta: unknown } & (
 /** Everything that is malformed in a type or definition as it is written. Needs no scope and follows no name. */
 export function validate(subject: Type | Definition, options: ValidationOptions = {}): ValidationError[] {
   if ('kind' in subject) return [...descendantsOf(subject)].flatMap((type) => faultsOfType(type, options));
-  const written = [...subject.parameters.map((parameter) => parameter.constraint), subject.body];
-  return [...faultsOfDefinition(subject), ...written.flatMap((type) => (type ? validate(type, options) : []))];
+  return [...faultsOfDefinition(subject), ...typesIn(subject).flatMap((type) => validate(type, options))];
 }
+
+/** The first fault of what the parser made. That shares no parts and is not deep, so a plain recursion will do. */
+export function firstFaultOf(parsed: Type | Definition): ValidationError | undefined {
+  const isType = 'kind' in parsed;
+  let fault = (isType ? faultsOfType(parsed, NO_OPTIONS) : faultsOfDefinition(parsed))[0];
+  for (const part of isType ? partsOf(parsed) : typesIn(parsed)) fault ??= firstFaultOf(part);
+  return fault;
+}
+
+const NO_OPTIONS: ValidationOptions = {};
 
 function faultsOfDefinition(definition: Definition): ValidationError[] {
   const { parameters, body, nominal, meta } = definition;
@@ -93,6 +102,7 @@ export function repeats(
   items: readonly { readonly name: string; readonly meta?: unknown }[],
   ownerMeta?: unknown,
 ): ValidationError[] {
+  if (items.length < 2) return [];
   const seen = new Set<string>();
   const faults: ValidationError[] = [];
   for (const { name, meta } of items) {

@@ -1,5 +1,5 @@
 import { ANY, NEVER, not } from '../builders.js';
-import { isNamed } from '../constructors.js';
+import { CONSTRUCTOR_KINDS, isNamed } from '../constructors.js';
 import { Flattener, type Clause } from '../emptiness/flatten.js';
 import { Interner } from '../interner.js';
 import { asLimitError, deeper, type LimitError } from '../limits.js';
@@ -98,7 +98,7 @@ class Simplifier {
 
   /** A constructor without what can hold no value. */
   #pruned(type: Type): Type {
-    if (!['record', 'tuple', 'array', 'tagged-union', 'enum'].includes(type.kind)) return type;
+    if (!CONSTRUCTOR_KINDS.has(type.kind) && type.kind !== 'enum') return type;
     if (this.#isEmpty(type)) return NEVER;
     if (type.kind !== 'tagged-union' || this.subtyping.options.partByPart) return type;
     const tags = type.tags.filter(({ payload }) => !payload || !this.#isEmpty(payload));

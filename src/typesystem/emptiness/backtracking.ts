@@ -57,7 +57,8 @@ function meetAll(
   }
   if (!slots || !choices[0]) return slots;
   for (const condition of choices[0]) {
-    if (hasValue(search, meeting(slots, condition))) return narrow(search, slots, [condition]);
+    const slot = meeting(slots, condition);
+    if (hasValue(search, slot)) return slots.with(condition.slot, slot);
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 // The one decision procedure. `A` fits `B` if no value lies inside `A` and outside `B`, so this searches for such a
 // value. It is the method of semantic subtyping, which is due to Frisch, Castagna and Benzaken.
 import { instance, NEVER, UNKNOWN } from '../builders.js';
-import { haveSameConstructor, isNamed } from '../constructors.js';
+import { CONSTRUCTOR_KINDS, haveSameConstructor, isNamed } from '../constructors.js';
 import { deeper, LimitReached, LIMITS } from '../limits.js';
 import type { SubtypingOptions } from '../options.js';
 import { isOperation, unfold } from '../structure.js';
@@ -36,10 +36,10 @@ export class Emptiness implements Search {
     this.flattener = new Flattener(options);
   }
 
-  /** Starts a new question, with the whole of each limit. */
-  prepare(): void {
+  /** Ends a question, so that the next has the whole of each limit. */
+  finish(): void {
+    this.#memo.tidy(this.#steps);
     this.#depth = this.#comparisons = this.#steps = 0;
-    this.#memo.prepare();
   }
 
   spend(steps: number): void {
@@ -55,6 +55,8 @@ export class Emptiness implements Search {
     const { inside, outside } = conjunction;
     if (inside.length === 1 && outside.length === 1) return this.findBetween(inside[0] as Type, outside[0] as Type);
     this.spend(inside.length + outside.length);
+    const values = inside.length === 1 && outside.length === 0 && this.flattener.valuesOf(inside[0] as Type);
+    if (values) return exampleOfValues(values, []);
     if (inside.every(isLeaf) && outside.every(isLeaf)) return this.#search(conjunction);
     return this.#memoized(conjunction, () => this.#search(conjunction));
   }
@@ -67,7 +69,7 @@ export class Emptiness implements Search {
     this.spend(1);
     if (fitsTrivially(sub, sup)) return undefined;
 
-    const supValues = this.flattener.valuesOf(sup);
+    const supValues = mayBeScalar(sub) && this.flattener.valuesOf(sup);
     if (supValues && sub.kind === 'literal') return supValues.has(sub.value) ? undefined : scalar(sub.value);
     const subValues = supValues && this.flattener.valuesOf(sub);
     if (subValues) return exampleOfValues(subValues.difference(supValues), []);
@@ -80,7 +82,7 @@ export class Emptiness implements Search {
   }
 
   #memoized(conjunction: Conjunction, search: () => Example | undefined): Example | undefined {
-    return this.#memo.recall(this.#memo.keyOf(conjunction), () => {
+    return this.#memo.recall(this.#memo.entryOf(conjunction), () => {
       if (++this.#comparisons > LIMITS.comparisons) throw new LimitReached('comparisons');
       const depth = this.#depth;
       this.#depth = deeper(depth);
@@ -117,14 +119,14 @@ export class Emptiness implements Search {
   }
 
   #fitsFewMembers(sub: Type, sup: UnionType): boolean {
-    const { values, others } = this.flattener.membersOf(sup);
     const subValues = this.flattener.valuesOf(sub);
-    if (subValues) return subValues.isSubsetOf(values);
+    if (subValues) return subValues.isSubsetOf(this.flattener.membersOf(sup).values);
 
     const fits = (member: Type): boolean =>
       isOperation(sub) || isOperation(member) || isNamed(member)
         ? !this.findBetween(sub, member)
         : this.#partsFit(sub, member);
+    const others = isShort(sup) ? sup.members : this.flattener.membersOf(sup).others;
     if (!SimilarityIndex.isWorthwhile(others)) return others.some(fits);
     let index = this.#indexes.get(sup);
     if (!index) this.#indexes.set(sup, (index = new SimilarityIndex(others)));
@@ -198,9 +200,20 @@ export class Emptiness implements Search {
 
 function fitsTrivially(sub: Type, sup: Type): boolean {
   if (sub === sup || sup.kind === 'any' || sup.kind === 'unknown') return true;
+  if (sub.kind === 'unknown' || sub.kind === 'never') return true;
+  if (sub.kind === 'union') return isShort(sub) && sub.members.every((member) => fitsTrivially(member, sup));
+  if (sup.kind === 'union') return isShort(sup) && sup.members.some((member) => fitsTrivially(sub, member));
   if (sub.kind === 'literal') return sup.kind === 'literal' && sup.value === sub.value;
-  if (sub.kind === 'instance') return sub.args.length === 0 && haveSameConstructor(sub, sup);
-  return sub.kind === 'unknown' || sub.kind === 'never';
+  return sub.kind === 'instance' && sub.args.length === 0 && haveSameConstructor(sub, sup);
+}
+
+/** Whether it is quicker to go through the members of a union than to sort them first. */
+function isShort({ members }: UnionType): boolean {
+  return members.length <= 8 && members.every(({ kind }) => kind !== 'union');
+}
+
+function mayBeScalar(type: Type): boolean {
+  return type.kind === 'instance' ? type.args.length === 0 : !CONSTRUCTOR_KINDS.has(type.kind);
 }
 
 /** Whether a type leads to no other, so that deciding it again costs less than remembering it. */

@@ -1,5 +1,5 @@
 import { printType } from '../notation/print.js';
-import { partsOf } from '../structure.js';
+import { isOperation, partsOf } from '../structure.js';
 import type { Type } from '../types.js';
 
 /** So few types are all worth comparing with. A feature that more types than this share tells nothing about them. */
@@ -11,7 +11,7 @@ const FEATURES_PER_TYPE = 64;
  * similar if they share a rare feature, such as the field `kind` with the type `'circle'`.
  */
 export class SimilarityIndex {
-  readonly #byFeature = new Map<string, Type[]>();
+  readonly #byFeature = new Map<number, Type[]>();
   #lastFound = 0;
 
   static isWorthwhile(types: readonly Type[]): boolean {
@@ -31,7 +31,7 @@ export class SimilarityIndex {
   /** The likeliest first. It is only a guess: a type that is left out may fit all the same. */
   similarTo(type: Type): readonly Type[] {
     const groups = featuresOf(type).map((feature) => this.#byFeature.get(feature) ?? []);
-    const rare = groups.filter(({ length }) => length <= FEW).sort((a, b) => a.length - b.length);
+    const rare = groups.filter(({ length }) => length > 0 && length <= FEW).sort((a, b) => a.length - b.length);
     const guesses = new Set<Type>();
     for (const group of rare) for (const other of group) guesses.add(other);
     return [...guesses];
@@ -51,18 +51,24 @@ export class SimilarityIndex {
   }
 }
 
-/** The names and leaves near the top of a type, each with the path to it, and all of them together as one. */
-function featuresOf(root: Type): string[] {
-  const pending: [path: string, type: Type | undefined][] = [['', root]];
-  const features: string[] = [];
-  for (const [path, type] of pending) {
-    if (features.length >= FEATURES_PER_TYPE) break;
-    const parts = type ? labelledParts(type) : [];
-    features.push(path);
-    if (type && parts.length === 0) features.push(`${path}=${nameOfLeaf(type)}`);
-    for (const [label, part] of parts.slice(0, FEATURES_PER_TYPE)) pending.push([path + label, part]);
+/** Hashes of the names and leaves near the top of a type, each with the path to it, and one of them all together. */
+function featuresOf(root: Type): number[] {
+  const features: number[] = [];
+  const pending = [{ path: 0, type: root }];
+  const visit = (path: number, label: string, type: Type | undefined): void => {
+    if (features.length >= FEATURES_PER_TYPE) return;
+    // Operators have no label, so that `struct { kind 1 | 2 }` is similar to `struct { kind 1 }`.
+    const inner = label === '' ? path : hash(path, label);
+    features.push(inner);
+    if (type) pending.push({ path: inner, type });
+  };
+  for (const { path, type } of pending) {
+    if (type.kind === 'record') for (const field of type.fields) visit(path, field.name, field.type);
+    else if (type.kind === 'tagged-union') for (const tag of type.tags) visit(path, tag.name, tag.payload);
+    else if (partsOf(type).length === 0) visit(path, nameOfLeaf(type), undefined);
+    else partsOf(type).forEach((part, index) => visit(path, labelOfPart(type, index), part));
   }
-  features.push(features.join());
+  features.push(features.reduce((all, feature) => mix(all, feature), 1));
   return features;
 }
 
@@ -71,21 +77,18 @@ function nameOfLeaf(type: Type): string {
   return type.kind === 'instance' ? type.definition.name : printType(type, { maxLength: 100 });
 }
 
-/** Operators add nothing to a path, so that `struct { kind 1 | 2 }` is similar to `struct { kind 1 }`. */
-function labelledParts(type: Type): [label: string, part: Type | undefined][] {
-  switch (type.kind) {
-    case 'record':
-      return type.fields.map((field) => [`/${field.name}`, field.type]);
-    case 'tagged-union':
-      return type.tags.map((tag) => [`/${tag.name}`, tag.payload]);
-    case 'instance':
-      return type.args.map((argument) => [`/${type.definition.name}`, argument]);
-    case 'array':
-      return [[`/${type.length}`, type.element]];
-    case 'tuple':
-    case 'function':
-      return partsOf(type).map((part, index) => [`/${index}`, part]);
-    default:
-      return partsOf(type).map((part) => ['', part]);
-  }
+function labelOfPart(type: Type, index: number): string {
+  if (type.kind === 'instance') return type.definition.name;
+  return isOperation(type) ? '' : String(type.kind === 'array' ? type.length : index);
+}
+
+function hash(start: number, text: string): number {
+  let result = mix(start, text.length);
+  for (let index = 0; index < text.length; index++) result = mix(result, text.charCodeAt(index));
+  return result;
+}
+
+/** A step of the FNV-1a hash, cut to 30 bits, which JavaScript engines store without allocating. */
+function mix(state: number, value: number): number {
+  return Math.imul(state ^ value, 16_777_619) & 0x3fffffff;
 }

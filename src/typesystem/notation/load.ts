@@ -3,7 +3,7 @@ import type { ResolveError } from '../resolution/errors.js';
 import { Resolver } from '../resolution/resolver.js';
 import { standardScope } from '../standard.js';
 import type { Definition, Result, Scope, Type } from '../types.js';
-import { repeats, validate, type ValidationError } from '../validate.js';
+import { firstFaultOf, repeats, type ValidationError } from '../validate.js';
 import { parseDefinitions, parseType } from './parse.js';
 import type { NotationError } from './scanner.js';
 
@@ -23,7 +23,7 @@ export function loadType(text: string, options: LoadOptions = {}): Result<Type, 
   const { scope = standardScope(), resolver = new Resolver(), source } = options;
   const parsed = parseType(text, source);
   if (!parsed.ok) return parsed;
-  const [malformed] = validate(parsed.value);
+  const malformed = firstFaultOf(parsed.value);
   if (malformed) return { ok: false, error: malformed };
   const resolved = resolver.resolve(parsed.value, scope);
   return resolved.ok ? resolved : { ok: false, error: located(resolved.error, parsed.value.meta) };
@@ -35,7 +35,7 @@ export function loadDefinitions(text: string, options: LoadOptions = {}): Result
   const parsed = parseDefinitions(text, source);
   if (!parsed.ok) return parsed;
   const definitions = parsed.value;
-  const [malformed] = [...repeats('definition', definitions), ...definitions.flatMap((each) => validate(each))];
+  const malformed = repeats('definition', definitions)[0] ?? definitions.map(firstFaultOf).find(Boolean);
   if (malformed) return { ok: false, error: malformed };
 
   const scope = scopeOf(definitions, parent);

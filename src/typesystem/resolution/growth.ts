@@ -1,4 +1,4 @@
-import { descendantsOf } from '../structure.js';
+import { descendantsOf, typesIn } from '../structure.js';
 import type { Parameter, Type } from '../types.js';
 import type { Scoped } from './lookup.js';
 
@@ -26,8 +26,7 @@ export function growsItsArguments({ definition, scope }: Scoped): boolean {
 
 function* nextReceivers({ definition, scope, parameter, wrapped }: Receiver): Generator<Receiver> {
   const isTheParameter = (type: Type): boolean => type.kind === 'reference' && type.name === parameter.name;
-  const written = [...definition.parameters.map(({ constraint }) => constraint), definition.body];
-  for (const type of written.flatMap((root) => (root ? [...descendantsOf(root)] : []))) {
+  for (const type of typesIn(definition).flatMap((root) => [...descendantsOf(root)])) {
     if (type.kind !== 'reference' || type.args.length === 0) continue;
     const target = scope.lookup(type);
     if (!target) continue;

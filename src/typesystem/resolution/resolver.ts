@@ -9,7 +9,7 @@ import { Unresolvable, type ResolveError } from './errors.js';
 import { Expansions, type Expansion } from './expansions.js';
 import { growsItsArguments } from './growth.js';
 import { Lookup, type Scoped } from './lookup.js';
-import { DEFAULT_GUARDS, NECESSARY_GUARDS, STRICT_GUARDS, Terminator } from './terminator.js';
+import { DEFAULT_GUARDS, STRICT_GUARDS, Terminator } from './terminator.js';
 
 /** The options of subtyping say when an argument fits its constraint. */
 export interface ResolverOptions extends SubtypingOptions {
@@ -17,14 +17,18 @@ export interface ResolverOptions extends SubtypingOptions {
   readonly strictRecursion?: boolean | undefined;
 }
 
+/** In a type with no more nodes than this, looking for shared parts costs more than it can save. */
+const SMALL_TYPE = 64;
+
 /** Where a written type is read. */
 interface Environment {
   readonly scope: Scope;
-  readonly bindings: Bindings | undefined;
+  readonly bindings?: Bindings | undefined;
   /** Set inside the arguments that a definition passes on, so that `Box<(T, T)>`, written twice, is expanded once. */
   readonly interner?: Interner;
-  /** Written types may share parts; each is resolved once. */
+  /** Written types may share parts. Once a type has turned out to be large, each is resolved only once. */
   seen?: Map<Type, Type>;
+  size?: number;
 }
 
 /** A definition with the arguments that a reference gives it. */
@@ -48,8 +52,6 @@ export class Resolver {
   readonly subtyping: Subtyping;
   readonly #lookup = new Lookup();
   readonly #terminator: Terminator;
-  /** Finds the cycles that a permit on an alias lets past the other terminator. */
-  readonly #lastTerminator = new Terminator(NECESSARY_GUARDS, this.#lookup);
   readonly #expansions = new Expansions();
   readonly #resolved = new WeakSet<Type>();
   #run: Run | undefined;
@@ -121,9 +123,11 @@ export class Resolver {
     } else {
       resolved = mapParts(type, (part) => this.#resolve(part, environment, deeper(depth)));
       if (environment.interner) resolved = environment.interner.intern(resolved);
-      this.#resolved.add(resolved);
+      // A type that needed no change may be a resolved argument, which the caller will pass in again and again.
+      if (resolved === type) this.#resolved.add(type);
     }
-    if (depth > 0) (environment.seen ??= new Map()).set(type, resolved);
+    environment.size = (environment.size ?? 0) + 1;
+    if (environment.size > SMALL_TYPE) (environment.seen ??= new Map()).set(type, resolved);
     return resolved;
   }
 
@@ -159,7 +163,6 @@ export class Resolver {
     const isOutermost = !this.#run;
     const run = this.#run ?? { open: [], finished: [] };
     if (expansion.isOpen) {
-      this.#lastTerminator.refuseCycles(application);
       run.postponed ??= [];
       const unfoldIt = (): Type => unfold(expansion.type ?? UNKNOWN);
       return (expansion.placeholder ??= { kind: 'recursive', definition, args, unfold: unfoldIt });
@@ -194,12 +197,11 @@ export class Resolver {
   #apply(application: Application, depth: number): Type {
     const { reference, definition, scope, args } = application;
     if (definition.body) this.#terminator.refuseCycles(application);
-    const bindings = this.#bind(definition.parameters, args, { scope, bindings: undefined }, reference, depth);
-    if (!definition.body) {
-      const instance: Type = { kind: 'instance', definition, args };
-      this.#resolved.add(instance);
-      return instance;
-    }
+    const needsBindings = definition.body
+      ? args.length > 0
+      : definition.parameters.some(({ constraint }) => constraint);
+    const bindings = needsBindings ? this.#bind(definition.parameters, args, { scope }, reference, depth) : undefined;
+    if (!definition.body) return { kind: 'instance', definition, args };
     const body = this.#resolve(definition.body, { scope, bindings }, depth);
     if (definition.nominal) return { kind: 'nominal', definition, args, body };
     return { ...body, alias: { name: definition.name, args } };

@@ -1,5 +1,6 @@
+import { CONSTRUCTOR_KINDS } from '../constructors.js';
 import { deeper } from '../limits.js';
-import { isOperation, partsOf } from '../structure.js';
+import { partsOf } from '../structure.js';
 import type { Definition, ReferenceType, Scope, Type } from '../types.js';
 import { Unresolvable } from './errors.js';
 import { ScopedMap, type Lookup, type Scoped } from './lookup.js';
@@ -19,12 +20,16 @@ function permitsRecursion({ permitsRecursion, collection }: Definition): boolean
 export const DEFAULT_GUARDS: Guards = { constructors: true, arguments: permitsRecursion };
 export const STRICT_GUARDS: Guards = { constructors: false, arguments: permitsRecursion };
 /** What no permit can waive: a cycle through operators alone, as in `type A A | int`, stands for no set of values. */
-export const NECESSARY_GUARDS: Guards = { constructors: true, arguments: ({ body }) => !body };
+const NECESSARY_GUARDS: Guards = { constructors: true, arguments: ({ body }) => !body };
+
+const NO_PARAMETERS: ReadonlySet<string> = /* @__PURE__ */ new Set();
 
 /** Tells legal recursion from cycles. It reads definitions as they are written, so no verdict depends on arguments. */
 export class Terminator {
   /** For each definition without a cycle, the parameters that its body uses unguarded. */
   readonly #unguarded = new ScopedMap<ReadonlySet<string>>();
+  /** Made once an alias with a permit is met. Only that can let a cycle past the guards which is not guarded at all. */
+  #backstop: Terminator | undefined;
 
   constructor(
     private readonly guards: Guards,
@@ -34,6 +39,7 @@ export class Terminator {
   /** Refuses a definition that leads into a cycle of unguarded references. */
   refuseCycles(start: Scoped): void {
     this.#unguardedParameters(start, [], 0);
+    this.#backstop?.refuseCycles(start);
   }
 
   #unguardedParameters(scoped: Scoped, trace: Scoped[], depth: number): ReadonlySet<string> {
@@ -41,6 +47,7 @@ export class Terminator {
     if (known) return known;
 
     const { definition, scope } = scoped;
+    if (!definition.body || this.#isGuard(definition.body)) return NO_PARAMETERS;
     const unguarded = new Set<string>();
     const followed = new Set<Type>();
     const follow = (type: Type, depth: number): void => {
@@ -50,7 +57,7 @@ export class Terminator {
     };
     const unguardedParts = (type: Type, depth: number): readonly Type[] => {
       if (type.kind === 'instance') return this.guards.arguments(type.definition) ? [] : type.args;
-      if (type.kind !== 'reference') return this.guards.constructors && !isOperation(type) ? [] : partsOf(type);
+      if (type.kind !== 'reference') return this.#isGuard(type) ? [] : partsOf(type);
       if (!definition.parameters.some(({ name }) => name === type.name)) {
         return this.#unguardedArguments(type, scope, trace, depth);
       }
@@ -59,9 +66,13 @@ export class Terminator {
     };
 
     trace.push(scoped);
-    if (definition.body) follow(definition.body, deeper(depth));
+    follow(definition.body, deeper(depth));
     trace.pop();
     return this.#unguarded.set(scoped, unguarded);
+  }
+
+  #isGuard({ kind }: Type): boolean {
+    return this.guards.constructors && CONSTRUCTOR_KINDS.has(kind);
   }
 
   #unguardedArguments(reference: ReferenceType, scope: Scope, trace: Scoped[], depth: number): readonly Type[] {
@@ -75,7 +86,10 @@ export class Terminator {
       throw new Unresolvable({ kind: 'cycle', reference, cycle: trace.slice(start).map((each) => each.definition) });
     }
     const unguarded = this.#unguardedParameters(found, trace, depth);
-    if (this.guards.arguments(definition)) return [];
+    if (this.guards.arguments(definition)) {
+      this.#backstop ??= new Terminator(NECESSARY_GUARDS, this.lookup);
+      return [];
+    }
     return reference.args.filter((_, index) => unguarded.has(definition.parameters[index]?.name ?? ''));
   }
 }

@@ -19,11 +19,17 @@ export class Subtyping {
 
   /** Why `sub` does not fit `sup`, or `undefined` if it does. If that is undecided, the reason is a `limit`. */
   check(sub: Type, sup: Type): Mismatch | undefined {
-    const found = this.#find([sub], [sup]);
-    if (!found) return undefined;
-    if (found.kind === 'limit') return { path: [], sub, sup, reason: found };
-    const mismatch = locateMismatch(sub, sup, this.#emptiness);
-    return this.options.partByPart ? mismatch : { ...mismatch, counterexample: found };
+    if (sub === sup) return undefined;
+    try {
+      const counterexample = this.#emptiness.findBetween(sub, sup);
+      if (!counterexample) return undefined;
+      const mismatch = locateMismatch(sub, sup, this.#emptiness);
+      return this.options.partByPart ? mismatch : { ...mismatch, counterexample };
+    } catch (thrown) {
+      return { path: [], sub, sup, reason: asLimitError(thrown) };
+    } finally {
+      this.#emptiness.finish();
+    }
   }
 
   decide(sub: Type, sup: Type): Verdict {
@@ -53,11 +59,12 @@ export class Subtyping {
   }
 
   #find(inside: readonly Type[], outside: readonly Type[]): Example | LimitError | undefined {
-    this.#emptiness.prepare();
     try {
       return this.#emptiness.find({ inside, outside });
     } catch (thrown) {
       return asLimitError(thrown);
+    } finally {
+      this.#emptiness.finish();
     }
   }
 }
