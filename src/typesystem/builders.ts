@@ -26,6 +26,7 @@ import type {
   UnknownType,
   VariableType,
 } from './types.js';
+import { hasStringEnds } from './values/strings.js';
 
 export const ANY: AnyType = { kind: 'any' };
 export const NEVER: NeverType = { kind: 'never' };
@@ -86,12 +87,10 @@ export function literal(value: Scalar): LiteralType {
   return { kind: 'literal', value };
 }
 
-export function interval(ends: Interval): IntervalType {
-  return { ...ends, kind: 'interval' };
-}
-
-export function stringInterval(ends: Interval<string>): StringIntervalType {
-  return { ...ends, kind: 'string-interval' };
+export function interval(ends: Interval<string>): StringIntervalType;
+export function interval(ends: Interval): IntervalType;
+export function interval(ends: Interval | Interval<string>): IntervalType | StringIntervalType {
+  return hasStringEnds(ends) ? { ...ends, kind: 'string-interval' } : { ...ends, kind: 'interval' };
 }
 
 export function union(...members: Type[]): UnionType {

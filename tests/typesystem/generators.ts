@@ -17,7 +17,6 @@ import {
   optional,
   record,
   ref,
-  stringInterval,
   taggedUnion,
   tuple,
   union,
@@ -45,7 +44,7 @@ const scalarLeaf = fc.oneof(
   fc.constantFrom(ANY, NEVER),
   fc.oneof(int, float, string, fc.boolean()).map(literal),
   fc.oneof(endsOf(int), endsOf(float)).map(interval),
-  endsOf(string).map(stringInterval),
+  endsOf(string).map(interval),
   fc.shuffledSubarray(['A', 'B']).map((members) => enumOf(...members)),
 );
 

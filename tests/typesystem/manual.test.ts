@@ -66,6 +66,21 @@ test('the verdicts are right', () => {
   }
 });
 
+test('the nodes have the properties that are listed', () => {
+  const read = readerOf('nominal N int; type R list<R>');
+  const texts = ['int', 'N', 'struct {||}', '()', '() -> 1', 'union {}', 'enum {}', '[1..2]1', '1', '1..2', "'a'..'b'"];
+  const operations = ['1 | 2', '1 & 2', '1 - 2', 'not 1', 'any', 'never'];
+  const nodes = [...texts, ...operations].map(read);
+  nodes.push(engine.ref('A'), engine.variable('T'), read('R').args[0], engine.UNKNOWN);
+
+  const codeIn = (cell) => [...`\`${cell}\``.split('. ')[0].matchAll(/`(\w[\w-]*)`/g)].map(([, word]) => word);
+  const listed = tableOf('Nodes').flatMap(([kinds, cell]) =>
+    codeIn(kinds).map((kind) => [kind, cell === 'None' ? [] : codeIn(cell).sort()]),
+  );
+  const actual = nodes.map(({ kind, meta, ...rest }) => [kind, Object.keys(rest).sort()]);
+  assert.equal(Object.fromEntries(listed), Object.fromEntries(actual));
+});
+
 test('the limits are right', () => {
   assert.equal(Object.fromEntries(tableOf('Limits').map(([limit, value]) => [limit, Number(value)])), engine.LIMITS);
 });

@@ -163,7 +163,7 @@ const stringEnds = fc.record({
 });
 
 property('intervals of strings are exact', [stringEnds, stringEnds, stringEnds], (...ends) => {
-  const [a, b, c] = ends.map(ValueSet.stringInterval);
+  const [a, b, c] = ends.map(ValueSet.interval);
   const values = a.union(b).difference(c);
   const expected = STRINGS.filter((string) => {
     const [inA, inB, inC] = ends.map(({ min, max, excludesMin, excludesMax }) => {

@@ -1,5 +1,5 @@
 // The one decision procedure. `A` fits `B` if no value lies inside `A` and outside `B`, so this searches for such a
-// value. It is the method of semantic subtyping, which is due to Frisch, Castagna and Benzaken.
+// value. The method is known as semantic subtyping.
 import { instance, NEVER, UNKNOWN } from '../builders.js';
 import { CONSTRUCTOR_KINDS, haveSameConstructor, isNamed } from '../constructors.js';
 import { deeper, LimitReached, LIMITS } from '../limits.js';
@@ -11,7 +11,7 @@ import type { Scalar, Type, UnionType } from '../types.js';
 import type { Example } from '../values/example.js';
 import { selects, unusedName } from '../values/selection.js';
 import type { ValueSet } from '../values/value-set.js';
-import { fillSlots } from './backtracking.js';
+import { fillParts } from './backtracking.js';
 import { Flattener, type Clause } from './flatten.js';
 import { findFunction } from './functions.js';
 import { Memo } from './memo.js';
@@ -149,9 +149,9 @@ export class Emptiness implements Search {
       const clause = this.flattener.clauseOf({ inside, outside });
       return clause && this.#findInClause(clause);
     }
-    const slot = { inside, outside: isComparison && outside.length === 0 ? [NEVER] : outside };
-    const choices = disjunctions.map(({ ways }) => ways.map((way) => ({ slot: 0, ...way })));
-    return fillSlots(this, [slot], choices)?.[0];
+    const part = { inside, outside: isComparison && outside.length === 0 ? [NEVER] : outside };
+    const choices = disjunctions.map(({ ways }) => ways.map((way) => ({ part: 0, ...way })));
+    return fillParts(this, [part], choices)?.[0];
   }
 
   #findInClause({ values, required, excluded }: Clause): Example | undefined {

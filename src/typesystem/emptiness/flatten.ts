@@ -96,9 +96,8 @@ export class Flattener {
       case 'literal':
         return ValueSet.of(type.value);
       case 'interval':
-        return ValueSet.interval(type);
       case 'string-interval':
-        return ValueSet.stringInterval(type);
+        return ValueSet.interval(type);
       case 'instance':
         return type.args.length === 0 ? ValueSet.base(type.definition) : undefined;
       case 'union': {

@@ -3,7 +3,7 @@
 import { domainOf } from '../constructors.js';
 import type { FunctionType } from '../types.js';
 import type { Call, Example } from '../values/example.js';
-import { fillSlots } from './backtracking.js';
+import { fillParts } from './backtracking.js';
 import type { Search } from './search.js';
 
 const [ARGUMENTS, RESULT] = [0, 1];
@@ -30,10 +30,10 @@ function findCall(search: Search, required: readonly FunctionType[], excluded: F
 
   // A type allows a call if it says nothing about those arguments, or if it holds the result.
   const choices = required.map((type) => [
-    { slot: ARGUMENTS, type: domainOf(type), isInside: false },
-    { slot: RESULT, type: type.result, isInside: true },
+    { part: ARGUMENTS, type: domainOf(type), isInside: false },
+    { part: RESULT, type: type.result, isInside: true },
   ]);
-  const filling = fillSlots(
+  const filling = fillParts(
     search,
     [
       { inside, outside: [] },

@@ -3,7 +3,7 @@ import { ANY, NEVER } from '../builders.js';
 import type { RecordType, TupleType } from '../types.js';
 import type { Example } from '../values/example.js';
 import { unusedName } from '../values/selection.js';
-import { fillSlots, type Choice, type GrowingSlot } from './backtracking.js';
+import { fillParts, type Choice, type GrowingPart } from './backtracking.js';
 import type { Search } from './search.js';
 
 export function findTuple(
@@ -15,11 +15,11 @@ export function findTuple(
   const hasSameLength = (tuple: TupleType): boolean => tuple.items.length === items.length;
   if (!required.every(hasSameLength)) return undefined;
 
-  const slots = items.map((_, slot) => ({ inside: required.flatMap((tuple) => tuple.items[slot] ?? []), outside: [] }));
+  const parts = items.map((_, part) => ({ inside: required.flatMap((tuple) => tuple.items[part] ?? []), outside: [] }));
   const choices = excluded
     .filter(hasSameLength)
-    .map((tuple) => tuple.items.map((type, slot) => ({ slot, type, isInside: false })));
-  const filling = fillSlots(search, slots, choices);
+    .map((tuple) => tuple.items.map((type, part) => ({ part, type, isInside: false })));
+  const filling = fillParts(search, parts, choices);
   return filling && { kind: 'tuple', items: filling.filter((item) => item !== undefined) };
 }
 
@@ -28,18 +28,18 @@ export function findRecord(
   required: readonly RecordType[],
   excluded: readonly RecordType[],
 ): Example | undefined {
-  // There is a slot for each field that any of the records lists.
+  // There is a part for each field that any of the records lists.
   const indexes = new Map<string, number>();
-  const slots: GrowingSlot[] = [];
-  const slotOf = (name: string): number => {
-    if (!indexes.has(name)) indexes.set(name, slots.push({ inside: [], outside: [], mayBeMissing: true }) - 1);
+  const parts: GrowingPart[] = [];
+  const indexOf = (name: string): number => {
+    if (!indexes.has(name)) indexes.set(name, parts.push({ inside: [], outside: [], mayBeMissing: true }) - 1);
     return indexes.get(name) ?? 0;
   };
   for (const { fields } of required) {
     for (const { name, type, optional = false } of fields) {
-      const slot = slots[slotOf(name)] as GrowingSlot;
-      slot.inside.push(type);
-      slot.mayBeMissing &&= optional;
+      const part = parts[indexOf(name)] as GrowingPart;
+      part.inside.push(type);
+      part.mayBeMissing &&= optional;
     }
   }
   const requiredNames = [...indexes.keys()];
@@ -55,19 +55,19 @@ export function findRecord(
     .filter(({ closed }) => !(closed && isOpen))
     .map((record): Choice => {
       const listed = record.fields.map(({ name, type, optional }) => ({
-        slot: slotOf(name),
+        part: indexOf(name),
         type,
         isInside: false,
         allowsMissing: !optional,
       }));
       const unlisted = record.closed ? unlistedBy(record, requiredNames) : [];
-      return [...listed, ...unlisted.map((name) => ({ slot: slotOf(name), type: ANY, isInside: true }))];
+      return [...listed, ...unlisted.map((name) => ({ part: indexOf(name), type: ANY, isInside: true }))];
     });
   for (const record of required.filter(({ closed }) => closed)) {
-    for (const name of unlistedBy(record, [...indexes.keys()])) slots[slotOf(name)]?.inside.push(NEVER);
+    for (const name of unlistedBy(record, [...indexes.keys()])) parts[indexOf(name)]?.inside.push(NEVER);
   }
 
-  const filling = fillSlots(search, slots, choices);
+  const filling = fillParts(search, parts, choices);
   if (!filling) return undefined;
   const fields = new Map<string, Example>();
   for (const [name, index] of indexes) if (filling[index]) fields.set(name, filling[index]);

@@ -3,7 +3,7 @@ import { ANY } from '../builders.js';
 import { commonLengths } from '../constructors.js';
 import type { ArrayType, InstanceType, Type } from '../types.js';
 import type { Example } from '../values/example.js';
-import { fillSlots } from './backtracking.js';
+import { fillParts } from './backtracking.js';
 import type { Search } from './search.js';
 
 export function findArray(
@@ -58,7 +58,7 @@ function findElements(
   if (separate.size <= most) return [...separate.values()];
 
   search.spend(most * outside.length);
-  const slots = Array.from({ length: most }, () => ({ inside, outside: [] }));
-  const choices = outside.map((type) => slots.map((_, slot) => ({ slot, type, isInside: false })));
-  return fillSlots(search, slots, choices)?.filter((element) => element !== undefined);
+  const parts = Array.from({ length: most }, () => ({ inside, outside: [] }));
+  const choices = outside.map((type) => parts.map((_, part) => ({ part, type, isInside: false })));
+  return fillParts(search, parts, choices)?.filter((element) => element !== undefined);
 }

@@ -1,6 +1,6 @@
 import type { Call, Example } from '../values/example.js';
 import { braced, enclosed, printLabel, printScalar, printTree, printType, printTypeName } from './print.js';
-import type { Piece, PrintOptions } from './print.js';
+import type { Fragment, PrintOptions } from './print.js';
 import { joined } from '../structure.js';
 import type { Type } from '../types.js';
 
@@ -9,10 +9,10 @@ const LONGEST_ARRAY_SHOWN = 8;
 
 /** One line, such as `{ age: 0, tags: list['a'] }`. */
 export function printExample(example: Example, { maxLength }: Pick<PrintOptions, 'maxLength'> = {}): string {
-  return printTree(example, (part) => piecesOf(part, maxLength), maxLength);
+  return printTree(example, (part) => fragmentsOf(part, maxLength), maxLength);
 }
 
-function* piecesOf(example: Example, maxLength: number | undefined): Generator<Piece<Example>, void> {
+function* fragmentsOf(example: Example, maxLength: number | undefined): Generator<Fragment<Example>, void> {
   const printAll = (types: readonly Type[]): string =>
     printType(joined('intersection', types), { aliases: true, maxLength });
 
@@ -41,7 +41,7 @@ function* piecesOf(example: Example, maxLength: number | undefined): Generator<P
       return yield* braced(' {', elements, (element, index) => [`'key${index + 1}': `, element], '}');
     }
     case 'function':
-      return yield* braced('function {', example.calls, piecesOfCall, '}');
+      return yield* braced('function {', example.calls, fragmentsOfCall, '}');
     case 'branded':
       return yield* [example.value, ` as ${printAll(example.brands)}`];
     case 'opaque':
@@ -49,6 +49,6 @@ function* piecesOf(example: Example, maxLength: number | undefined): Generator<P
   }
 }
 
-function piecesOfCall({ args, result }: Call): Piece<Example>[] {
+function fragmentsOfCall({ args, result }: Call): Fragment<Example>[] {
   return [...enclosed('(', args, ')'), ...(result ? [' -> ', result] : [' fails'])];
 }

@@ -9,21 +9,21 @@ export interface PrintOptions {
 }
 
 /** Text, or a node that is still to be printed. */
-export type Piece<Node> = string | Node;
+export type Fragment<Node> = string | Node;
 
 /** Prints a tree without recursion and only as far as it is shown: it may be very deep, or exponentially large. */
 export function printTree<Node extends object>(
   root: Node,
-  piecesOf: (node: Node) => Iterator<Piece<Node>>,
+  fragmentsOf: (node: Node) => Iterator<Fragment<Node>>,
   maxLength = 1_000_000,
 ): string {
-  const open = [piecesOf(root)];
+  const open = [fragmentsOf(root)];
   let text = '';
-  for (let pieces = open.at(-1); pieces && text.length <= maxLength; pieces = open.at(-1)) {
-    const next = pieces.next();
+  for (let fragments = open.at(-1); fragments && text.length <= maxLength; fragments = open.at(-1)) {
+    const next = fragments.next();
     if (next.done) open.pop();
     else if (typeof next.value === 'string') text += next.value;
-    else open.push(piecesOf(next.value));
+    else open.push(fragmentsOf(next.value));
   }
   if (text.length <= maxLength) return text;
   return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\uD800-\uDBFF]$/, '')}…`;
@@ -31,7 +31,7 @@ export function printTree<Node extends object>(
 
 /** One line of the notation that `parseType` reads. */
 export function printType(type: Type, { aliases = false, maxLength }: PrintOptions = {}): string {
-  return printTree(type, (part) => piecesOf(part, aliases), maxLength);
+  return printTree(type, (part) => fragmentsOf(part, aliases), maxLength);
 }
 
 /** One line of the notation that `parseDefinitions` reads. */
@@ -58,8 +58,8 @@ const PRECEDENCE: Partial<Record<Type['kind'], number>> = {
 };
 const HIGHEST = 5;
 
-function* piecesOf(type: Type, aliases: boolean): Generator<Piece<Type>, void> {
-  const operand = (part: Type, needed: number): Piece<Type>[] =>
+function* fragmentsOf(type: Type, aliases: boolean): Generator<Fragment<Type>, void> {
+  const operand = (part: Type, needed: number): Fragment<Type>[] =>
     (aliases && part.alias) || (PRECEDENCE[part.kind] ?? HIGHEST) >= needed ? [part] : ['(', part, ')'];
 
   if (aliases && type.alias) return yield* applied(type.alias.name, type.alias.args);
@@ -76,7 +76,7 @@ function* piecesOf(type: Type, aliases: boolean): Generator<Piece<Type>, void> {
       return yield* braced(
         type.closed ? 'struct {|' : 'struct {',
         type.fields,
-        piecesOfField,
+        fragmentsOfField,
         type.closed ? '|}' : '}',
       );
     case 'enum':
@@ -116,11 +116,11 @@ function* piecesOf(type: Type, aliases: boolean): Generator<Piece<Type>, void> {
   }
 }
 
-function piecesOfField({ name, type, optional }: Field): Piece<Type>[] {
+function fragmentsOfField({ name, type, optional }: Field): Fragment<Type>[] {
   return [`${printLabel(name)}${optional ? '?' : ''} `, type];
 }
 
-function* applied(name: string, args: readonly Type[]): Generator<Piece<Type>, void> {
+function* applied(name: string, args: readonly Type[]): Generator<Fragment<Type>, void> {
   yield printTypeName(name);
   if (args.length > 0) yield* enclosed('<', args, '>');
 }
@@ -128,8 +128,8 @@ function* applied(name: string, args: readonly Type[]): Generator<Piece<Type>, v
 function* separated<Item, Node>(
   items: readonly Item[],
   separator: string,
-  print: (item: Item, index: number) => Iterable<Piece<Node>>,
-): Generator<Piece<Node>, void> {
+  print: (item: Item, index: number) => Iterable<Fragment<Node>>,
+): Generator<Fragment<Node>, void> {
   for (const [index, item] of items.entries()) {
     if (index > 0) yield separator;
     yield* print(item, index);
@@ -137,7 +137,7 @@ function* separated<Item, Node>(
 }
 
 /** As in `(a, b)`. */
-export function* enclosed<Node>(open: string, nodes: readonly Node[], close: string): Generator<Piece<Node>, void> {
+export function* enclosed<Node>(open: string, nodes: readonly Node[], close: string): Generator<Fragment<Node>, void> {
   yield open;
   yield* separated<Node, Node>(nodes, ', ', (node) => [node]);
   yield close;
@@ -147,9 +147,9 @@ export function* enclosed<Node>(open: string, nodes: readonly Node[], close: str
 export function* braced<Item, Node>(
   open: string,
   items: readonly Item[],
-  print: (item: Item, index: number) => Iterable<Piece<Node>>,
+  print: (item: Item, index: number) => Iterable<Fragment<Node>>,
   close: string,
-): Generator<Piece<Node>, void> {
+): Generator<Fragment<Node>, void> {
   const space = items.length > 0 ? ' ' : '';
   yield open + space;
   yield* separated(items, ', ', print);

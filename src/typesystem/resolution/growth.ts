@@ -3,7 +3,7 @@ import type { Parameter, Type } from '../types.js';
 import type { Scoped } from './lookup.js';
 
 /** A parameter that an argument has been passed to, and whether it was wrapped in a larger type on the way. */
-interface Receiver extends Scoped {
+interface Destination extends Scoped {
   readonly parameter: Parameter;
   readonly wrapped: boolean;
 }
@@ -12,19 +12,20 @@ interface Receiver extends Scoped {
 export function growsItsArguments({ definition, scope }: Scoped): boolean {
   return definition.parameters.some((parameter) => {
     const reached = { unchanged: new Set<Parameter>(), wrapped: new Set<Parameter>() };
-    const pending: Receiver[] = [{ definition, scope, parameter, wrapped: false }];
-    for (const receiver of pending) {
-      if (receiver.wrapped && receiver.definition === definition && receiver.parameter === parameter) return true;
-      const seen = receiver.wrapped ? reached.wrapped : reached.unchanged;
-      if (seen.has(receiver.parameter)) continue;
-      seen.add(receiver.parameter);
-      for (const next of nextReceivers(receiver)) pending.push(next);
+    const pending: Destination[] = [{ definition, scope, parameter, wrapped: false }];
+    for (const destination of pending) {
+      if (destination.wrapped && destination.definition === definition && destination.parameter === parameter)
+        return true;
+      const seen = destination.wrapped ? reached.wrapped : reached.unchanged;
+      if (seen.has(destination.parameter)) continue;
+      seen.add(destination.parameter);
+      for (const next of nextDestinations(destination)) pending.push(next);
     }
     return false;
   });
 }
 
-function* nextReceivers({ definition, scope, parameter, wrapped }: Receiver): Generator<Receiver> {
+function* nextDestinations({ definition, scope, parameter, wrapped }: Destination): Generator<Destination> {
   const isTheParameter = (type: Type): boolean => type.kind === 'reference' && type.name === parameter.name;
   for (const type of typesIn(definition).flatMap((root) => [...descendantsOf(root)])) {
     if (type.kind !== 'reference' || type.args.length === 0) continue;

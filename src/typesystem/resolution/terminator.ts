@@ -42,7 +42,7 @@ export class Terminator {
     this.#backstop?.refuseCycles(start);
   }
 
-  #unguardedParameters(scoped: Scoped, trace: Scoped[], depth: number): ReadonlySet<string> {
+  #unguardedParameters(scoped: Scoped, path: Scoped[], depth: number): ReadonlySet<string> {
     const known = this.#unguarded.get(scoped);
     if (known) return known;
 
@@ -59,15 +59,15 @@ export class Terminator {
       if (type.kind === 'instance') return this.guards.arguments(type.definition) ? [] : type.args;
       if (type.kind !== 'reference') return this.#isGuard(type) ? [] : partsOf(type);
       if (!definition.parameters.some(({ name }) => name === type.name)) {
-        return this.#unguardedArguments(type, scope, trace, depth);
+        return this.#unguardedArguments(type, scope, path, depth);
       }
       unguarded.add(type.name);
       return [];
     };
 
-    trace.push(scoped);
+    path.push(scoped);
     follow(definition.body, deeper(depth));
-    trace.pop();
+    path.pop();
     return this.#unguarded.set(scoped, unguarded);
   }
 
@@ -75,17 +75,17 @@ export class Terminator {
     return this.guards.constructors && CONSTRUCTOR_KINDS.has(kind);
   }
 
-  #unguardedArguments(reference: ReferenceType, scope: Scope, trace: Scoped[], depth: number): readonly Type[] {
+  #unguardedArguments(reference: ReferenceType, scope: Scope, path: Scoped[], depth: number): readonly Type[] {
     const found = this.lookup.find(reference, scope);
     if (!found) return [];
     const { definition } = found;
     if (!definition.body) return this.guards.arguments(definition) ? [] : reference.args;
 
-    const start = trace.findIndex((outer) => outer.definition === definition && outer.scope === found.scope);
+    const start = path.findIndex((outer) => outer.definition === definition && outer.scope === found.scope);
     if (start >= 0) {
-      throw new Unresolvable({ kind: 'cycle', reference, cycle: trace.slice(start).map((each) => each.definition) });
+      throw new Unresolvable({ kind: 'cycle', reference, cycle: path.slice(start).map((each) => each.definition) });
     }
-    const unguarded = this.#unguardedParameters(found, trace, depth);
+    const unguarded = this.#unguardedParameters(found, path, depth);
     if (this.guards.arguments(definition)) {
       this.#backstop ??= new Terminator(NECESSARY_GUARDS, this.lookup);
       return [];

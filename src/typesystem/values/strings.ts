@@ -37,6 +37,10 @@ export function hasString(strings: Strings, string: string): boolean {
   return isInInterval(strings, string) !== strings.listed.has(string);
 }
 
+export function hasStringEnds(ends: Interval | Interval<string>): ends is Interval<string> {
+  return typeof (ends.min ?? ends.max) === 'string';
+}
+
 export function stringsBetween({ min, max, excludesMin, excludesMax }: Interval<string>): Strings {
   const above = min === undefined ? stringsFrom('') : stringsFrom(min, excludesMin);
   return max === undefined ? above : intersectStrings(above, complementStrings(stringsFrom(max, !excludesMax)));

@@ -1,4 +1,4 @@
-import { ANY, instance, interval, literal, not, stringInterval } from '../builders.js';
+import { ANY, instance, interval, literal, not } from '../builders.js';
 import { SCALAR_TYPES } from '../standard.js';
 import { joined } from '../structure.js';
 import type { Definition, ScalarKind, Type } from '../types.js';
@@ -35,9 +35,7 @@ function typesOfStrings(strings: Strings, scalars: ScalarTypes): Type[] {
   const exceptions = [...strings.listed].filter((string) => !cuts.has(string));
   const added = exceptions.filter((string) => hasString(strings, string)).map(literal);
   const removed = exceptions.filter((string) => !hasString(strings, string)).map(literal);
-  const intervals = intervalsOf(strings).map((ends) =>
-    strings.cuts ? stringInterval(ends) : instance(scalars.string),
-  );
+  const intervals = intervalsOf(strings).map((ends) => (strings.cuts ? interval(ends) : instance(scalars.string)));
   if (removed.length === 0) return [...intervals, ...added];
   return [{ kind: 'difference', members: [joined('union', intervals), ...removed] }, ...added];
 }

@@ -23,7 +23,7 @@ import {
 } from './selection.js';
 import type { Selection } from './selection.js';
 import { complementStrings, equalStrings, hasString, intersectStrings, sampleString } from './strings.js';
-import { stringsBetween, uniteStrings, type Strings } from './strings.js';
+import { hasStringEnds, stringsBetween, uniteStrings, type Strings } from './strings.js';
 
 /** A scalar, or a member of an enum. */
 export type Value = Scalar | { readonly member: string };
@@ -78,8 +78,10 @@ export class ValueSet {
     }
   }
 
-  /** Floats if an end is a `number`, otherwise ints. */
-  static interval({ min, max, excludesMin, excludesMax }: Interval): ValueSet {
+  /** Strings if the ends are, floats if one is a `number`, otherwise ints. */
+  static interval(ends: Interval | Interval<string>): ValueSet {
+    if (hasStringEnds(ends)) return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, stringsBetween(ends));
+    const { min, max, excludesMin, excludesMax } = ends;
     const isFloat = typeof min === 'number' || typeof max === 'number';
     const place = (end: bigint | number): bigint => (isFloat ? rankOf(Number(end)) : BigInt(end));
     const ranges = between(
@@ -87,11 +89,6 @@ export class ValueSet {
       max === undefined ? Infinity : shift(place(max), excludesMax ? -1n : 0n),
     );
     return isFloat ? new ValueSet(NO_RANGES, intersectRanges(ranges, [FLOAT_RANKS])) : new ValueSet(ranges);
-  }
-
-  /** Strings in dictionary order, by code points. */
-  static stringInterval(ends: Interval<string>): ValueSet {
-    return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, stringsBetween(ends));
   }
 
   /** These strings. */
