@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- modules | shapes | types | editor]
+// Usage: npm run bench [-- modules | shapes | types | typescript | editor]
 // Times the built command on input that it generates. docs/performance.md has the method and the current figures.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { leastCpuTime } from './cpu-time.js';
 import { FAULTY_FILE, IMPORTED_FILE, moduleOf, writeModule } from './module.js';
 import { SHAPES } from './shapes.js';
 
@@ -70,12 +71,11 @@ const SECTIONS: Record<string, () => object | Promise<object>> = {
   },
   async types() {
     const { typeBenchmarks } = await import('./types.js');
-    const time = (run: () => void): number => {
-      const start = performance.now();
-      run();
-      return performance.now() - start;
-    };
-    return Object.fromEntries(typeBenchmarks.map(({ name, run }) => [name, { ms: Math.round(time(run)) }]));
+    return Object.fromEntries(typeBenchmarks.map(({ name, run }) => [name, { ms: Math.round(leastCpuTime(run)) }]));
+  },
+  async typescript() {
+    const { compareWithTypeScript } = await import('./typescript.js');
+    return compareWithTypeScript();
   },
 };
 

@@ -1,12 +1,12 @@
-// Large inputs for the type engine. Each case starts from text and a cold cache, and fails on a wrong verdict.
-import { explainError, loadDefinitions, loadType, Resolver, simplify, Subtyping } from '../src/typesystem/index.js';
+// Large inputs for the built type engine. Each case starts from text and a cold cache, and fails on a wrong verdict.
+import { explainError, loadDefinitions, loadType, Resolver, simplify, Subtyping } from '../dist/typesystem.mjs';
 import type { LoadError, Result, Type } from '../src/typesystem/index.js';
 
 const MEMBERS = 10_000;
 const LEVELS = 100;
 const DOUBLINGS = 40;
 
-function valueOf<Value>(result: Result<Value, LoadError>): Value {
+export function valueOf<Value>(result: Result<Value, LoadError>): Value {
   if (!result.ok) throw new Error(explainError(result.error));
   return result.value;
 }
