@@ -58,7 +58,6 @@ const ruleOption = (): Option =>
 
 function addLintOptions(program: Command): void {
   const writes = ['fix', 'diff'];
-  const reports = ['outputFile', 'statistics'];
   const input = ['stdin', 'stdinFilename'];
   const runsOnce = [...writes, ...input, 'unsafeFixes', 'printConfig', 'writeBaseline', 'cache', 'preCommit'];
   program.argument('[path...]', 'files, folders, modules or globs (default: the current folder)');
@@ -68,13 +67,13 @@ function addLintOptions(program: Command): void {
     .addOption(
       new Option('--print-config', 'print the configuration of one path, check nothing').conflicts([
         ...writes,
-        ...reports,
+        'statistics',
         'writeBaseline',
       ]),
     )
     .optionsGroup('Fixes:')
     .addOption(new Option('--fix', 'apply the safe fixes').conflicts('diff'))
-    .addOption(new Option('--diff', 'print the fixes as a patch, write nothing').conflicts(['format', ...reports]))
+    .addOption(new Option('--diff', 'print the fixes as a patch, write nothing').conflicts(['format', 'outputFile']))
     .option('--unsafe-fixes', 'also take the fixes that may change behaviour')
     .optionsGroup('Output:')
     .addOption(new Option('-f, --format <format>', 'how to write findings').choices(FORMATS).default('pretty'))
@@ -89,12 +88,7 @@ function addLintOptions(program: Command): void {
     .option('--baseline <file>', 'hide the findings that this file lists')
     .option('--no-baseline', "ignore the configuration's baseline")
     .addOption(
-      new Option('--write-baseline <file>', "list today's findings in this file").conflicts([
-        ...writes,
-        ...reports,
-        'format',
-        'baseline',
-      ]),
+      new Option('--write-baseline <file>', "list today's findings in this file").conflicts([...writes, 'baseline']),
     )
     .optionsGroup('Standard input:')
     .option('--stdin', 'check text from standard input')
@@ -188,8 +182,8 @@ function acceptHarmlessOptions(command: Command): void {
 }
 
 function noteOutputFormat(command: Command): void {
-  const { outputFile, format } = command.opts<{ outputFile?: string; format: string }>();
-  if (outputFile === undefined || command.getOptionValueSource('format') !== 'default') return;
+  const { outputFile, format, printConfig } = command.opts<LintFlags>();
+  if (outputFile === undefined || printConfig || command.getOptionValueSource('format') !== 'default') return;
   noteUnusedEnding(outputFile, format, command.options.find(({ long }) => long === '--format')?.argChoices ?? []);
 }
 

@@ -32,8 +32,7 @@ for (const [args, expected] of [
   [['--fix', 'graph', 'src/good'], "unknown option '--fix'\nRun `neva-lint graph --help`"],
   [['-qf', 'json', 'explain'], "unknown option '-qf'"],
   [['--rule', 'sintax=off', 'lsp'], 'did you mean `syntax`?'],
-  [['--diff', '--statistics'], 'cannot be used with'],
-  [['--write-baseline', 'b.json', '-o', 'report.txt'], 'cannot be used with'],
+  [['--print-config', '--write-baseline', 'b.json'], 'cannot be used with'],
   [['--print-config', '-f', 'sarif'], 'always prints JSON'],
   [['--watch', '--cache'], 'cannot be used with'],
   [['--exclude', ''], 'must be a glob'],
@@ -58,6 +57,14 @@ test("an option's value, a later path and a folder that exists are not commands"
   });
   assert.equal(scratch.json(['--exclude', 'graph', 'help', 'graph']).brief, ['help/a.neva:2 type-mismatch']);
   assert.equal(scratch.json(['check']).brief, ['check/a.neva:2 type-mismatch']);
+});
+
+test('the output options hold beside --write-baseline, --diff and --print-config', () => {
+  assert.is(files('--write-baseline', 'out/baseline.json').length, 3);
+  assert.match(project.run(['--write-baseline', 'out/baseline.json', '--statistics']).stdout, /^errors .*\n +3 .*\n$/);
+  assert.match(project.run(['--diff', '--statistics']).stderr, /^errors .*\n +3 /);
+  const { stdout, stderr } = project.run(['--print-config', '-o', 'out/config.json']);
+  assert.equal([project.read('out/config.json'), stderr], [stdout, '']);
 });
 
 test('`help` prints the help, also of a command', () => {

@@ -63,11 +63,14 @@ test('outside a repository, it says what it needs', () => {
 
 test('patterns are read as Python reads them', () => {
   const names = ['gen/a.neva', 'GEN/a.neva', 'a b/#1.neva', 'src/gen/a.neva'];
-  const matching = (pattern: string) => names.filter((name) => pythonRegExp(pattern).test(name));
+  const matching = (pattern: string) => names.filter((name) => pythonRegExp(pattern)!.test(name));
   assert.equal(matching('(?i)\\Agen/'), names.slice(0, 2));
   assert.equal(matching('(?x)^(?P<top>\n  gen/ |  # a [comment\n  a\\ b/[#]1\n).*\\Z'), [names[0], names[2]]);
   assert.equal(matching('a b/#'), [names[2]]);
-  assert.throws(() => pythonRegExp('(?>a)b'), /only Python has/);
+});
+test('a pattern that cannot be translated does not keep the hook from working', () => {
+  const config = "repos: [{ hooks: [{ id: neva-lint, exclude: '(?>gen)/' }] }]";
+  assert.equal(hookOn({ ...MODULE, '.pre-commit-config.yaml': config }, {}, ['sizes']), [1, ['user/user.neva:1']]);
 });
 
 test.run();

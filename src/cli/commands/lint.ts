@@ -8,15 +8,16 @@ import {
   type Selection,
 } from '../../engine/index.js';
 import { encode, FileError, relativePath, Workspace } from '../../project/index.js';
+import { formatStatistics } from '../../reporters/index.js';
 import { counted, terminalSafe, terminalSafeJson } from '../../reporters/text.js';
 import { groupBy } from '../../rules/index.js';
 import { writeBaseline } from '../baseline-file.js';
 import { CacheFolder } from '../cache-folder.js';
 import { EXIT } from '../exit-status.js';
-import { refuseSourceAsOutput } from '../output-file.js';
+import { refuseSourceAsOutput, writeOutput } from '../output-file.js';
 import { exitStatusOf, printFindings, printMessages, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
-import { colorLevel, isTerminal, print, printMessage, STDERR, STDOUT, type Output } from '../terminal.js';
+import { colorLevel, isTerminal, print, printError, printMessage, STDERR, STDOUT, type Output } from '../terminal.js';
 import { limitInlining } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
@@ -84,11 +85,11 @@ export async function lintPaths(
   flags: LintFlags,
   check: Check = (selection) => linter.lint(selection),
 ): Promise<number> {
-  if (flags.printConfig) return printConfig(linter, paths);
+  if (flags.printConfig) return printConfig(linter, paths, flags);
   const selection = await linter.select(paths);
   limitInlining(selection.targets.length);
   if (flags.diff) return printPatch(linter, selection, flags, check);
-  if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline);
+  if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline, flags);
   const { saved, failures } = linter.save(flags.fix ? fixesOf(linter, selection, flags) : []);
   printFixed(saved);
   const left = await check(selection);
@@ -118,9 +119,14 @@ async function report(result: LintResult, flags: LintFlags, cwd: string, output:
   return exitStatusOf(result, flags);
 }
 
-async function printConfig(linter: Linter, [path = '.']: readonly string[]): Promise<number> {
+async function printConfig(
+  linter: Linter,
+  [path = '.']: readonly string[],
+  { outputFile }: LintFlags,
+): Promise<number> {
   const { file, config } = await linter.configFor(path);
   print(terminalSafeJson(config));
+  if (outputFile !== undefined) writeOutput(outputFile, terminalSafeJson(config));
   if (file) printMessage('note', `the configuration comes from ${relativePath(linter.cwd, file)}`);
   return EXIT.clean;
 }
@@ -151,14 +157,18 @@ async function printPatch(linter: Linter, selection: Selection, flags: LintFlags
   for (const change of changes) print(await patchOf(change, linter.cwd, style));
   for (const { after } of changes) linter.workspace.overlay(after);
   const result = await check(selection);
+  if (flags.statistics) printError(formatStatistics(result));
   printMessages(result);
   const left = counted(result.findings.length, 'finding');
   printMessage('note', `--fix would change ${counted(changes.length, 'file')} and leave ${left}`);
   return Math.max(exitStatusOf(result, flags), changes.length > 0 && !flags.exitZero ? EXIT.findings : EXIT.clean);
 }
 
-function recordBaseline(linter: Linter, selection: Selection, file: string): number {
+async function recordBaseline(linter: Linter, selection: Selection, file: string, flags: LintFlags): Promise<number> {
   const result = linter.lint(selection);
+  // The findings are not printed unless an option asks for them.
+  if (flags.format !== 'pretty' || flags.outputFile !== undefined) await printFindings(result, flags, linter.cwd);
+  else if (flags.statistics) print(formatStatistics(result));
   printMessages(result);
   if (result.failures.length > 0) throw new UsageError(`${file} was not written, because not every file was checked`);
   writeBaseline(linter.workspace, file, selection, result);

@@ -18,7 +18,7 @@ export async function runPreCommit(given: readonly string[], flags: LintFlags): 
   const show = (file: string): string => relativePath(process.cwd(), file);
   const tracked = trackedSources().filter((file) => hook.includes(show(file)) && fs.existsSync(file));
   // A `files` pattern of the user's takes the place of ours, and may let other files through.
-  const named = given.filter((name) => isLintable(name)).map((name) => path.resolve(name));
+  const named = given.filter(isLintable).map((name) => path.resolve(name));
   const isNamed = new Set(named);
   // git sets this for its hooks. By hand, as with `--all-files`, the files on disk are what is meant.
   const isCommitting = process.env.GIT_INDEX_FILE !== undefined;
@@ -26,12 +26,14 @@ export async function runPreCommit(given: readonly string[], flags: LintFlags): 
 
   return withLinter(flags, new Workspace(diskWithout((file) => untracked.has(file))), async (linter) => {
     const changes = await changesThatMatter(linter, tracked);
-    const isTouched = changes.some((change) => !isSourceName(change.path) || hook.includes(show(change.path)));
+    const isOurs = (file: string): boolean => !isSourceName(file) || isNamed.has(file) || hook.includes(show(file));
+    const isTouched = changes.some((change) => isOurs(change.path));
     if (isCommitting && !isTouched) return EXIT.clean;
 
+    // With `pass_filenames: false`, or a folder in `args`, the user has asked for all findings there and no others.
     const paths = hook.passesFilenames || named.length > 0 ? named : tracked;
-    const others =
-      hook.passesFilenames && isTouched && !named.some(isFolder) ? tracked.filter((file) => !isNamed.has(file)) : [];
+    const looksFurther = isTouched && hook.passesFilenames && !named.some(isFolder);
+    const others = looksFurther ? tracked.filter((file) => !isNamed.has(file)) : [];
     if (paths.length + others.length === 0) return EXIT.clean;
     limitInlining(others.length);
     const status = await lintPaths(linter, paths, flags, (selection) =>

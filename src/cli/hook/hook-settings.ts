@@ -1,8 +1,8 @@
 // pre-commit applies `files` and `exclude` only to the names that it passes. The hook looks at other files too, so it
 // reads those settings itself.
 import fs from 'node:fs';
-import { parse } from 'yaml';
-import { UsageError } from '../../engine/index.js';
+import { parseDocument } from 'yaml';
+import { printMessage } from '../terminal.js';
 
 const CONFIG_FILE = '.pre-commit-config.yaml';
 
@@ -23,8 +23,8 @@ export interface HookSettings {
   readonly passesFilenames: boolean;
 }
 
-/** Reads a pattern of Python's `re`, with its leading flags such as `(?x)`, and its own spellings of groups and anchors. */
-export function pythonRegExp(pattern: string): RegExp {
+/** Translates a pattern of Python's `re`, with leading flags such as `(?x)`. Undefined if JavaScript has nothing like it. */
+export function pythonRegExp(pattern: string): RegExp | undefined {
   const [prefix = '', flags = ''] = /^\s*\(\?([aimsux]+)\)/.exec(pattern) ?? [];
   const spellings: Readonly<Record<string, string>> = { '\\A': '^', '\\Z': '$', '(?P<': '(?<' };
   // Escapes and character classes are single tokens, so that a blank or `#` in them stays.
@@ -35,23 +35,31 @@ export function pythonRegExp(pattern: string): RegExp {
   try {
     return new RegExp(source, flags.replace(/[aux]/g, ''));
   } catch {
-    throw new UsageError(
-      `${CONFIG_FILE}: the pattern \`${pattern.trim()}\` uses syntax that only Python has; simplify it`,
-    );
+    return undefined;
   }
 }
 
 function matcherOf({ files = '', exclude = '^$' }: Filter): (name: string) => boolean {
-  const [included, excluded] = [pythonRegExp(files), pythonRegExp(exclude)];
-  return (name) => included.test(name) && !excluded.test(name);
+  const [included, excluded] = [files, exclude].map((pattern) => {
+    const regExp = pythonRegExp(pattern);
+    if (!regExp)
+      printMessage(
+        'note',
+        `\`${pattern.trim()}\` has syntax that only Python knows, so it holds only for the staged files`,
+      );
+    return regExp;
+  });
+  return (name) => included?.test(name) !== false && !excluded?.test(name);
 }
 
-/** With several of our hooks, a file counts if one that fixes as this run does, or does not, includes it. */
+/** pre-commit does not say which hook is running. Of ours, those count that have `--fix` just if this run has it. */
 export function readHookSettings(isFixing: boolean): HookSettings {
   // pre-commit has validated the file, and reads it as YAML 1.1.
   const text = fs.existsSync(CONFIG_FILE) ? fs.readFileSync(CONFIG_FILE, 'utf8') : '';
-  const options = { version: '1.1', uniqueKeys: false, logLevel: 'silent', maxAliasCount: -1 } as const;
-  const config = (parse(text, options) ?? {}) as Filter & { repos?: { hooks?: Hook[] }[] };
+  const options = { version: '1.1', uniqueKeys: false, logLevel: 'silent' } as const;
+  const config = (parseDocument(text, options).toJS({ maxAliasCount: -1 }) ?? {}) as Filter & {
+    repos?: { hooks?: Hook[] }[];
+  };
   const ours = (config.repos ?? [])
     .flatMap(({ hooks = [] }) => hooks)
     .filter(({ id = '', entry = '' }) => /^neva-lint(?:-fix)?$/.test(id) || entry.includes('--pre-commit'));
