@@ -106,9 +106,8 @@ export class FileSelector {
     }
     for (const configuration of configurations)
       yield* describeUnmatchedGlobs(workspace, configuration, this.targets.keys());
-    const isGone = (file: string): boolean => !workspace.kindIn(path.dirname(file), path.basename(file));
     for (const baseline of new Set(configurations.map(({ baseline }) => baseline))) {
-      if (baseline?.files.some(isGone)) yield baseline.staleNotice(cwd);
+      if (baseline?.files.some((file) => !workspace.kindOf(file))) yield baseline.staleNotice(cwd);
     }
   }
 

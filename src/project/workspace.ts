@@ -59,6 +59,10 @@ export class Workspace {
     return kind;
   }
 
+  kindOf(target: string): EntryKind | undefined {
+    return this.kindIn(path.dirname(target), path.basename(target));
+  }
+
   /**
    * The one name under which a file or folder is known: links among its folders are resolved, but a link to a file
    * stays in the package that holds the link. Throws a `FileError` if there is no such path.

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { MAX_READS_ALONE } from '../../src/engine/cache/result-cache.js';
 import { Linter, ResultCache, UsageError } from '../../src/engine/index.js';
 import { Workspace } from '../../src/project/index.js';
 import { RULES, type Rule } from '../../src/rules/index.js';
@@ -97,6 +98,23 @@ test('only what a change can affect is checked again', async () => {
   assert.equal(await runs.checkedAfter({ '.neva-lintrc': 'overrides: [{ files: mid, rules: { style: warn } }]' }), [
     'mid',
   ]);
+});
+
+test('packages that read much are checked together, and the others stay apart', async () => {
+  // An unknown name in an unused type has its severity from the importers, so the whole module is read.
+  const fillers = Array.from({ length: MAX_READS_ALONE }, (_, index) => [`filler${index}/a.neva`, '']);
+  const faulty = VERSIONS['base/b.neva'][0];
+  const runs = new CachedRuns(new Scratch({ ...AT_START, 'other/a.neva': faulty, ...Object.fromEntries(fillers) }));
+  assert.equal(await runs.cached(), await runs.plain());
+  assert.equal(await runs.checkedAfter({}), []);
+  assert.equal([...new Set(await runs.checkedAfter({ 'filler7/a.neva': CLEAN }))], ['base', 'filler7', 'other']);
+  runs.scratch.write({ 'user/a.neva': VERSIONS['user/a.neva'][1].replaceAll('base', 'other') });
+  const result = await runs.cached();
+  assert.equal(result, await runs.plain());
+  assert.equal(
+    result.findings.map(({ severity }) => severity),
+    ['warning', 'error'],
+  );
 });
 
 test('a package that is gone is dropped', async () => {

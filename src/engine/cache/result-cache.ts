@@ -1,35 +1,38 @@
 import path from 'node:path';
-import {
-  FileError,
-  getOrInsert,
-  isToolFolder,
-  WorkspaceModule,
-  type EntryKind,
-  type Listing,
-  type Workspace,
-} from '../../project/index.js';
-import type { SourceFile } from '../../syntax/index.js';
+import { getOrInsert, type Workspace } from '../../project/index.js';
 import type { Settings } from '../config/settings.js';
 import { ReadSet } from '../read-set.js';
-import { RuleRunner, type FileOutcome, type Job } from '../rule-runner.js';
+import type { FileOutcome, Job, RuleRunner } from '../rule-runner.js';
+import { Inputs, type Input } from './inputs.js';
+import { RecordingRunner } from './recording-runner.js';
 import { restoreFinding, storeFinding, type StoredFinding } from './stored-finding.js';
 
-/** One access to the workspace, and a digest of the answer. */
-type Input = readonly [access: 'read' | 'list' | 'probe', path: string, digest: string];
+/**
+ * A package is checked by itself, to learn exactly what it depends on. That repeats the work on what it imports, so
+ * packages that read more files and folders than this are checked together, and depend on all that any of them reads.
+ */
+export const MAX_READS_ALONE = 100;
 
 /** The check of one package. */
-interface Entry<Inputs = readonly Input[]> {
+interface Entry<Reads> {
   /** The package's place in its module, the release, the files and their settings. */
   readonly request: string;
-  readonly inputs: Inputs;
+  readonly reads: Reads;
   /** For each file. */
   readonly findings: readonly (readonly StoredFinding[])[];
 }
 
-/** Many packages read the same files, so each input is stored once and named by its index. */
+/** Read sets share inputs, and entries share read sets. So each is stored once, and named by its index. */
 interface Stored {
   readonly inputs: readonly Input[];
-  readonly entries: readonly (readonly [folder: string, entry: Entry<readonly number[]>])[];
+  readonly readSets: readonly (readonly number[])[];
+  readonly entries: readonly (readonly [folder: string, entry: Entry<number>])[];
+}
+
+/** What lasts for one run of a module, during which the workspace stands still. */
+interface RunState {
+  readonly jointRunner: RecordingRunner;
+  readonly isCurrent: Map<readonly Input[], boolean>;
 }
 
 /**
@@ -37,11 +40,13 @@ interface Stored {
  * is still the same. That is decided by content alone, never by a file's size or time.
  */
 export class ResultCache {
-  /** By the package's folder. */
-  private readonly entries = new Map<string, Entry>();
+  /** By the package's folder. A new entry has its `ReadSet`, which may still grow if it is a joint one. */
+  private readonly entries = new Map<string, Entry<readonly Input[] | ReadSet>>();
   private readonly visited = new Set<string>();
-  private readonly newInputs = new Map<string, Input>();
-  private readonly digests = new Map<object, string>();
+  private readonly inputs: Inputs;
+  private readonly inputsOfNew = new Map<ReadSet, Input[]>();
+  private readonly settingsDigests = new Map<Settings, string>();
+  private readonly runs = new WeakMap<RuleRunner, RunState>();
   private hasChanged = false;
 
   constructor(
@@ -50,37 +55,35 @@ export class ResultCache {
     /** What `serialize` gave. */
     text?: string,
   ) {
+    this.inputs = new Inputs(workspace, hash);
     if (text === undefined) return;
-    const { inputs, entries } = JSON.parse(text) as Stored;
-    for (const [folder, entry] of entries) {
-      this.entries.set(folder, { ...entry, inputs: entry.inputs.map((index) => inputs[index] as Input) });
-    }
+    const { inputs, readSets, entries } = JSON.parse(text) as Stored;
+    const reads = readSets.map((indexes) => indexes.map((index) => inputs[index] as Input));
+    for (const [folder, entry] of entries) this.entries.set(folder, { ...entry, reads: reads[entry.reads] as Input[] });
   }
 
   /** `runner.checkEach` for files of one package. */
   checkEach(runner: RuleRunner, jobs: readonly [Job, ...Job[]]): FileOutcome[] {
-    const { packagePath, source } = jobs[0].file;
-    const folder = path.dirname(source.path);
-    let request = `${packagePath}//${runner.release.name}`;
-    for (const { file, settings } of jobs)
-      request += `${file.source.path.slice(folder.length)}/${this.settingsDigest(settings)}`;
+    const folder = path.dirname(jobs[0].file.source.path);
+    const request = this.requestOf(runner, jobs);
+    const run = this.stateOf(runner);
     const entry = this.entries.get(folder);
     this.visited.add(folder);
-    if (entry?.request === request && entry.inputs.every((input) => this.isCurrent(input))) {
+    if (entry?.request === request && this.isCurrent(this.inputsOf(entry.reads), run)) {
       return jobs.map(({ file }, index) => ({
         findings: entry.findings[index]?.map((stored) => restoreFinding(stored, file.source, this.workspace)) ?? [],
         crashes: [],
         isTruncated: false,
       }));
     }
-    const { outcomes, reads } = this.checkAlone(runner, jobs);
+
+    const { used, outcomes } = this.check(runner, jobs, run);
+    runner.module.unreadable.push(...used.unreadable);
     // A failure is not stored, so that every run reports it.
-    const hasFailed =
-      outcomes.some(({ crashes, isTruncated }) => crashes.length > 0 || isTruncated) ||
-      [...reads.files.values(), ...reads.listings.values()].some((answer) => answer instanceof FileError);
-    if (hasFailed) return outcomes;
-    const findings = outcomes.map((outcome) => outcome.findings.map((finding) => storeFinding(finding, reads)));
-    this.entries.set(folder, { request, inputs: this.inputsOf(reads), findings });
+    if (used.unreadable.length > 0 || outcomes.some(({ crashes, isTruncated }) => crashes.length > 0 || isTruncated))
+      return outcomes;
+    const findings = outcomes.map((outcome) => outcome.findings.map((finding) => storeFinding(finding, used.reads)));
+    this.entries.set(folder, { request, reads: used.reads, findings });
     this.hasChanged = true;
     return outcomes;
   }
@@ -88,64 +91,58 @@ export class ResultCache {
   /** Undefined if there is nothing new. Packages that this run did not check are kept for as long as they exist. */
   serialize(): string | undefined {
     if (!this.hasChanged) return undefined;
-    const indexes = new Map<Input, number>();
-    const indexOf = (input: Input): number => getOrInsert(indexes, input, () => indexes.size);
+    const inputs = new Map<Input, number>();
+    const readSets = new Map<readonly Input[], number>();
     const entries = [...this.entries]
-      .filter(([folder]) => this.visited.has(folder) || this.kindOf(folder))
-      .map(([folder, entry]) => [folder, { ...entry, inputs: entry.inputs.map(indexOf) }] as const);
-    return JSON.stringify({ inputs: [...indexes.keys()], entries } satisfies Stored);
+      .filter(([folder]) => this.visited.has(folder) || this.workspace.kindOf(folder))
+      .map(([folder, entry]) => [folder, { ...entry, reads: indexIn(readSets, this.inputsOf(entry.reads)) }] as const);
+    const indexes = Array.from(readSets.keys(), (reads) => reads.map((input) => indexIn(inputs, input)));
+    return JSON.stringify({ inputs: [...inputs.keys()], readSets: indexes, entries } satisfies Stored);
   }
 
-  /** With a module and a runner of its own: the caches of shared ones would hide what the check depends on. */
-  private checkAlone(shared: RuleRunner, jobs: readonly Job[]): { outcomes: FileOutcome[]; reads: ReadSet } {
-    const reads = new ReadSet();
-    const stop = reads.observe(this.workspace);
-    try {
-      for (const { file } of jobs) reads.read(file.source.path, file.source);
-      const module = new WorkspaceModule(this.workspace, shared.module.root);
-      const outcomes = new RuleRunner(shared.catalogue, module, shared.release).checkEach(jobs);
-      shared.module.unreadable.push(...module.unreadable);
-      return { outcomes, reads };
-    } finally {
-      stop();
-    }
-  }
-
-  private inputsOf({ files, listings, kinds }: ReadSet): Input[] {
-    const inputs: Input[] = [
-      ...Array.from(files, ([file, source]): Input => ['read', file, this.fileDigest(source)]),
-      ...Array.from(listings, ([folder, listing]): Input => ['list', folder, this.listingDigest(listing)]),
-      ...Array.from(kinds, ([target, kind]): Input => ['probe', target, kind ?? '']),
-    ];
-    return inputs.map((input) => getOrInsert(this.newInputs, input.join('\0'), () => input));
-  }
-
-  private isCurrent([access, target, digest]: Input): boolean {
-    if (access === 'read') return digest === this.fileDigest(this.workspace.read(target));
-    if (access === 'list') return digest === this.listingDigest(this.workspace.list(target));
-    return digest === (this.kindOf(target) ?? '');
-  }
-
-  private kindOf(target: string): EntryKind | undefined {
-    return this.workspace.kindIn(path.dirname(target), path.basename(target));
-  }
-
-  private fileDigest(source: SourceFile | FileError): string {
-    if (source instanceof FileError) return 'unreadable';
-    return getOrInsert(this.digests, source, () => source.encoding + this.hash(source.text));
-  }
-
-  private listingDigest(listing: Listing | FileError): string {
-    if (listing instanceof FileError) return 'unreadable';
-    return getOrInsert(this.digests, listing, () => {
-      let digest = '';
-      for (const [name, kind] of listing) if (!isToolFolder(name)) digest += `${kind} ${name}/`;
-      return digest;
-    });
+  private check(
+    runner: RuleRunner,
+    jobs: readonly Job[],
+    { jointRunner }: RunState,
+  ): { used: RecordingRunner; outcomes: FileOutcome[] } {
+    const alone = new RecordingRunner(this.workspace, runner, jobs.length + MAX_READS_ALONE);
+    const outcomes = alone.checkEach(jobs);
+    return alone.reads.isExceeded
+      ? { used: jointRunner, outcomes: jointRunner.checkEach(jobs) }
+      : { used: alone, outcomes };
   }
 
   /** The baseline is left out, as it is applied to the findings afterwards. */
-  private settingsDigest(settings: Settings): string {
-    return getOrInsert(this.digests, settings, () => this.hash(JSON.stringify([...settings.rules])));
+  private requestOf({ release }: RuleRunner, jobs: readonly [Job, ...Job[]]): string {
+    let request = `${jobs[0].file.packagePath}//${release.name}`;
+    for (const { file, settings } of jobs) {
+      const digest = getOrInsert(this.settingsDigests, settings, () => this.hash(JSON.stringify([...settings.rules])));
+      request += `/${path.basename(file.source.path)}/${digest}`;
+    }
+    return request;
   }
+
+  private stateOf(runner: RuleRunner): RunState {
+    const state = this.runs.get(runner) ?? {
+      jointRunner: new RecordingRunner(this.workspace, runner),
+      isCurrent: new Map(),
+    };
+    this.runs.set(runner, state);
+    return state;
+  }
+
+  private inputsOf(reads: readonly Input[] | ReadSet): readonly Input[] {
+    return reads instanceof ReadSet ? getOrInsert(this.inputsOfNew, reads, () => this.inputs.of(reads)) : reads;
+  }
+
+  private isCurrent(reads: readonly Input[], run: RunState): boolean {
+    return getOrInsert(run.isCurrent, reads, () => reads.every((input) => this.inputs.isCurrent(input)));
+  }
+}
+
+/** Numbers items in the order in which they are first met. */
+function indexIn<Item>(indexes: Map<Item, number>, item: Item): number {
+  const index = indexes.get(item) ?? indexes.size;
+  indexes.set(item, index);
+  return index;
 }

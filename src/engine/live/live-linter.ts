@@ -131,7 +131,7 @@ export class LiveLinter {
       const after = workspace.read(target);
       if (!(after instanceof FileError)) return after === before ? undefined : { path: target, kind: 'text' };
     }
-    const isLayout = isSourceName(target) || workspace.kindIn(path.dirname(target), path.basename(target)) === 'folder';
+    const isLayout = isSourceName(target) || workspace.kindOf(target) === 'folder';
     return { path: target, kind: isLayout ? 'layout' : 'other' };
   }
 
