@@ -41,7 +41,8 @@ function firstOperand(program: Command, args: readonly string[]): number {
 export function withCommandFirst(program: Command, args: readonly string[]): readonly string[] {
   const index = firstOperand(program, args);
   const word = args[index];
-  if (word === undefined || args.includes('--version') || args.includes('-v')) return args;
+  const asksForVersion = args.slice(0, index).some((option) => option === '--version' || option === '-v');
+  if (word === undefined || asksForVersion) return args;
   const commands = program.commands.map((command) => command.name());
   if (commands.includes(word)) return [word, ...args.toSpliced(index, 1)];
   if (!/^[a-z]+$/.test(word) || fs.existsSync(word)) return args;

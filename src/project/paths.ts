@@ -11,13 +11,17 @@ export function parentOf(child: string): string | undefined {
   return parent === child ? undefined : parent;
 }
 
+export const baseName = (target: string): string => path.basename(target);
+
+export const withSlashes = (target: string): string => (path.sep === '/' ? target : target.replaceAll(path.sep, '/'));
+
 export const isInside = (folder: string, target: string): boolean => target.startsWith(withSeparator(folder));
 
 /** The path from a folder to a target, with `/`. The folder itself is `.`. */
 export function relativePath(folder: string, target: string): string {
   const start = withSeparator(folder);
   const relative = target.startsWith(start) ? target.slice(start.length) : path.relative(folder, target);
-  return (path.sep === '/' ? relative : relative.replaceAll(path.sep, '/')) || '.';
+  return withSlashes(relative) || '.';
 }
 
 export const isSourceName = (name: string): boolean => name.endsWith('.neva');

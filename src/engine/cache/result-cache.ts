@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { getOrInsert, type Workspace } from '../../project/index.js';
+import { baseName, getOrInsert, parentOf, type Workspace } from '../../project/index.js';
 import type { Settings } from '../config/settings.js';
 import { ReadSet } from '../read-set.js';
 import type { FileOutcome, Job, RuleRunner } from '../rule-runner.js';
@@ -64,7 +63,7 @@ export class ResultCache {
 
   /** `runner.checkEach` for files of one package. */
   checkEach(runner: RuleRunner, jobs: readonly [Job, ...Job[]]): FileOutcome[] {
-    const folder = path.dirname(jobs[0].file.source.path);
+    const folder = parentOf(jobs[0].file.source.path) as string;
     const request = this.requestOf(runner, jobs);
     const run = this.stateOf(runner);
     const entry = this.entries.get(folder);
@@ -117,7 +116,7 @@ export class ResultCache {
     let request = `${jobs[0].file.packagePath}//${release.name}`;
     for (const { file, settings } of jobs) {
       const digest = getOrInsert(this.settingsDigests, settings, () => this.hash(JSON.stringify([...settings.rules])));
-      request += `/${path.basename(file.source.path)}/${digest}`;
+      request += `/${baseName(file.source.path)}/${digest}`;
     }
     return request;
   }

@@ -1,7 +1,6 @@
 // Where a configuration is looked for. cosmiconfig's own search is not used, so that a run without configuration never
 // loads that library, and so that the workspace sees what is asked.
-import path from 'node:path';
-import { childPath, FileError, withoutBom, type Workspace } from '../../project/index.js';
+import { baseName, childPath, FileError, withoutBom, type Workspace } from '../../project/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 
 export const PACKAGE_FILE = 'package.json';
@@ -48,7 +47,7 @@ function configFilesIn(workspace: Workspace, folder: string): string[] {
   const existing = (parent: string, names: readonly string[]): string[] =>
     names.filter((name) => workspace.kindIn(parent, name) === 'file').map((name) => childPath(parent, name));
   const files = existing(folder, NAMES).filter(
-    (file) => path.basename(file) !== PACKAGE_FILE || hasPackageKey(workspace.read(file)),
+    (file) => baseName(file) !== PACKAGE_FILE || hasPackageKey(workspace.read(file)),
   );
   if (!hasConfigFolder(workspace, folder)) return files;
   return [...files, ...existing(childPath(folder, CONFIG_FOLDER), NAMES_IN_CONFIG_FOLDER)];

@@ -1,8 +1,7 @@
 // picomatch does the matching. The `ignore` library cannot: it has no `{a,b}` or `@(a|b)`, and it does not let `!a/b`
 // take a file out of the folder `a`, which `files` of an override relies on.
-import path from 'node:path';
 import type Picomatch from 'picomatch';
-import { lazyLibrary, relativePath } from '../../project/index.js';
+import { lazyLibrary, relativePath, withSlashes } from '../../project/index.js';
 
 const picomatch = lazyLibrary<typeof Picomatch>('picomatch');
 
@@ -30,6 +29,6 @@ export const isMatched = (globs: readonly Glob[], target: string): boolean =>
 
 /** Reads a path with wildcards as a shell would, and gives the folder to search. Undefined for a plain path. */
 export function pathGlob(given: string): { base: string; from: (folder: string) => Glob } | undefined {
-  const { isGlob, negated, base, glob } = picomatch().scan(given.replaceAll(path.sep, '/'), { unescape: true });
+  const { isGlob, negated, base, glob } = picomatch().scan(withSlashes(given), { unescape: true });
   return isGlob && !negated ? { base, from: (folder) => compileGlob(`./${glob}`, folder) } : undefined;
 }
