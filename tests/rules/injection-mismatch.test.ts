@@ -112,6 +112,9 @@ testRule('injection-mismatch', {
     },
     'a generic one': mapped('Pass<int>'),
     'an overloaded one': mapped('Inc'),
+    'no outport that the host leaves unconnected':
+      programWith('Run{Echo}') +
+      RUN.replace('(res int)', '(res int, log string)').replace('step -> :res', 'step\n\tstep:res -> :res'),
     'no `err`': visited('(data int) (res any)'),
     'a reducer whose `left` has the type of the result': reduced('int, bool', 'AnyZero', anyZero('left', 'right')),
     'overloads that are told apart by a name': twoSums('reducer Add', 'Add'),

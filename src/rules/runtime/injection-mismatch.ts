@@ -36,8 +36,8 @@ function compare(dependency: Instance, { declaration }: Need, whatIf: WhatIf): R
   const { callee, owner } = dependency;
   const contract = declaration.callee;
   if (!callee || !contract || (callee.kind === 'component' && callee.hasAutoports)) return undefined;
-  const pairing = { dependency, callee, contract };
-  const fault = faultOf(pairing, declaration);
+  const pairing = { dependency, callee, declaration, contract };
+  const fault = faultOf(pairing);
   // The ports of a component with a fault of its own may be about to change.
   if (!fault || (callee.kind === 'component' && callee.network && !flowOf(callee.network))) return undefined;
   const cannotStart = DIRECTIONS.some((direction) => failsToStart(pairing, direction)) || hasLooseWire(pairing);

@@ -9,7 +9,6 @@ import {
   localReferencesTo,
   promisedPorts,
   type Direction,
-  type Instance,
   type PortDefinition,
 } from '../../../semantic/index.js';
 import type { Advice, Report } from '../../rule.js';
@@ -21,9 +20,8 @@ import { counterpart, unwiredPorts, type Pairing } from './pairing.js';
 
 type Fault = Pick<Report, 'message' | 'hint' | 'fix'>;
 
-/** `declaration` is the node that names the interface. */
-export function faultOf(pairing: Pairing, declaration: Instance): Fault | undefined {
-  return portFault(pairing, 'in') ?? portFault(pairing, 'out') ?? typeFault(pairing, declaration) ?? undrained(pairing);
+export function faultOf(pairing: Pairing): Fault | undefined {
+  return portFault(pairing, 'in') ?? portFault(pairing, 'out') ?? typeFault(pairing) ?? undrained(pairing);
 }
 
 /** The names of the two, in backticks. */
@@ -54,8 +52,7 @@ function portFault(pairing: Pairing, direction: Direction): Fault | undefined {
     const own = counterpart(port, offered);
     const named = port.name === '' ? side : `${side} ${code(port.name)}`;
     if (!own) {
-      // A component that cannot fail needs no `err`: that wire just stays silent.
-      if (direction === 'out' && port.name === 'err' && unwired.length === 0) continue;
+      if (direction === 'out' && unwired.length === 0 && isOptional(pairing, port)) continue;
       const message = `${given} has no ${named}, which ${wanted} requires`;
       const hint = advise(pairing, `give ${given} an ${named}`);
       return { message, hint, ...renaming(pairing, direction, port) };
@@ -81,6 +78,12 @@ function portFault(pairing: Pairing, direction: Direction): Fault | undefined {
     message: `the ${side} ${code(extra.name)} of ${given} is left unconnected, because ${wanted} does not have it`,
     hint: advise(pairing, `remove ${code(extra.name)} from ${given}`),
   };
+}
+
+/** A component that cannot fail needs no `err`, and none needs an outport that the host leaves unconnected. */
+function isOptional({ declaration: { owner, name, parent } }: Pairing, outport: PortDefinition): boolean {
+  const node = parent ? undefined : owner.network?.declared.get(name);
+  return outport.name === 'err' || node?.port('out', outport.name)?.uses.length === 0;
 }
 
 /** The advice to give a missing port's name to a port that is left over, if possible to one of the right type. */
@@ -137,8 +140,8 @@ function undrained(pairing: Pairing): Fault | undefined {
 }
 
 /** Working programs inject an `int` handler into a place for `any`, so only types that exclude each other count. */
-function typeFault(pairing: Pairing, declaration: Instance): Fault | undefined {
-  const { dependency, callee } = pairing;
+function typeFault(pairing: Pairing): Fault | undefined {
+  const { dependency, callee, declaration } = pairing;
   const { parent: host, owner } = dependency;
   if (!host || interfaceNodeOf(dependency) !== declaration) return undefined;
   const { subtyping } = owner.file.program;

@@ -5,6 +5,8 @@ import type { Component, Direction, Instance, Interface, PortDefinition } from '
 export interface Pairing {
   readonly dependency: Instance;
   readonly callee: Component | Interface;
+  /** The node that names the interface. */
+  readonly declaration: Instance;
   readonly contract: Component | Interface;
 }
 
