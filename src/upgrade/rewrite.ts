@@ -118,7 +118,7 @@ export class Rewrite {
     this.nodeFor(node).component = writeComponent(node.instance as Instance, successor, this.scope, 'any');
   }
 
-  /** Marks a line that compiles, but may not do what it did. */
+  /** Marks a line that needs the user, where no finding would say so or why. */
   warn(to: Endpoint, text: string): void {
     const { above } = this.statementOf(to);
     if (!above.includes(`// TODO: ${text}`)) above.push(`// TODO: ${text}`);

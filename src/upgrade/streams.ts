@@ -1,6 +1,6 @@
 // A stream was a row of structs, one for each item. It is now `Open`, a `Data` for each item, and `Close`.
 // So whatever took the items one by one gets a helper in front of it that makes items again.
-import { groupBy, isStream, streamItemOf, type Endpoint, type Network } from '../semantic/index.js';
+import { groupBy, isStream, outputsOf, streamItemOf, type Endpoint, type Network } from '../semantic/index.js';
 import { UNKNOWN } from '../typesystem/index.js';
 import { interpose, type Link } from './draft.js';
 import { STREAM_DATA, STREAM_ITEMS } from './helpers.js';
@@ -14,6 +14,16 @@ export function convertStreams(rewrite: Rewrite): void {
   const { network, scope } = rewrite;
   const { file } = network;
   if (file.release.has('unionStreams') || !scope.target.has('unionStreams')) return;
+  for (const node of network.declared.values()) {
+    const [output] = node.traits?.operation === 'struct' ? outputsOf(node) : [];
+    if (output && isStream(output.port.type, file)) {
+      rewrite.warn(
+        output,
+        'a stream item is no struct any more; make the stream with `streams.Just` or `streams.FromList`',
+      );
+    }
+  }
+
   const takers = rewrite.writtenEnds.filter((to) => takesItems(network, to) && to.node.traits?.shape !== 'sink');
 
   // In `Cond<stream<int>>` the items go on as a stream, and only the user knows where `Open` and `Close` should go.

@@ -65,6 +65,8 @@ export function writeType(type: Type, file: FileModel): string {
     case 'instance':
       return baseName(type) + writeArguments(type.args, file);
     case 'record':
+      // The library's signals were empty structs, and are now of any type.
+      if (type.fields.length === 0 && type.meta === undefined) return 'any';
       return `struct ${block(type.fields.map((field) => `${field.name} ${writeType(field.type, file)}`))}`;
     case 'enum':
       return `union ${block(type.members)}`;

@@ -53,6 +53,33 @@ test('old forms are rewritten in code that also uses the new library', async () 
   assert.equal(errors, []);
 });
 
+test('code that compiles in both releases is rewritten only if it would behave differently', async () => {
+  const counted = 'pub def Ticks(items stream<int>) (res int) {\n  :items -> 1 -> :res\n}\n';
+  assert.match((await upgrade(counted, '0.38')).main, '\t:items -> stream_data -> 1 -> :res\n');
+  const same = counted.replace('stream<int>', 'list<int>');
+  assert.equal((await upgrade(same, '0.38')).files, { 'neva.yml': 'neva: 0.38.0\n', 'main/main.neva': same });
+});
+
+test('a signal that was an empty struct may be of any type now', async () => {
+  const { main, errors } = await upgrade(
+    neva`
+      import { fmt }
+
+      pub def Both(a, b) (sig) {
+        first fmt.Println
+        second fmt.Println
+        ---
+        :a -> first
+        :b -> second
+        first -> { second -> :sig }
+      }
+    `,
+    '0.26',
+  );
+  assert.match(main, 'lock Lock<any>');
+  assert.equal(errors, []);
+});
+
 test('a mistake in current code is no reason for an upgrade', async () => {
   const code = 'pub def Show(data int)  (res string) { :data -> :res }\n';
   assert.is((await upgrade(code, '0.41')).main, code);
@@ -159,7 +186,7 @@ test('a constant for a port that is read once a round of a loop stays too', asyn
   );
 });
 
-test('a line that compiles but may do something else is marked', async () => {
+test('a line that needs the user is marked', async () => {
   const { main } = await upgrade(
     neva`
       import { fmt }
@@ -168,6 +195,13 @@ test('a line that compiles but may do something else is marked', async () => {
 
       pub def Hold(items stream<int>, next any) (res stream<int>) {
         :next -> { :items -> :res }
+      }
+
+      pub def One(n int) (res stream<int>) {
+        item Struct<stream<int>>
+        ---
+        :n -> [item:data, 0 -> item:idx, true -> item:last]
+        item -> :res
       }
 
       pub def Show(modes list<Mode>) (res any) {
@@ -179,6 +213,7 @@ test('a line that compiles but may do something else is marked', async () => {
     '0.31',
   );
   assert.match(main, '\t// TODO: in Neva 0.41 a stream has `Open` and `Close` messages too\n\t:next -> lock:sig');
+  assert.match(main, '`streams.Just` or `streams.FromList`\n\titem -> :res');
   assert.match(main, '\t// TODO: Neva 0.41 prints this value differently from 0.31\n\t:modes -> println');
 });
 

@@ -58,9 +58,9 @@ export class Upgrade {
     const { context, plan, module, target } = this;
     // All packages are read before any is changed, since each is read with its imports as they were.
     const packages = [...groupBy(plan.targets, ({ packagePath }) => packagePath)].flatMap(([path, targets]) => {
-      const errors = this.errorsIn(this.runnerOf(target), path);
-      const release = errors.length > 0 ? this.releaseOf(path) : undefined;
+      const release = this.releaseOf(path);
       if (!release) return [];
+      const errors = this.errorsIn(this.runnerOf(target), path);
       const before = this.sourcesOf(path).filter((source) => targets.some((file) => file.path === source.path));
       const models = before.map((source) => this.runnerOf(release).modelOf({ packagePath: path, source }));
       return { path, errors, before, after: upgradeFiles(models, module, target) };
@@ -75,7 +75,10 @@ export class Upgrade {
     for (const { errors, left, before, after } of results) {
       const unmended = new Multiset(left.map(keyOf));
       const mended = errors.filter((error) => !unmended.take(keyOf(error)));
-      if (mended.length === 0 || !after.every(isEncodable)) continue;
+      // Code may compile in both releases and still need a change, as where the items of a stream are counted.
+      const isRewritten = after.some((file, index) => !isSameText(file, layOut(before[index] as SourceFile, target)));
+      const isProgress = mended.length > 0 || (isRewritten && left.length === 0);
+      if (!isProgress || !after.every(isEncodable)) continue;
       for (const source of after.filter((file, index) => !isSameText(file, before[index] as SourceFile))) {
         const rules = mended.filter((error) => error.source.path === source.path).map(({ rule }) => rule);
         plan.commit(source, rules);

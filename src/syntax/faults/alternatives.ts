@@ -63,7 +63,9 @@ export function barAsTags(source: SourceFile, { members }: Tree.BarUnionType): A
     const name = member.kind === 'named' ? member.ref.name.text : `case${index + 1}`;
     return `${name.charAt(0).toUpperCase()}${name.slice(1)} ${excerpt(source, member)}`;
   });
-  return { hint: `write \`union { … }\` with a tag for each member on a line of its own, such as ${listed(tags)}` };
+  return {
+    hint: `write \`union { … }\` with a tag for each member on a line of its own, such as ${listed(tags)}; or \`any\`, which needs no tags at the senders`,
+  };
 }
 
 export function memberWithoutPayload(source: SourceFile, { type, tag }: Tree.TagLiteral | Tree.UnionSender): Advice {
