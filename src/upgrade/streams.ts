@@ -38,7 +38,9 @@ export function convertStreams(rewrite: Rewrite): void {
   const selectorAt = (to: Endpoint): Link[] =>
     to.node.form.kind === 'selector' ? [rewrite.receiverAt(to) as Link] : [];
   // The two helpers send at different times, so a network that needs one for some receivers uses it for all.
-  const needsItems = takers.some((to) => mayShow(to) || selectorAt(to).some(({ text }) => !DATA.test(text)));
+  const needsItems = takers.some(
+    (to) => mayShow(to) || to.port.type.kind === 'record' || selectorAt(to).some(({ text }) => !DATA.test(text)),
+  );
   for (const [first, ...others] of groupBy(takers, (to) => rewrite.receiverAt(to).siblings).values()) {
     const item = writeType(streamItemOf(typeAt(network, first), file) ?? UNKNOWN, file);
     const node = rewrite.declareHelper(needsItems ? STREAM_ITEMS : STREAM_DATA, item);

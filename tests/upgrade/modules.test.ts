@@ -60,6 +60,15 @@ test('code that compiles in both releases is rewritten only if it would behave d
   assert.equal((await upgrade(same, '0.38')).files, { 'neva.yml': 'neva: 0.38.0\n', 'main/main.neva': same });
 });
 
+test('a port whose struct took stream items still gets structs', async () => {
+  const { main, errors } = await upgrade(
+    'pub def Indexes(items stream<int>) (res struct { idx int }) {\n\t:items -> :res\n}\n',
+    '0.39',
+  );
+  assert.match(main, ':items -> stream_items -> :res');
+  assert.equal(errors, []);
+});
+
 test('a signal that was an empty struct may be of any type now', async () => {
   const { main, errors } = await upgrade(
     neva`

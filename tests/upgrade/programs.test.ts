@@ -1,19 +1,32 @@
 // `programs/` holds pairs: `name.0.31.neva` as it was written for that release, and `name.upgraded.neva`.
 // Each upgraded program has been built by the 0.41 compiler, and `neva fmt` leaves it as it is.
 import fs from 'node:fs';
+import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lintInMemory } from '../support/memory.js';
+import { treeOf } from '../syntax/support.js';
 import { upgrade } from './support.js';
 
 const FOLDER = new URL('programs/', import.meta.url);
 const read = (name: string): string => fs.readFileSync(new URL(name, FOLDER), 'utf8');
 const messagesOf = (findings: readonly { message: string }[]): string[] => findings.map(({ message }) => message);
 
-for (const file of fs.readdirSync(FOLDER)) {
-  const [, name, release] = /^(.*)\.(0\.\d+)\.neva$/.exec(file) ?? [];
-  if (!release) continue;
+const skippedIn = (code: string): number =>
+  treeOf(code)
+    .declarations.flatMap((decl) =>
+      decl.kind === 'component' && decl.body
+        ? [...decl.body.nodes, ...decl.body.connections]
+        : ([decl] as { kind: string }[]),
+    )
+    .filter(({ kind }) => kind === 'broken').length;
 
+const PROGRAMS = fs.readdirSync(FOLDER).flatMap((file) => {
+  const [, name, release] = /^(.*)\.(0\.\d+)\.neva$/.exec(file) ?? [];
+  return release ? { file, name, release } : [];
+});
+
+for (const { file, name, release } of PROGRAMS) {
   test(name, async () => {
     const { findings } = await lintInMemory(read(file), { nevaVersion: release });
     const refusals = findings.filter(({ group, severity }) => group === 'compile' && severity === 'error');
@@ -32,5 +45,24 @@ for (const file of fs.readdirSync(FOLDER)) {
     assert.equal(messagesOf((await upgrade(between.main, '0.38')).errors), []);
   });
 }
+
+test('a program with two senders or receivers swapped is upgraded without a crash, a syntax error or a lost comment', async () => {
+  const commentsIn = (text: string): string[] => text.match(/\/\/.*/g) ?? [];
+  const swapped = fc.asyncProperty(
+    fc.constantFrom(...PROGRAMS),
+    fc.nat(),
+    fc.nat(),
+    async ({ file, release }, a, b) => {
+      // Every second piece is a word beside an arrow.
+      const pieces = read(file).split(/((?<=-> )[\w:$.']+(?=[\s,\]])|(?<=\s)[\w:$.']+(?= ->))/);
+      const [first, second] = [a, b].map((choice) => 2 * (choice % (pieces.length >> 1)) + 1);
+      const code = pieces.with(first, pieces[second]).with(second, pieces[first]).join('');
+      const { main } = await upgrade(code, release);
+      for (const comment of commentsIn(code)) assert.ok(commentsIn(main).includes(comment), comment);
+      assert.ok(skippedIn(main) <= skippedIn(code), main);
+    },
+  );
+  await fc.assert(swapped, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 40) });
+});
 
 test.run();
