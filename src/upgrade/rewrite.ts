@@ -131,11 +131,8 @@ export class Rewrite {
     const keepsName = (instance: Instance): boolean => instance.decl.name !== undefined || isInterface(instance);
     draft.reserve([...declared].flatMap(([name, { instance }]) => (instance && keepsName(instance) ? name : [])));
     const separator = body.separator ? [{ ...body.separator, kind: 'separator' } as const] : [];
-    for (const { above, item, beside } of withComments(file.tree, body, [
-      ...body.nodes,
-      ...separator,
-      ...body.connections,
-    ])) {
+    const items = [...body.nodes, ...separator, ...body.connections];
+    for (const { above, item, beside } of withComments(file.tree, body, items)) {
       if (item?.kind === 'node') {
         const node = declared.get(item.name?.text ?? defaultNodeName(item)) as Node;
         const instance = node.instance as Instance;
@@ -204,10 +201,16 @@ export class Rewrite {
   private startsConnection(from: Endpoint): boolean {
     const { node, isLink, edge } = from;
     const { kind } = node.form;
-    if (edge.to.node.form.kind === 'fan-in' || isLink || kind === 'fan-out' || kind === 'selector') return false;
+    if (isLink) return !this.staysChained(inputsOf(node).find(({ address }) => address === from.address));
+    if (edge.to.node.form.kind === 'fan-in' || kind === 'fan-out' || kind === 'selector') return false;
     if (kind === 'constant') return node.inports.length === 0;
     // Braces without a lock leave what is in them, and that goes straight to their receiver.
     return kind !== 'deferred' || this.nodes.has(node);
+  }
+
+  /** In `0 -> switch:case[0] -> done`, the constant will move to its trigger, and the rest must not go with it. */
+  private staysChained(to: Endpoint | undefined): boolean {
+    return to?.isLink === true && !(this.search.isEndless(to) && inputsOf(to.node).length > 1);
   }
 
   private connectionFrom(from: Endpoint): Connection {
@@ -264,7 +267,7 @@ export class Rewrite {
       case 'deferred':
         if (!this.nodes.has(node)) return link('', ...(to.port.name === 'data' ? onward() : []));
     }
-    const sender = to.isLink ? outputsOf(node).find(({ address }) => address === to.address) : undefined;
+    const sender = this.staysChained(to) ? outputsOf(node).find(({ address }) => address === to.address) : undefined;
     return into(this.addressOf(to), sender && this.connectionFrom(sender));
   }
 }

@@ -69,6 +69,21 @@ test('a port whose struct took stream items still gets structs', async () => {
   assert.equal(errors, []);
 });
 
+test('what is chained to the inport of a constant stays where it is', async () => {
+  const { main } = await upgrade(
+    neva`
+      pub def Stuck(n int) (res int) {
+        sw Switch<int>
+        ---
+        0 -> sw:case[0] -> sw:data
+        [:n, sw:else] -> :res
+      }
+    `,
+    '0.31',
+  );
+  assert.match(main, '\tsw:case[0] -> [\n\t\tsw:data,\n\t\t0 -> sw:case[0],\n\t]\n');
+});
+
 test('a signal that was an empty struct may be of any type now', async () => {
   const { main, errors } = await upgrade(
     neva`
