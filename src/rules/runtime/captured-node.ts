@@ -18,7 +18,10 @@ export default defineRule({
   severity: 'warning',
   summary: 'A node runs another component than the one it names, because of a clash of names.',
   fix: 'unsafe',
-  check: (file) => [...capturedByDependencies(file), ...capturedStructBuilders(file)],
+  *check(file) {
+    if (injectionsIn(file).length > 0) yield* capturedByDependencies(file);
+    if (file.package.get('Struct')) yield* capturedStructBuilders(file);
+  },
 });
 
 function* capturedByDependencies(file: FileModel): Generator<Report> {
@@ -66,8 +69,8 @@ function describe(dependency: Instance, { name, holder, node }: Capture, fillsIn
   };
 }
 
-function* capturedStructBuilders({ networks, release, package: owner }: FileModel): Generator<Report> {
-  for (const { declared } of owner.get('Struct') ? networks : []) {
+function* capturedStructBuilders({ networks, release }: FileModel): Generator<Report> {
+  for (const { declared } of networks) {
     for (const node of declared.values()) {
       const impostor = impostorOf(node);
       // Where the build crashes instead, this is a `compiler-limit`.

@@ -1,6 +1,7 @@
 // The compiler builds a constant's message after its analysis, by walking the literal and its type side by side.
 import type { ConstExpr, NamedType, TypeExpr } from '../../syntax/index.js';
-import { memoize, type ConstEntity, type FileModel } from '../index.js';
+import type { Type } from '../../typesystem/index.js';
+import { baseName, memoize, type ConstEntity, type FileModel } from '../index.js';
 
 /** The names of types that the walk has passed, the last one first. */
 interface Trail {
@@ -88,10 +89,18 @@ function innerLiterals(literal: ConstExpr, type: WalkedType): [ConstExpr, Walked
   return [...values].map(([name, value]) => [value, inner(fields.get(name))]);
 }
 
-/** All parts of a constant, the whole first. There are none for a scalar, an alias or a type that is at fault. */
+/** `const sizes list<int> = [1, 2]`: most constants with parts are of this kind, in which nothing can go wrong. */
+function isPlainList(value: ConstExpr, type: Type): boolean {
+  const item = type.kind === 'instance' ? type.args[0] : undefined;
+  const base = item && baseName(item);
+  return value.kind === 'list' && value.items.every((part) => 'value' in part && part.kind === base);
+}
+
+/** The parts of a constant, the whole first. A scalar, a plain list, an alias or a type that is at fault has none. */
 export const partsOfConstant = memoize(({ file, decl, declaredType }: ConstEntity): readonly ConstantPart[] => {
   const { value } = decl;
   if ('value' in value || value.kind === 'const-name' || declaredType.kind === 'unknown') return [];
+  if (isPlainList(value, declaredType)) return [];
   const whole = resolveOutermost({ expr: decl.type, file, args: new Map(), trail: undefined, isCutOff: false });
   const parts: ConstantPart[] = [{ literal: value, file, written: value, type: whole, outer: undefined }];
   // Constants that each name the one before twice make a tree of exponential size, so equal visits are made once.

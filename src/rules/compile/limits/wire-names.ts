@@ -33,6 +33,8 @@ function twinOf(network: Network, sender: string, receiver: string): [Network, E
 
 export function wireNameLimits(network: Network): Report[] {
   const reports: Report[] = [];
+  // A clash takes a node of one of the user's own components, which most bodies lack.
+  if (!network.instances.some(({ callee }) => callee?.file.package.module)) return reports;
   for (const { from, to } of network.edges) {
     if (!from.node.name.includes('_') || !to.node.name.includes('_') || !isOnNative(from) || !isOnNative(to)) continue;
     const [inner, twin] = twinOf(network, nameOf(from), nameOf(to)) ?? [];
