@@ -82,3 +82,9 @@ export const CONVERTERS: Readonly<Record<string, string>> = {
   'dict stream': 'streams.FromDict',
   'stream list': 'lists.FromStream',
 };
+
+/** What to write in place of a component that went without a successor. */
+export const SUBSTITUTES: Readonly<Partial<Record<string, string>>> = {
+  Accumulator: 'fold a stream with `streams.Reduce`, or carry the value round a loop, as in `[first, next] -> current`',
+  While: 'wire a loop: `[first, cond:then] -> step`, with a `Cond` node that decides after each step whether to go on',
+};

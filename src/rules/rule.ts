@@ -40,12 +40,14 @@ export interface Report {
    * removes the finding and adds no error. One without a fix is given untried, so it belongs at the end.
    */
   readonly alternatives?: readonly Advice[] | undefined;
+  /** Among several ways, its fix only serves to try the hint: the change is for the user to decide on. */
+  readonly isHintOnly?: boolean | undefined;
   /** Lowers an `error` rule's finding to a warning where the program may still build and work. */
   readonly severity?: Severity | undefined;
 }
 
 /** The part of a report that says what to do. */
-export type Advice = Pick<Report, 'hint' | 'fix' | 'notes' | 'alternatives'>;
+export type Advice = Pick<Report, 'hint' | 'fix' | 'notes' | 'alternatives' | 'isHintOnly'>;
 
 /** Advice that the engine picks from several ways by trying them, best first. */
 export function firstThatWorks(...ways: readonly (Advice | undefined | false)[]): Advice {

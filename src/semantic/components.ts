@@ -83,7 +83,7 @@ abstract class Signature<
     return bindings;
   }
 
-  /** The parameters as its own body sees them: each is its constraint. */
+  /** The parameters as its own body sees them: each is its constraint, and is shown by its own name. */
   get ownBindings(): Bindings {
     if (this.decl.typeParams.length === 0) return NO_BINDINGS;
     if (!this.own) {
@@ -91,7 +91,8 @@ abstract class Signature<
         convertParameters(this.file, this.decl.typeParams),
         SCOPE,
       );
-      this.own = result.ok ? result.value : this.bind([]);
+      const named = ([name, type]: [string, Type]): [string, Type] => [name, { ...type, alias: { name, args: [] } }];
+      this.own = result.ok ? new Map([...result.value].map(named)) : this.bind([]);
     }
     return this.own;
   }

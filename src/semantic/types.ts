@@ -2,6 +2,7 @@
 import type { Location, NamedType, Span, TypeExpr, TypeParam } from '../syntax/index.js';
 import {
   ANY,
+  partsOf,
   unfold,
   UNKNOWN,
   type Bindings,
@@ -177,3 +178,7 @@ export function tagOf(type: Type, name: string): Tag | undefined {
   const union = unfold(type);
   return union.kind === 'tagged-union' ? union.tags.find((tag) => tag.name === name) : undefined;
 }
+
+/** Whether some part of a type is unknown, because of a fault that is reported elsewhere. */
+export const hasUnknownPart = (type: Type): boolean =>
+  [...reachable([type], partsOf)].some(({ kind }) => kind === 'unknown');

@@ -36,6 +36,17 @@ test('if no way works, the advice without a fix is given, or else the first', as
   assert.equal(await chosen(CONSTANT, ['string', 'bool']), ['string (fix)']);
 });
 
+test('a way can be tried without being offered as a fix', async () => {
+  const rule = wordRule('no-float', /float/, {}, (span) =>
+    firstThatWorks(writing(span, 'string'), { ...writing(span, 'int'), isHintOnly: true }),
+  );
+  const { findings } = await lintInMemory(CONSTANT, { checks: [rule] });
+  assert.equal(
+    findings.map(({ hint, fix }) => [hint, fix]),
+    [['int', undefined]],
+  );
+});
+
 test('past the budget of a file, a way is shown but not offered as a fix', async () => {
   const code = Array.from({ length: 60 }, (_, index) => `pub const limit${index} float = 3\n`).join('');
   const hints = await chosen(code, ['int', 'string']);

@@ -44,7 +44,7 @@ testRule('array-port-hole', {
     'several gaps': {
       code: join('n[7], «n[1]», n[2]'),
       message: 'array inport `n:data` skips slots 0 and 3 to 6',
-      output: join('n[2], n[0], n[1]'),
+      output: join('n[0], n[1], n[2]'),
     },
     'an own inport': {
       code: neva`
@@ -120,6 +120,36 @@ testRule('array-port-hole', {
         }
       `,
       safe: true,
+    },
+    'a mistyped slot leaves the other pairs alone': {
+      code: neva`
+        pub def Name(data int) (res int) {
+          match Match<int>
+          ---
+          :data -> [match:data, 0 -> match:else, 1 -> match:if[2], 10 -> match:then[0], 2 -> «match:if[1]», 20 -> match:then[1]]
+          match -> :res
+        }
+      `,
+      output: neva`
+        pub def Name(data int) (res int) {
+          match Match<int>
+          ---
+          :data -> [match:data, 0 -> match:else, 1 -> match:if[0], 10 -> match:then[0], 2 -> match:if[1], 20 -> match:then[1]]
+          match -> :res
+        }
+      `,
+    },
+    'a slot whose connection is missing is not closed up': {
+      code: neva`
+        pub def Name(data int) (res int) {
+          match Match<int>
+          ---
+          :data -> [match:data, 0 -> match:else, 10 -> match:then[0], 2 -> «match:if[1]», 20 -> match:then[1]]
+          match -> :res
+        }
+      `,
+      hint: 'slots count from 0 without gaps: connect slot 0',
+      output: null,
     },
   },
 });

@@ -56,6 +56,16 @@ testRule('compiler-limit', {
           lock -> :res
         }
       `,
+      mended: neva`
+        const empty struct {} = {}
+
+        pub def Empty(sig any) (res any) {
+          lock Lock<any>
+          ---
+          :sig -> [lock:sig, $empty -> lock:data]
+          lock -> :res
+        }
+      `,
       release: ['0.29', '0.41'],
       message: 'the compiler crashes on a struct builder without fields',
       severity: 'error',

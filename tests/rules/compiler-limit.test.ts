@@ -127,6 +127,13 @@ testRule('compiler-limit', {
           :data -> :res
         }
       `,
+      mended: neva`
+        type Wrapped struct { items list<int> }
+
+        pub def Step(data list<Wrapped>) (res any) {
+          :data -> :res
+        }
+      `,
       release: '0.40',
       notes: 'this is allowed in Neva 0.41 and later',
     },
@@ -138,12 +145,28 @@ testRule('compiler-limit', {
           :data -> :res
         }
       `,
+      mended: neva`
+        type Row list<int>
+
+        type Wrapped struct { items Row }
+
+        pub def Step(data list<Wrapped>) (res any) {
+          :data -> :res
+        }
+      `,
       release: '0.31',
       hint: /an alias does not help/,
     },
     'a generic in itself': {
       code: neva`
         pub def Step(data maybe<«maybe<int>»>) (res any) {
+          :data -> :res
+        }
+      `,
+      mended: neva`
+        type Inner maybe<int>
+
+        pub def Step(data maybe<Inner>) (res any) {
           :data -> :res
         }
       `,
@@ -157,7 +180,7 @@ testRule('compiler-limit', {
           «:data» -> n -> :res
         }
       `,
-      hint: /use `any` for `error` in the type argument of `n`/,
+      hint: 'declare `n Pass<any>`',
     },
     'an error in a maybe': {
       code: neva`
@@ -277,7 +300,7 @@ testRule('compiler-limit', {
         }
       `,
       release: '0.37',
-      hint: 'write the type argument',
+      hint: 'declare `keep Keep<any>`',
     },
     'an overloaded neighbour in a ternary': {
       code: neva`
@@ -334,7 +357,7 @@ testRule('compiler-limit', {
           :data -> inc -> show -> :res
         }
       `,
-      hint: /split the chain.*`inc -> show:data`/,
+      hint: 'split the chain after the next link: `:data -> inc -> show` and `show -> :res`',
     },
     'a choice does not spread': {
       code: neva`
@@ -347,7 +370,7 @@ testRule('compiler-limit', {
           b -> :res
         }
       `,
-      hint: 'put a `Pass<int>` node between the two',
+      hint: 'give it a neighbour with a plain type: declare `pass Pass<int>`, and write `a -> pass` and `pass -> b`',
     },
     'a constraint of another package': {
       code: neva`
@@ -435,6 +458,14 @@ testRule('compiler-limit', {
           :sig -> { «[:a, :b]» -> :res }
         }
       `,
+      mended: neva`
+        pub def Hold(sig any, a int, b int) (res int) {
+          pass Pass<int>
+          ---
+          [:a, :b] -> pass
+          :sig -> { pass -> :res }
+        }
+      `,
       release: '0.31',
     },
     'unions compared with an operator': {
@@ -463,6 +494,118 @@ testRule('compiler-limit', {
           :data -> n:age
           n -> :res
         }
+      `,
+    },
+    'an error that must stay an error': {
+      code: neva`
+        pub def Hold(data error, sig any) (err error) {
+          lock Lock<error>
+          ---
+          «:data» -> lock:data
+          :sig -> lock:sig
+          lock -> :err
+        }
+      `,
+      output: neva`
+        pub def Hold(data error, sig any) (err error) {
+          lock LockError
+          ---
+          :data -> lock:data
+          :sig -> lock:sig
+          lock -> :err
+        }
+
+        #extern(lock)
+        def LockError(sig any, data error) (res error)
+      `,
+    },
+    'a slice of a list': {
+      code: neva`
+        pub def Tail(data list<int>) (res list<int>) {
+          slice «Slice»
+          ---
+          :data -> [slice:data, 1 -> slice:from, 3 -> slice:to]
+          slice -> :res
+        }
+      `,
+      release: ['0.38', '0.41'],
+      output: neva`
+        pub def Tail(data list<int>) (res list<int>) {
+          slice SliceList<int>
+          ---
+          :data -> [slice:data, 1 -> slice:from, 3 -> slice:to]
+          slice -> :res
+        }
+
+        #extern(list_slice)
+        def SliceList<T>(data list<T>, from int, to int) (res list<T>)
+      `,
+    },
+    'a slice of a list where the runtime has none': {
+      code: neva`
+        pub def Tail(data list<int>) (res list<int>) {
+          slice «Slice»<int>
+          ---
+          :data -> [slice:data, 1 -> slice:from, 3 -> slice:to]
+          slice -> :res
+        }
+      `,
+      release: '0.35',
+      hint: /^no wiring can select that overload: pick the items/,
+      output: null,
+    },
+    'an overload after a selector in a fan-out': {
+      code: neva`
+        pub type Pair struct {
+          a int
+          b int
+        }
+
+        pub def Bump(data Pair) (res Pair) {
+          inc «Inc»
+          next Struct<Pair>
+          ---
+          :data -> [.a -> inc -> next:a, .b -> next:b]
+          next -> :res
+        }
+      `,
+      output: neva`
+        pub type Pair struct {
+          a int
+          b int
+        }
+
+        pub def Bump(data Pair) (res Pair) {
+          inc Inc
+          next Struct<Pair>
+          pass Pass<int>
+          ---
+          :data -> [.a -> pass, .b -> next:b]
+          pass -> inc -> next:a
+          next -> :res
+        }
+      `,
+    },
+    'a struct literal whose receiver tells its type': {
+      code: neva`
+        pub type Person struct {
+          age int
+        }
+
+        pub def Baby(sig any) (res Person) {
+          :sig -> «{ age: 0 }» -> :res
+        }
+      `,
+      output: neva`
+        pub type Person struct {
+          age int
+        }
+
+        pub def Baby(sig any) (res Person) {
+          :sig -> $value -> :res
+        }
+
+        const value Person = { age: 0 }
       `,
     },
   },

@@ -172,5 +172,80 @@ testRule('double-negation', {
       hint: 'remove `a` and `b`, and use `:on` as it is',
       output: null,
     },
+    'the nodes hold messages that have to wait': {
+      code: neva`
+        def Main(start any) (stop any) {
+          seed Pass<int>
+          inc Inc
+          lt Lt
+          cond Cond<int>
+          and And
+          not1 Not
+          not2 Not
+          ---
+          :start -> 0 -> seed
+          [seed, cond:then] -> inc
+          inc -> [cond:data, lt:left, 3 -> lt:right]
+          lt -> [cond:if, not1 -> «not2» -> and:left]
+          cond:else -> true -> and:right
+          and -> :stop
+        }
+      `,
+      safe: false,
+      hint: /each node holds one message/,
+    },
+    'the messages have to wait in a user': {
+      code: neva`
+        def Main(start any) (stop any) {
+          seed Pass<int>
+          inc Inc
+          lt Lt
+          cond Cond<int>
+          and And
+          same Same
+          ---
+          :start -> 0 -> seed
+          [seed, cond:then] -> inc
+          inc -> [cond:data, lt:left, 3 -> lt:right]
+          lt -> [cond:if, same -> and:left]
+          cond:else -> true -> and:right
+          and -> :stop
+        }
+
+        def Same(data bool) (res bool) {
+          not1 Not
+          not2 Not
+          ---
+          :data -> not1 -> «not2» -> :res
+        }
+      `,
+      safe: false,
+    },
+    'a fan that becomes part of another': {
+      code: neva`
+        pub def Check(data bool) (a bool, b bool, c bool) {
+          not1 Not
+          not2 Not
+          ---
+          :data -> [
+            not1 -> «not2» -> [
+              :a,
+              :b,
+            ],
+            :c,
+          ]
+        }
+      `,
+      safe: true,
+      output: neva`
+        pub def Check(data bool) (a bool, b bool, c bool) {
+          :data -> [
+            :a,
+            :b,
+            :c,
+          ]
+        }
+      `,
+    },
   },
 });

@@ -14,7 +14,7 @@ testRule('incomplete-declaration', {
     `,
   },
   invalid: {
-    'a type': 'pub type «Id»\n',
+    'a type': { code: 'pub type «Id»\n', mended: 'pub type Id int\n' },
     'no inport': 'pub interface ISource«()» (res int)\n',
     'no outport': 'pub interface ISink(data int) «()»\n',
     'no body': { code: 'pub def «Keep»(data int) (res int)\n', message: '`Keep` has no body' },
@@ -27,6 +27,20 @@ testRule('incomplete-declaration', {
       `,
       release: '0.31',
       severity: 'error',
+    },
+    'Main is told its ports': {
+      code: neva`
+        def Main«()» «()» {
+          :start -> :stop
+        }
+      `,
+      hint: 'write `def Main(start any) (stop any)`',
+      also: ['unresolved-name'],
+      output: neva`
+        def Main(start any) (stop any) {
+          :start -> :stop
+        }
+      `,
     },
   },
 });

@@ -38,7 +38,7 @@ testRule('invalid-connection', {
     'a bare constant': {
       code: untriggered('«7»', 'int'),
       release: '0.34',
-      hint: 'send it a signal: `:data -> 7 -> …`',
+      hint: 'send it a signal: `:data -> [drop, 7 -> :res]`',
     },
     'a constant as a link': {
       code: neva`
@@ -94,13 +94,41 @@ testRule('invalid-connection', {
       `,
       release: '0.31',
     },
-    'half a bypass': neva`
-      pub def Join([data] int) (res int) {
-        n FanIn<int>
-        ---
-        «:data[*]» -> n:data[0]
-        n -> :res
-      }
-    `,
+    'half a bypass': {
+      code: neva`
+        pub def Join([data] int) (res int) {
+          n FanIn<int>
+          ---
+          «:data[*]» -> n:data[0]
+          n -> :res
+        }
+      `,
+      mended: neva`
+        pub def Join([data] int) (res int) {
+          n FanIn<int>
+          ---
+          :data[*] -> n:data[*]
+          n -> :res
+        }
+      `,
+    },
+    'a selector as an operand': {
+      code: neva`
+        pub def IsDone(state struct { left int }) (res bool) {
+          :state -> «(.left == 0)» -> :res
+        }
+      `,
+      release: '0.31',
+      hint: /^an operand cannot be a selector/,
+      output: null,
+      mended: neva`
+        pub def IsDone(state struct { left int }) (res bool) {
+          left Pass<int>
+          ---
+          :state -> .left -> left
+          (left == 0) -> :res
+        }
+      `,
+    },
   },
 });

@@ -61,5 +61,25 @@ testRule('invalid-guard', {
         n:err -> :err
       }
     `,
+    'the missing outport is added': {
+      code: neva`
+        import { strconv }
+
+        pub def Parse(data string) (res int) {
+          atoi strconv.Atoi«?»
+          ---
+          :data -> atoi -> :res
+        }
+      `,
+      output: neva`
+        import { strconv }
+
+        pub def Parse(data string) (res int, err error) {
+          atoi strconv.Atoi?
+          ---
+          :data -> atoi -> :res
+        }
+      `,
+    },
   },
 });

@@ -54,26 +54,47 @@ testRule('invalid-main', {
       //- main/main.neva
       ${EMPTY}
     `,
-    'another port name': neva`
-      def Main(«go any») (stop any) {
-        :go -> :stop
-      }
-    `,
+    'another port name': {
+      code: neva`
+        def Main(«go any») (stop any) {
+          :go -> :stop
+        }
+      `,
+      mended: neva`
+        def Main(start any) (stop any) {
+          :start -> :stop
+        }
+      `,
+    },
     'another type': neva`
       def Main(start «int») (stop any) {
         :start -> :stop
       }
     `,
-    'an array port': neva`
-      def Main(start any) («[stop] any») {
-        :start -> :stop[0]
-      }
-    `,
-    'type parameters': neva`
-      def Main<«T»>(start any) (stop any) {
-        :start -> :stop
-      }
-    `,
+    'an array port': {
+      code: neva`
+        def Main(start any) («[stop] any») {
+          :start -> :stop[0]
+        }
+      `,
+      mended: neva`
+        def Main(start any) (stop any) {
+          :start -> :stop
+        }
+      `,
+    },
+    'type parameters': {
+      code: neva`
+        def Main<«T»>(start any) (stop any) {
+          :start -> :stop
+        }
+      `,
+      mended: neva`
+        def Main(start any) (stop any) {
+          :start -> :stop
+        }
+      `,
+    },
     'an interface node': neva`
       interface IStep(any) (any)
 

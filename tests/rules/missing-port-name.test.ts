@@ -79,7 +79,18 @@ testRule('missing-port-name', {
         }
       `,
       hint: /split the chain/,
-      output: null,
+      output: neva`
+        ${RISKY}
+
+        pub def Step(data int) (res int) {
+          n IRisky
+          drop Del
+          ---
+          :data -> n
+          n:res -> :res
+          n:err -> drop
+        }
+      `,
     },
     'left to chance': {
       code: guarded('«n»'),
@@ -87,6 +98,30 @@ testRule('missing-port-name', {
       severity: 'warning',
       output: guarded('n:res'),
       safe: true,
+    },
+    'a dropped guard': {
+      code: neva`
+        import { fmt }
+
+        pub def Show(data int) (res any, err error) {
+          first fmt.Println<int>
+          second fmt.Println<int>?
+          ---
+          :data -> first
+          «first» -> second -> :res
+        }
+      `,
+      output: neva`
+        import { fmt }
+
+        pub def Show(data int) (res any, err error) {
+          first fmt.Println<int>?
+          second fmt.Println<int>?
+          ---
+          :data -> first
+          first -> second -> :res
+        }
+      `,
     },
   },
 });

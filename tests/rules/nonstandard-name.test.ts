@@ -69,7 +69,7 @@ testRule('nonstandard-name', {
     'a node': {
       code: relay('«parseHTTPUrl» Pass<int>', 'parseHTTPUrl'),
       output: relay('parse_http_url Pass<int>'),
-      safe: true,
+      safe: false,
     },
     'a node in an old release': {
       code: relay('«first_pass» Pass<int>', 'first_pass'),
@@ -223,6 +223,28 @@ testRule('nonstandard-name', {
         /has 6 characters, and the limit is 5$/,
         /is not in one lower-case word$/,
       ],
+    },
+    'a node that a user replaces by its name': {
+      code: neva`
+        pub def Outer(data int) (res int) {
+          run Run{myStep Less}
+          ---
+          :data -> run -> :res
+        }
+
+        def Run(data int) (res int) {
+          «myStep» Inc
+          ---
+          :data -> myStep -> :res
+        }
+
+        def Less(data int) (res int) {
+          dec Dec
+          ---
+          :data -> dec -> :res
+        }
+      `,
+      output: null,
     },
   },
 });

@@ -109,7 +109,7 @@ testRule('port-usage', {
         }
       `,
       message: 'inport `:b` of `First` is never read',
-      hint: 'add `:b -> …`, or remove the port',
+      hint: 'add `:b -> …`; if it is not needed, send it to a `Del` node or remove the port',
     },
     'an unused own outport': {
       code: neva`
@@ -153,7 +153,7 @@ testRule('port-usage', {
           :start -> drop
         }
       `,
-      hint: 'add `… -> :stop`',
+      hint: 'add `… -> :stop`, from the port that sends last',
     },
     'a guard alone writes no outport': {
       code: neva`
@@ -206,7 +206,15 @@ testRule('port-usage', {
         }
       `,
       hint: /`merge FanIn<int>`/,
-      output: null,
+      output: neva`
+        pub def Pick(a any, b any) (res int) {
+          merge FanIn<int>
+          ---
+          :a -> 1 -> merge[0]
+          :b -> 2 -> merge[1]
+          merge -> :res
+        }
+      `,
     },
     'with and without the port name': neva`
       ${ECHO}
@@ -238,7 +246,15 @@ testRule('port-usage', {
         }
       `,
       release: '0.31',
-      hint: /copy the message first/,
+      output: neva`
+        pub def Step(data int) (res int) {
+          data_copy Pass<int>
+          data_copy2 Pass<int>
+          ---
+          (data_copy * data_copy2) -> :res
+          :data -> [data_copy, data_copy2]
+        }
+      `,
     },
     'a repeated connection': {
       code: neva`
@@ -282,6 +298,211 @@ testRule('port-usage', {
         }
       `,
       severity: 'warning',
+    },
+    'a sender that is also in a fan-in': {
+      code: neva`
+        pub def Total(data int) (res int) {
+          add Add
+          seed Pass<int>
+          ---
+          :data -> [add:left, 0 -> seed]
+          [seed, add] -> add:right
+          «add» -> :res
+        }
+      `,
+      hint: 'send to all from one place, with a fan-out: declare `add_copy Pass<int>`, and write `[seed, add_copy] -> add:right` and `add -> [add_copy, :res]`',
+      output: neva`
+        pub def Total(data int) (res int) {
+          add Add
+          seed Pass<int>
+          add_copy Pass<int>
+          ---
+          :data -> [add:left, 0 -> seed]
+          [seed, add_copy] -> add:right
+          add -> [add_copy, :res]
+        }
+      `,
+    },
+    'a link that also starts a connection': {
+      code: neva`
+        pub def Both(data int) (a int, b int) {
+          inc Inc
+          ---
+          :data -> inc -> :a
+          «inc» -> :b
+        }
+      `,
+      output: neva`
+        pub def Both(data int) (a int, b int) {
+          inc Inc
+          ---
+          :data -> inc -> [:a, :b]
+        }
+      `,
+    },
+    'a long fan-out gets a line for each branch': {
+      code: neva`
+        pub def Spread(data int) (first_of_the_results int, second_of_the_results int, very_last_of_the_results int) {
+          :data -> [:first_of_the_results, :second_of_the_results]
+          «:data» -> :very_last_of_the_results
+        }
+      `,
+      output: neva`
+        pub def Spread(data int) (first_of_the_results int, second_of_the_results int, very_last_of_the_results int) {
+          :data -> [
+            :first_of_the_results,
+            :second_of_the_results,
+            :very_last_of_the_results,
+          ]
+        }
+      `,
+    },
+    'a comment is not swallowed into the hint': {
+      code: neva`
+        pub def Spread(data int) (a int, b int, c string) {
+          :data -> 'x // y' -> :c
+          «:data» -> 1 -> [
+            :a, // first
+            :b,
+          ]
+        }
+      `,
+      also: ['syntax'],
+      hint: "send to all from one place, with a fan-out: `:data -> ['x // y' -> :c, 1 -> [:a, :b]]`",
+      output: null,
+      mended: neva`
+        pub def Spread(data int) (a int, b int, c string) {
+          :data -> ['x // y' -> :c, 1 -> [:a, :b]]
+        }
+      `,
+    },
+    'two chains end in one port': {
+      code: neva`
+        pub def Either(a int, b int) (res int) {
+          inc Inc
+          dec Dec
+          ---
+          :a -> inc -> :res
+          :b -> dec -> «:res»
+        }
+      `,
+      output: neva`
+        pub def Either(a int, b int) (res int) {
+          inc Inc
+          dec Dec
+          ---
+          :a -> inc
+          :b -> dec
+          [inc, dec] -> :res
+        }
+      `,
+    },
+    'a doubled slot with one free': {
+      code: neva`
+        pub def Merge(a int, b int, c int) (res int) {
+          merge FanIn<int>
+          ---
+          :a -> merge[1]
+          :b -> «merge[1]»
+          :c -> merge[2]
+          merge -> :res
+        }
+      `,
+      hint: /^give the first the free slot `merge:data\[0\]`/,
+      output: neva`
+        pub def Merge(a int, b int, c int) (res int) {
+          merge FanIn<int>
+          ---
+          :a -> merge[0]
+          :b -> merge[1]
+          :c -> merge[2]
+          merge -> :res
+        }
+      `,
+    },
+    'a doubled slot where no other is of use': {
+      code: neva`
+        pub def Pick(a any, b any, value int) (res int) {
+          select Select<int>
+          ---
+          :a -> select:if[0]
+          :b -> «select:if[0]»
+          :value -> select:then[0]
+          select -> :res
+        }
+      `,
+      output: neva`
+        pub def Pick(a any, b any, value int) (res int) {
+          select Select<int>
+          ---
+          [:a, :b] -> select:if[0]
+          :value -> select:then[0]
+          select -> :res
+        }
+      `,
+    },
+    'the only connection that can be missing': {
+      code: neva`
+        pub def Twice(data int) (res int) {
+          «first» Pass<int>
+          second Pass<int>
+          ---
+          :data -> first
+          second -> :res
+        }
+      `,
+      output: neva`
+        pub def Twice(data int) (res int) {
+          first Pass<int>
+          second Pass<int>
+          ---
+          :data -> first
+          second -> :res
+          first:res -> second:data
+        }
+      `,
+    },
+    'an unused node between two loose ends is wired, not removed': {
+      code: neva`
+        import { strings }
+
+        pub def Shout(«data string») (res string) {
+          «upper» strings.ToUpper
+          pass Pass<string>
+          ---
+          pass -> :res
+        }
+      `,
+      output: neva`
+        import { strings }
+
+        pub def Shout(data string) (res string) {
+          upper strings.ToUpper
+          pass Pass<string>
+          ---
+          pass -> :res
+          :data -> upper -> pass:data
+        }
+      `,
+    },
+    'a node that an unhandled error needs is not removed': {
+      code: neva`
+        import {
+          fmt
+          runtime
+        }
+
+        def Main(start any) (stop any) {
+          println fmt.Println<any>
+          «panic» runtime.Panic
+          ---
+          :start -> println
+          println:res -> :stop
+        }
+      `,
+      also: ['unhandled-error'],
+      hint: 'connect `panic:data`, or remove it',
+      output: null,
     },
   },
 });

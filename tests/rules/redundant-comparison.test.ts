@@ -307,15 +307,7 @@ testRule('redundant-comparison', {
           ne:res -> pass -> :res
         }
       `,
-      output: neva`
-        pub def Ready(on bool) (res bool) {
-          pass Pass<bool>
-          // check
-          ---
-          :on -> pass -> :res
-          // done
-        }
-      `,
+      output: null,
     },
     'a node on a shared line, with a bare constant': {
       ...old(neva`
@@ -601,5 +593,18 @@ testRule('redundant-comparison', {
         («($limit > $limit)» || :on) -> :res
       }
     `),
+    'a suppression would move to the next node': {
+      code: neva`
+        pub def Check(data bool) (res bool) {
+          // neva-lint-disable-next-line mismatched-node-name
+          «same Eq<bool>»
+          whatever Pass<bool>
+          ---
+          :data -> [same:left, true -> same:right]
+          same -> whatever -> :res
+        }
+      `,
+      output: null,
+    },
   },
 });

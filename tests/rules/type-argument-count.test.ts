@@ -56,5 +56,48 @@ testRule('type-argument-count', {
       `,
       release: '0.31',
     },
+    'senders of several types call for `any`': {
+      code: neva`
+        pub def Either(a int, b string) (res any) {
+          pass «Pass»
+          ---
+          [:a, :b] -> pass -> :res
+        }
+      `,
+      hint: 'write `Pass<any>`',
+      output: neva`
+        pub def Either(a int, b string) (res any) {
+          pass Pass<any>
+          ---
+          [:a, :b] -> pass -> :res
+        }
+      `,
+    },
+    'a dependency takes the type of its interface': {
+      code: neva`
+        import {
+          fmt
+          streams
+        }
+
+        pub def Show(data stream<int>) (res stream<int>, err error) {
+          for_each streams.ForEach<int>{«fmt.Println»}?
+          ---
+          :data -> for_each -> :res
+        }
+      `,
+      output: neva`
+        import {
+          fmt
+          streams
+        }
+
+        pub def Show(data stream<int>) (res stream<int>, err error) {
+          for_each streams.ForEach<int>{fmt.Println<int>}?
+          ---
+          :data -> for_each -> :res
+        }
+      `,
+    },
   },
 });

@@ -395,5 +395,91 @@ testRule('type-mismatch', {
       `,
       severity: 'warning',
     },
+    'a lookup whose result may be anything': {
+      code: neva`
+        pub def Look(stock dict<int>, name string) (res any, err error) {
+          get Get<int>?
+          ---
+          :stock -> get:dict
+          «:name» -> get:key
+          get -> :res
+        }
+      `,
+      output: neva`
+        pub def Look(stock dict<int>, name string) (res any, err error) {
+          get Get<any>?
+          ---
+          :stock -> get:dict
+          :name -> get:key
+          get -> :res
+        }
+      `,
+    },
+    'a lookup whose result needs its type': {
+      code: neva`
+        pub def Look(stock dict<int>, name string) (res int, err error) {
+          get Get<int>?
+          ---
+          :stock -> get:dict
+          «:name» -> get:key
+          get -> :res
+        }
+      `,
+      output: neva`
+        pub def Look(stock dict<int>, name string) (res int, err error) {
+          get GetByKey<int>?
+          ---
+          :stock -> get:dict
+          :name -> get:key
+          get -> :res
+        }
+
+        #extern(get_dict_value_by_key)
+        def GetByKey<T>(dict dict<T>, key string) (res T, err error)
+      `,
+    },
+    'an error that went through `any`': {
+      code: neva`
+        pub def Hold(data error, sig any) (err error) {
+          lock Lock<any>
+          ---
+          :data -> lock:data
+          :sig -> lock:sig
+          «lock» -> :err
+        }
+      `,
+      output: neva`
+        pub def Hold(data error, sig any) (err error) {
+          lock LockError
+          ---
+          :data -> lock:data
+          :sig -> lock:sig
+          lock -> :err
+        }
+
+        #extern(lock)
+        def LockError(sig any, data error) (res error)
+      `,
+    },
+    'a type argument that would only move the fault is not suggested': {
+      code: neva`
+        pub def Check(data int) (res bool) {
+          eq Eq<int>
+          ---
+          :data -> [eq:left, «'one'» -> eq:right]
+          eq -> :res
+        }
+      `,
+      hint: 'send a literal of type `int`, such as `1`',
+      output: null,
+    },
+    'a type parameter is shown by its name': {
+      code: neva`
+        pub def Count<T>(data T) (res int) {
+          «:data» -> :res
+        }
+      `,
+      message: '`:data` sends `T`, but `:res` expects `int`',
+    },
   },
 });

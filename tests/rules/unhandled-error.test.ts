@@ -101,5 +101,74 @@ testRule('unhandled-error', {
       release: '0.31',
       hint: /`panic Panic`/,
     },
+    'a new panic node is imported in sorted order': {
+      code: neva`
+        import {
+          fmt
+          strings
+        }
+
+        def Main(start any) (stop any) {
+          upper strings.ToUpper
+          «println» fmt.Println<any>
+          ---
+          :start -> 'a' -> upper -> println
+          println:res -> :stop // done
+        }
+      `,
+      output: neva`
+        import {
+          fmt
+          runtime
+          strings
+        }
+
+        def Main(start any) (stop any) {
+          upper strings.ToUpper
+          println fmt.Println<any>
+          panic runtime.Panic
+          ---
+          :start -> 'a' -> upper -> println
+          println:res -> :stop // done
+          println:err -> panic
+        }
+      `,
+    },
+    'the senders of a panic node get one more': {
+      code: neva`
+        import {
+          fmt
+          runtime
+        }
+
+        def Main(start any) (stop any) {
+          first fmt.Println<any>
+          «second» fmt.Println<any>
+          panic runtime.Panic
+          ---
+          :start -> first
+          first:res -> second
+          second:res -> :stop
+          first:err -> panic
+        }
+      `,
+      output: neva`
+        import {
+          fmt
+          runtime
+        }
+
+        def Main(start any) (stop any) {
+          first fmt.Println<any>
+          second fmt.Println<any>
+          panic runtime.Panic
+          ---
+          :start -> first
+          first:res -> second
+          second:res -> :stop
+          [first:err, second:err] -> panic
+        }
+      `,
+    },
   },
 });

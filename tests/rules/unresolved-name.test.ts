@@ -94,8 +94,8 @@ testRule('unresolved-name', {
       output: neva`
         ${LIB}
         import {
-          @:lib/geo
           time
+          @:lib/geo
         }
 
         pub def Step(data geo.Meters) (res time.Duration) {
@@ -357,6 +357,99 @@ testRule('unresolved-name', {
       `,
       release: '0.31',
       hint: 'write `Fast` or `Slow`',
+    },
+    'an undeclared node that is named after its component': {
+      code: neva`
+        pub def Show(data int) (res int, err error) {
+          :data -> «println» -> :res
+        }
+      `,
+      also: ['port-usage'],
+      output: neva`
+        import {
+          fmt
+        }
+
+        pub def Show(data int) (res int, err error) {
+          println fmt.Println<int>?
+          ---
+          :data -> println -> :res
+        }
+      `,
+    },
+    'a name that is near that of a fully wired node is declared': {
+      code: neva`
+        pub def Step(data int) (res int) {
+          inc Inc
+          ---
+          :data -> inc
+          inc -> «inc2» -> :res
+        }
+      `,
+      output: neva`
+        pub def Step(data int) (res int) {
+          inc Inc
+          inc2 Inc
+          ---
+          :data -> inc
+          inc -> inc2 -> :res
+        }
+      `,
+    },
+    'a name that is used as a variable': {
+      code: neva`
+        pub def Keep(data string) (res string) {
+          :data -> «text»
+          text -> :res
+        }
+      `,
+      hint: /that is `Pass<string>`$/,
+      output: null,
+      mended: neva`
+        pub def Keep(data string) (res string) {
+          text Pass<string>
+          ---
+          :data -> text
+          text -> :res
+        }
+      `,
+    },
+    'a wrong port with one candidate': {
+      code: neva`
+        pub def Sum(a int, b int) (res int) {
+          lock Lock<int>
+          ---
+          :a -> lock:data
+          :b -> lock:«trigger»
+          lock -> :res
+        }
+      `,
+      output: neva`
+        pub def Sum(a int, b int) (res int) {
+          lock Lock<int>
+          ---
+          :a -> lock:data
+          :b -> lock:sig
+          lock -> :res
+        }
+      `,
+    },
+    'ports without a type are one mistake each': {
+      severity: 'error',
+      code: neva`
+        pub def Same(«value») (res int) {
+          drop Del
+          ---
+          :value -> [drop, 1 -> :res]
+        }
+      `,
+      output: neva`
+        pub def Same(value any) (res int) {
+          drop Del
+          ---
+          :value -> [drop, 1 -> :res]
+        }
+      `,
     },
   },
 });

@@ -60,6 +60,16 @@ testRule('unresolved-overload', {
       `,
       also: ['port-usage'],
     },
+    'a type with an unknown part is reported elsewhere': {
+      code: neva`
+        pub def Next(data list<Typo>) (res int) {
+          inc Inc
+          ---
+          :data -> inc -> :res
+        }
+      `,
+      also: ['unresolved-name'],
+    },
   },
   invalid: {
     none: {
@@ -93,5 +103,36 @@ testRule('unresolved-overload', {
         :data -> n -> :res
       }
     `,
+    'a type parameter': {
+      code: neva`
+        pub def Twice<T>(data T) (res T) {
+          add «Add»
+          ---
+          :data -> [add:left, add:right]
+          add -> :res
+        }
+      `,
+      message: /takes `T` on `left`/,
+      hint: /^an overload is chosen once, not for each `T`/,
+      output: null,
+    },
+    'an integer literal among floats': {
+      code: neva`
+        pub def Warmer(data float) (res float) {
+          add «Add»
+          ---
+          :data -> [add:left, 32 -> add:right]
+          add -> :res
+        }
+      `,
+      output: neva`
+        pub def Warmer(data float) (res float) {
+          add Add
+          ---
+          :data -> [add:left, 32.0 -> add:right]
+          add -> :res
+        }
+      `,
+    },
   },
 });

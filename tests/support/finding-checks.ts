@@ -21,6 +21,7 @@ function checkWording(text: string, what: string) {
   assert.ok(text !== '' && text === text.trim(), `${what} is empty or has blanks around it`);
   assert.not.match(text, /^(?!Neva\b)\p{Lu}\p{Ll}/u, `${what} must start in lower case`);
   assert.not.match(text, /[^.]\.$/, `${what} must not end in a full stop`);
+  assert.not.match(text, /[<, ]unknown[>,]|`unknown`/, `${what} shows the type that stands for a fault`);
   const prose = text.replace(/`[^`]*`/g, '');
   assert.not.match(prose, /\bundefined\b|\[object |\bNaN\b/, `${what} has a gap in it`);
   assert.not.match(text, /`undefined`|``(?!`)\s|\[object /, `${what} has a gap in it`);
@@ -50,6 +51,27 @@ export function checkFinding(finding: Finding) {
   assert.ok(fitsFile(fix, source), `the edits of ${name} overlap or lie outside the file`);
 }
 
+function modelOf(source: SourceFile, linter: Linter, { targets }: Selection, release: Release) {
+  const { packagePath } = targets.find(({ path }) => path === source.path)!;
+  return new RuleRunner(catalogue, new WorkspaceModule(linter.workspace, ROOT), release).modelOf({
+    packagePath,
+    source,
+  });
+}
+
+/** Whether the hint of a refusal gives a whole connection or declaration, which no edit has put to the test. */
+export function hasUntriedHint(finding: Finding, linter: Linter, selection: Selection, release: Release) {
+  const { rule, group, severity, source, hint = '', fix } = finding;
+  const isWhole = (text: string) => /\S -> \S|^`\w+ [A-Za-z]/.test(text) && !/…|sender/.test(text);
+  if (group !== 'compile' || rule === 'syntax' || severity !== 'error' || fix) return false;
+  if (!hint.match(/`[^`]*`/g)?.some(isWhole)) return false;
+  const reports = catalogue.checks
+    .find(({ id }) => id === rule)
+    ?.check(modelOf(source, linter, selection, release), {});
+  const ways = [...(reports ?? [])].flatMap((report) => [report, ...(report.alternatives ?? [])]);
+  return !ways.some((way) => way.isHintOnly && way.hint === hint);
+}
+
 /** Applies one finding's fix alone, as an editor does, with none of the engine's safeguards. */
 export function checkFix(
   finding: Finding,
@@ -61,11 +83,7 @@ export function checkFix(
 ) {
   const { source, fix } = finding;
   if (!fix) return;
-  const treeOf = (file: SourceFile) => {
-    const { packagePath } = selection.targets.find(({ path }) => path === file.path)!;
-    const analysis = new RuleRunner(catalogue, new WorkspaceModule(linter.workspace, ROOT), release);
-    return analysis.modelOf({ packagePath, source: file }).tree;
-  };
+  const treeOf = (file: SourceFile) => modelOf(file, linter, selection, release).tree;
   const before = treeOf(source);
   const fixed = applyEdits(source, fix.edits);
   const name = `the fix of ${describe(finding)}`;

@@ -12,7 +12,7 @@ import {
 import { matchRelease, NEWEST_RELEASE } from '../../src/releases/index.js';
 import type { OptionValue, Severity } from '../../src/rules/index.js';
 import { resolveSettings } from '../../src/engine/config/settings.js';
-import { checkFinding, checkFix, describeAll } from './finding-checks.js';
+import { checkFinding, checkFix, describeAll, hasUntriedHint } from './finding-checks.js';
 import { linterInMemory, nameOf, splitFiles, type Files } from './memory.js';
 
 type Text = string | RegExp;
@@ -39,6 +39,8 @@ export interface InvalidCase extends Case {
   severity?: Each<Severity>;
   /** The code after all the rule's fixes, safe or not. `null` demands that there is no fix. */
   output?: string | null;
+  /** For a hint that has no fix: the code once a user has followed it. It must have no error. */
+  mended?: string;
   /** The rules whose errors the fault hid, and that a fix brings to light. Any other new error fails the case. */
   uncovers?: readonly string[];
   /** Whether the fix is safe. */
@@ -162,9 +164,13 @@ async function runCase(ruleId: string, testCase: InvalidCase, version: string, l
   );
   assertSameFiles(actual, expected, `the findings are not where the marks are:${describeAll(own)}\n`);
 
+  const release = matchRelease(version)!.release;
+  for (const finding of testCase.mended === undefined ? own : []) {
+    const message = `a hint that spells out code needs a fix, or the case needs \`mended\`: ${finding.hint}`;
+    assert.not(hasUntriedHint(finding, run.linter, run.selection, release), message);
+  }
   const { uncovers = [] } = testCase;
-  for (const finding of own)
-    checkFix(finding, run.linter, run.selection, all, matchRelease(version)!.release, uncovers);
+  for (const finding of own) checkFix(finding, run.linter, run.selection, all, release, uncovers);
   const output = fixAll(run, files);
   const added = addedErrors(all, run.lint().all).filter(({ rule }) => !uncovers.includes(rule));
   assert.ok(added.length === 0, `the fixes together add errors:${describeAll(added)}`);
@@ -200,6 +206,12 @@ async function checkCase(ruleId: string, testCase: InvalidCase, version: string)
   );
   if (testCase.output !== undefined) {
     assertSameFiles(output, splitFiles(testCase.output ?? unmarked(testCase.code)), 'the fixed code is wrong');
+  }
+
+  if (testCase.mended !== undefined) {
+    const { all } = await lintForRule(ruleId, splitFiles(testCase.mended), version, testCase.options);
+    const left = all.filter(({ rule, severity }) => rule === ruleId || severity === 'error');
+    assert.ok(left.length === 0, `following the hint does not mend the program:${describeAll(left)}`);
   }
 
   // Code with a CR of its own is about line ends, and code of one line gives a fix none to follow.

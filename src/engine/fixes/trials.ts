@@ -1,6 +1,6 @@
 // Where a rule knows several ways to mend a fault, finds the one that works by trying them in memory.
 import type { ModuleSource } from '../../project/index.js';
-import { RULES, type Report, type Rule } from '../../rules/index.js';
+import { RULES, type Advice, type Report, type Rule } from '../../rules/index.js';
 import { Program, type FileModel } from '../../semantic/index.js';
 import type { Fix, SourceFile } from '../../syntax/index.js';
 import { toFinding, type Finding } from '../finding.js';
@@ -25,14 +25,20 @@ export class Trials {
 
   /** The report with the first advice that works. If none does, it keeps its own. */
   choose(rule: Rule, report: Report): Report {
-    const { hint, fix, notes, alternatives = [] } = report;
-    for (const advice of [{ hint, fix, notes }, ...alternatives]) {
+    const ways = [report, ...(report.alternatives ?? [])];
+    const finding = findingOf(rule, this.file, report);
+    const giving = ({ hint, fix, isHintOnly, notes = report.notes }: Advice): Report => ({
+      ...report,
+      hint,
+      notes,
+      fix: isHintOnly ? undefined : fix,
+    });
+    for (const way of ways) {
       // A guess that could not be tried is still worth reading, but not applying.
-      if (advice.fix && this.left <= 0) return { ...report, ...advice, fix: undefined };
-      if (!advice.fix || this.mends(advice.fix, findingOf(rule, this.file, report)))
-        return { ...report, fix: undefined, ...advice };
+      if (!way.fix || this.left <= 0) return giving({ ...way, fix: undefined });
+      if (this.mends(way.fix, finding)) return giving(way);
     }
-    return report;
+    return giving(report);
   }
 
   private mends(fix: Fix, finding: Finding): boolean {

@@ -159,13 +159,53 @@ const IMPLEMENTATIONS: readonly Row[] = [
   ['Dec', lacks('subtract `1.0` with `Sub`', ['float'])],
   ['Ge', lacks('compare with `Lt`, and send its result through `Not`', ['float', 'string'])],
   ['Le', lacks('compare with `Gt`, and send its result through `Not`', ['float', 'string'])],
-  ['Len', lacks('take the `Len` of a list of its keys or characters', ['dict', 'string'])],
+  [
+    'Len',
+    lacks(
+      "take the `Len` of a list: split a string at `''` with `strings.Split`, or collect the entries that `streams.FromDict` sends",
+      ['dict', 'string'],
+    ),
+  ],
   ['Neg', lacks('subtract the number from zero with `Sub`'), '..0.35'],
   ['Slice', lacks('pick the items of a list with `lists.At`, or cut text with `strings.Split`'), '..0.35'],
   ['strconv.ParseNum', lacks('parse whole numbers with `strconv.ParseNum<int>`', ['float']), '..0.31'],
 ];
 
-export const ROWS: readonly Row[] = [SHAPES, ORDERS, LIFETIMES, OPERATIONS, PORTS, EFFECTS, IMPLEMENTATIONS].flat();
+const KEYED_GET = {
+  name: 'GetByKey',
+  ports: '(dict dict<T>, key string) (res T, err error)',
+  fault: 'gives its key the type of the values',
+};
+const LIST_SLICE = {
+  name: 'SliceList',
+  ports: '(data list<T>, from int, to int) (res list<T>)',
+  fault: 'has an overload for lists that no wiring can select',
+};
+
+const RUNTIME_FUNCTIONS: readonly Row[] = [
+  ['Lock', { runtimeFunction: 'lock' }],
+  ['Cond', { runtimeFunction: 'cond' }],
+  ['FanIn', { runtimeFunction: 'fan_in' }],
+  ['FanOut', { runtimeFunction: 'fan_out' }],
+  ['Ternary', { runtimeFunction: 'ternary' }],
+  ['Select', { runtimeFunction: 'select' }],
+  ['Race', { runtimeFunction: 'race' }, '0.34..'],
+  ['time.Delay', { runtimeFunction: 'time_delay' }],
+  ['Get', { runtimeFunction: 'get_dict_value', workingSignature: KEYED_GET }],
+  ['Get', { runtimeFunction: 'get_dict_value_by_key' }, '0.40..'],
+  ['Slice', { runtimeFunction: 'list_slice', workingSignature: LIST_SLICE }, '0.36..'],
+];
+
+export const ROWS: readonly Row[] = [
+  SHAPES,
+  ORDERS,
+  LIFETIMES,
+  OPERATIONS,
+  PORTS,
+  EFFECTS,
+  IMPLEMENTATIONS,
+  RUNTIME_FUNCTIONS,
+].flat();
 
 /** The traits that all components of some shapes have. */
 // prettier-ignore

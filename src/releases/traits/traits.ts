@@ -124,6 +124,10 @@ export interface Traits {
   readonly innerNodes?: readonly string[];
   /** The runtime has a separate function for each type. */
   readonly isPerType?: boolean;
+  /** The name by which a user's own `#extern` component gets the same implementation. */
+  readonly runtimeFunction?: string;
+  /** A signature for such a component, where that of the library is of no use. `T` is the type of the items. */
+  readonly workingSignature?: { readonly name: string; readonly ports: string; readonly fault: string };
   /** The runtime lacks a function that the signature promises: for these base types, or else for all. */
   readonly unimplemented?: { readonly types?: readonly string[]; readonly workaround: string };
 }

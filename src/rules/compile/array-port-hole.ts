@@ -1,6 +1,7 @@
 import {
   clashesOn,
   concatMap,
+  demandedSlotsOf,
   doubtsOf,
   groupBy,
   type Endpoint,
@@ -32,8 +33,21 @@ function describeMissing(uses: readonly Slotted[]): string {
   return `${count > 1 ? 'slots' : 'slot'} ${listOf(gaps)}`;
 }
 
+/** Which use gets which slot. */
+function movesFor(port: Port, uses: readonly Slotted[]): { use: Slotted; index: number }[] {
+  const taken = new Set(uses.map(({ slot }) => slot));
+  // Slots that ascend as they are written, such as 1, 2 and 3, were miscounted, so all of them move down.
+  const isAscending = port.uses.every((use, index) => use === uses[index]);
+  if (isAscending) return uses.flatMap((use, index) => (use.slot === index ? [] : { use, index }));
+  // Otherwise some are mistyped. The others stay, for they may be paired with the slots of another port.
+  const holes = [...uses.keys()].filter((slot) => !taken.has(slot));
+  return uses.filter(({ slot }) => slot >= uses.length).map((use, stray) => ({ use, index: holes[stray] as number }));
+}
+
 function hole(port: Port, uses: readonly Slotted[], first: Slotted): Report {
-  const moves = uses.flatMap((use, index) => (use.slot === index ? [] : { use, index }));
+  const moves = movesFor(port, uses);
+  // With fewer slots than the component needs, a connection is missing.
+  const isShort = uses.length < (demandedSlotsOf(port) ?? 0);
   const missing = describeMissing(uses);
   const renumbering = listOf(moves.map(({ use, index }) => `${code(`[${use.slot}]`)} to ${code(`[${index}]`)}`));
   const edits = moves.flatMap(({ use, index }) => (use.address?.slot ? replace(use.address.slot, String(index)) : []));
@@ -41,9 +55,9 @@ function hole(port: Port, uses: readonly Slotted[], first: Slotted): Report {
     span: first.span,
     message: `array ${sideOf(port)} ${code(addressOf(port))} skips ${missing}`,
     labels: moves.slice(1, 4).map(({ use, index }) => ({ span: use.span, message: `would be slot ${index}` })),
-    hint: `slots count from 0 without gaps: renumber ${renumbering}, or connect ${missing}`,
+    hint: `slots count from 0 without gaps: ${isShort ? '' : `renumber ${renumbering}, or `}connect ${missing}`,
     // A slot's number is its meaning to the other side, so the renumbering needs a look.
-    fix: unsafeFix('Renumber the slots', edits),
+    fix: isShort ? undefined : unsafeFix('Renumber the slots', edits),
   };
 }
 

@@ -1,7 +1,9 @@
 import { libraryEntity } from '../../releases/index.js';
 import { isInProgram, memoize, type Component, type Instance, type Network } from '../../semantic/index.js';
+import { replace, unsafeFix, type Fix, type Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { CycleFinder, firstInSource } from '../support/cycles.js';
+import { referenceTo } from '../support/imports.js';
 import { errorIf } from '../support/severity.js';
 import { code, codeList } from '../support/words.js';
 
@@ -28,11 +30,21 @@ function hintFor({ component: { name }, file }: Network): string {
   return `for the builtin component, write ${code(`builtin.${name}`)} and import \`builtin\`, or rename this one`;
 }
 
+function builtinFix({ component: { name }, file }: Network, ref: Span): Fix | undefined {
+  const { text, imports } = referenceTo(file, 'builtin', name);
+  return libraryEntity(file.release, name) && unsafeFix(`Write ${code(text)}`, [...imports, replace(ref, text)]);
+}
+
 function* cyclesIn(network: Network): Generator<Report> {
   const { component, file, instances } = network;
   if (file.release.has('refusesSelfReference')) {
     for (const { decl } of instances.filter(namesItsOwner))
-      yield { span: decl.ref, message: `${code(component.name)} cannot be a node of itself`, hint: hintFor(network) };
+      yield {
+        span: decl.ref,
+        message: `${code(component.name)} cannot be a node of itself`,
+        hint: hintFor(network),
+        fix: builtinFix(network, decl.ref),
+      };
   }
   const cycle = cycles.cycleThrough(component);
   if (!cycle || firstOf(cycle) !== component) return;
@@ -58,6 +70,7 @@ export default defineRule({
   group: 'compile',
   severity: 'error',
   summary: 'A component contains itself, directly or through others.',
+  fix: 'unsafe',
   *check(file) {
     for (const network of file.networks) if (network.instances.some(isUserCode)) yield* cyclesIn(network);
   },

@@ -1,5 +1,6 @@
-import { typesIn, type Component, type FileModel, type Interface } from '../../semantic/index.js';
-import { defineRule, type Report } from '../rule.js';
+import { isMain, typesIn, type Component, type FileModel, type Interface } from '../../semantic/index.js';
+import { replace, unsafeFix, type Span } from '../../syntax/index.js';
+import { defineRule, type Advice, type Report } from '../rule.js';
 import { severityAt } from '../support/severity.js';
 import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
@@ -31,11 +32,17 @@ function* incompleteSignature(signature: Component | Interface): Generator<Repor
   if (signature.kind === 'component' && signature.isNative) return;
   const { decl } = signature;
   const name = code(signature.name);
+  const isEntry = signature.kind === 'component' && isMain(signature);
+  const entryPort = (list: Span, port: string): Advice => ({
+    hint: 'write `def Main(start any) (stop any)`',
+    fix: unsafeFix(`Add ${code(port)}`, [replace(list, `(${port} any)`)]),
+  });
   if (decl.inports.ports.length === 0) {
     yield {
       span: decl.inports,
       message: `${name} has no inport`,
       hint: 'add one; `(sig any)` serves to trigger a component that needs no data',
+      ...(isEntry && entryPort(decl.inports, 'start')),
     };
   }
   if (decl.outports.ports.length === 0) {
@@ -43,6 +50,7 @@ function* incompleteSignature(signature: Component | Interface): Generator<Repor
       span: decl.outports,
       message: `${name} has no outport`,
       hint: 'add one; `(res any)` serves to say that the work is done',
+      ...(isEntry && entryPort(decl.outports, 'stop')),
     };
   }
   if (signature.kind === 'interface') return;
@@ -63,6 +71,7 @@ export default defineRule({
   group: 'compile',
   severity: 'error',
   summary: 'A type, interface or component lacks a part that it must have.',
+  fix: 'unsafe',
   *check(file) {
     yield* incompleteTypes(file);
     for (const signature of file.signatures) yield* incompleteSignature(signature);

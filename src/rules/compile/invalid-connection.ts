@@ -1,8 +1,30 @@
 import { releasesWith } from '../../releases/index.js';
-import { receiversOf, type Edge, type Network, type Node } from '../../semantic/index.js';
-import type { Stage } from '../../syntax/index.js';
-import { defineRule, type Report } from '../rule.js';
+import {
+  inputsOf,
+  nodesUpstream,
+  outputsOf,
+  receiversOf,
+  sendersOf,
+  type Edge,
+  type Network,
+  type Node,
+} from '../../semantic/index.js';
+import type { Span, Stage } from '../../syntax/index.js';
+import { defineRule, firstThatWorks, type Advice, type Report } from '../rule.js';
+import { branchesOf, connectionFrom, NetworkEdit } from '../support/network-edit.js';
+import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
+
+const selectorsIn = ({ nodes }: Network, { start, end }: Span): Node[] =>
+  nodes.filter(({ form, span }) => form.kind === 'selector' && start <= span.start && span.end <= end);
+
+/** For an expression with a selector as an operand: `state -> (.left == 0)`. */
+function selectFirst(network: Network, expression: Span): string {
+  const selector = network.textOf((selectorsIn(network, expression)[0] as Node).span);
+  const field = selector.slice(selector.lastIndexOf('.') + 1).trim();
+  const rewritten = network.textOf(expression).replace(selector, field);
+  return `an operand cannot be a selector: send the field to a \`Pass\` node, as in ${code(`… -> ${selector} -> ${field}`)}, and start another connection with ${code(`${rewritten} ->`)}`;
+}
 
 function badLink(network: Network, span: Stage): Report {
   const text = network.textOf(span);
@@ -24,7 +46,10 @@ function badLink(network: Network, span: Stage): Report {
       return {
         span,
         message: 'an expression cannot stand in the middle of a chain',
-        hint: `to hold it back until a message arrives, write ${code(`-> { ${text} -> … }`)}; otherwise ${split}`,
+        hint:
+          selectorsIn(network, span).length > 0
+            ? selectFirst(network, span)
+            : `to hold it back until a message arrives, write ${code(`-> { ${text} -> … }`)}; otherwise ${split}`,
       };
   }
 }
@@ -35,10 +60,13 @@ function misplaced(network: Network, node: Node): Report | undefined {
   const isLink = node.inports.length > 0;
   const text = (): string => network.textOf(span);
   if (form.kind === 'selector' && !isLink) {
+    if (network.badLinks.some((link) => selectorsIn(network, link).includes(node))) return undefined;
+    const user = outputsOf(node)[0]?.edge.to.node;
+    const isOperand = user?.form.kind === 'binary' || user?.form.kind === 'ternary';
     return {
       span,
       message: `the selector ${code(text())} has no struct to select from`,
-      hint: `send it one: ${code(`… -> ${text()} -> …`)}`,
+      hint: isOperand ? selectFirst(network, user.span) : `send it one: ${code(`… -> ${text()} -> …`)}`,
     };
   }
   if (form.kind === 'range' && !isLink && release.has('ranges')) {
@@ -66,7 +94,9 @@ function misplaced(network: Network, node: Node): Report | undefined {
       span,
       message: `nothing triggers the constant ${code(text())}`,
       notes: [{ message: `a constant can start a connection in Neva ${releasesWith('untriggeredConstants')}` }],
-      hint: `send it a signal: ${code(`${triggerOf(network)} -> ${text()} -> …`)}${next === 'fan-in' ? ', outside the fan-in' : ''}`,
+      ...firstThatWorks(triggerOnce(network, node), {
+        hint: `send it a signal each time that it is needed: ${code(`… -> ${text()} -> …`)}${next === 'fan-in' ? ', outside the fan-in' : ''}`,
+      }),
     };
   }
   if (isLink && !release.has('chainedConstants')) {
@@ -87,16 +117,45 @@ function misplaced(network: Network, node: Node): Report | undefined {
   return undefined;
 }
 
+/** Where the receiver works once for each message on an own inport, that inport can trigger the constant. */
+function triggerOnce(network: Network, constant: Node): Advice | undefined {
+  const [from] = outputsOf(constant);
+  const [trigger] = network.input.outports;
+  const connection = from?.edge.connection;
+  if (!from || !trigger || trigger.isArray || !connection || connection.stages[0] !== from.span) return undefined;
+  const receivers = receiversOf(from).map(({ node }) => node);
+  // A component that is written in Neva may read an inport any number of times.
+  if (!receivers.every((node) => node.isOwn || node.traits)) return undefined;
+  const siblings = receivers.flatMap((node) => (node.isOwn ? [] : inputsOf(node)));
+  const isInStep = (node: Node): boolean => node.isOwn || node.traits?.answersAtOnce === true;
+  if (![...nodesUpstream(siblings)].every(isInStep)) return undefined;
+  const [use] = trigger.uses;
+  const host = use ? connectionFrom(use) : connection;
+  if (!host) return undefined;
+  const edit = new NetworkEdit(network).rearrange(host);
+  const branches = use ? [...branchesOf(network, host), network.textOf(connection)] : [];
+  const text = `${addressOf(trigger)} -> ${use ? `[${branches.join(', ')}]` : network.textOf(connection)}`;
+  if (use) edit.removeConnection(connection);
+  return {
+    hint: `send it a signal: ${code(text)}`,
+    fix: edit.replace(host, text).fix(`Trigger it from ${code(addressOf(trigger))}`),
+  };
+}
+
 const triggerOf = ({ input }: Network): string => (input.outports[0]?.name ? `:${input.outports[0].name}` : '…');
 
 function halfBypass(network: Network, { from, to, connection }: Edge): Report | undefined {
   if (from.slot !== '*' && to.slot !== '*') return undefined;
   const isWhole = from.slot === to.slot && connection?.stages.length === 2 && !from.isLink && !to.isLink;
   if (isWhole || connection?.isArrowBypass || !network.file.release.has('starBypass')) return undefined;
+  const [sender, receiver] = from.slot === '*' ? [from, receiversOf(from)[0] ?? to] : [sendersOf(to)[0] ?? from, to];
+  const whole = [sender, receiver]
+    .map(({ address, port }) => (address && port.isArray ? addressOf(port, '*') : '…'))
+    .join(' -> ');
   return {
     span: (from.slot === '*' ? from : to).span,
     message: '`[*]` must stand on both sides of a connection with one sender and one receiver',
-    hint: 'write `:port[*] -> node:port[*]` to hand on every slot, or number the slots',
+    hint: `number the slots, or hand on all of them with a connection of its own: ${code(whole)}`,
   };
 }
 
@@ -105,6 +164,7 @@ export default defineRule({
   group: 'compile',
   severity: 'error',
   summary: 'A constant, selector, range, list or bypass stands where the release does not allow it.',
+  fix: 'unsafe',
   *check(file) {
     for (const network of file.networks) {
       for (const link of network.badLinks) {

@@ -1,5 +1,5 @@
 import { isMain, type Instance, type Network } from '../../semantic/index.js';
-import { remove, unsafeFix } from '../../syntax/index.js';
+import { insert, remove, unsafeFix, type Fix } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { otherReleasesNote } from '../support/library.js';
 import { code } from '../support/words.js';
@@ -8,6 +8,11 @@ const isErr = ({ name }: { readonly name: string }): boolean => name === 'err';
 
 const hasNoError = ({ callee, entity }: Instance): boolean =>
   (callee ? [callee] : entity?.overloads)?.every(({ outports }) => !outports.some(isErr)) ?? false;
+
+function addErrorOutport({ component }: Network): Fix | undefined {
+  const last = component.decl.outports.ports.at(-1);
+  return last?.name && unsafeFix('Add the outport `err`', [insert(last.end, ', err error')]);
+}
 
 function* faultsOf(network: Network): Generator<Report> {
   const owner = code(network.component.name);
@@ -48,6 +53,7 @@ function* faultsOf(network: Network): Generator<Report> {
         hint: isMain(network.component)
           ? `\`Main\` cannot have one, so ${handle}`
           : `add \`err error\` to the outports of ${owner}, or ${handle}`,
+        fix: isMain(network.component) ? unsafeFix('Remove the `?`', [remove(span)]) : addErrorOutport(network),
       };
     }
   }

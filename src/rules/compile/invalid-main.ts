@@ -1,5 +1,5 @@
 import { importersOf, mainOf, type Component, type ComponentEntity, type FileModel } from '../../semantic/index.js';
-import { remove, unsafeFix, type PortList } from '../../syntax/index.js';
+import { remove, replace, unsafeFix, type PortList } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 
@@ -21,7 +21,12 @@ function* portFaults(file: FileModel, list: PortList, side: string, wanted: stri
   } else if (port.type && !/^(builtin\s*\.\s*)?any$/.test(file.source.slice(port.type))) {
     const isUnknown = port.type.kind === 'named' && file.lookUp(port.type.ref).kind === 'unresolved';
     if (!isUnknown)
-      yield { span: port.type, message: `${code(wanted)} of \`Main\` must have the type \`any\``, hint: HEADER };
+      yield {
+        span: port.type,
+        message: `${code(wanted)} of \`Main\` must have the type \`any\``,
+        hint: HEADER,
+        fix: unsafeFix('Write `any`', [replace(port.type, 'any')]),
+      };
   }
 }
 

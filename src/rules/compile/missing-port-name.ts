@@ -1,14 +1,41 @@
 import { releasesWith } from '../../releases/index.js';
-import { groupBy, unnamedDependencyOf, wouldLoseGuard, type Endpoint, type Network } from '../../semantic/index.js';
-import { insert, safeFix, unsafeFix } from '../../syntax/index.js';
-import { defineRule, type Report } from '../rule.js';
+import {
+  groupBy,
+  unnamedDependencyOf,
+  wouldLoseGuard,
+  type Endpoint,
+  type Network,
+  type Port,
+} from '../../semantic/index.js';
+import { insert, safeFix, unsafeFix, type Fix } from '../../syntax/index.js';
+import { defineRule, firstThatWorks, type Advice, type Report } from '../rule.js';
 import { nameDependency } from '../support/dependencies.js';
 import { otherReleasesNote } from '../support/library.js';
+import { NetworkEdit } from '../support/network-edit.js';
 import { addressOf } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
+import { hasUnhandledError } from './usage/unused.js';
 
 const withName = ({ address, span }: Endpoint, name: string): ReturnType<typeof insert> =>
   insert((address?.node ?? span).end, `:${name}`);
+
+function naming(network: Network, endpoint: Endpoint, port: Port): Fix | undefined {
+  const address = addressOf(port, endpoint.slot);
+  if (!endpoint.isLink) return unsafeFix(`Write ${code(address)}`, [withName(endpoint, port.name)]);
+  const written = network.textOf(endpoint.span);
+  const [end, start] = port.direction === 'in' ? [address, written] : [written, address];
+  return new NetworkEdit(network).splitAt(endpoint, end, start).fix('Split the chain');
+}
+
+/** With `?`, a node that has a result and an unhandled `err` needs no port name. */
+function guarding({ output }: Network, { node, port }: Endpoint): Advice | undefined {
+  if (port.direction === 'in' || node.outports.length !== 2 || !hasUnhandledError(node) || !output.port('in', 'err'))
+    return undefined;
+  return {
+    hint: `pass \`err\` on with \`?\` after the node, and ${code(node.name)} alone then means the other outport`,
+    fix: unsafeFix('Pass the error on with `?`', [insert(node.span.end, '?')]),
+  };
+}
 
 function ambiguous(network: Network, endpoint: Endpoint): Report {
   const { node, port, span, isLink, slot } = endpoint;
@@ -23,12 +50,14 @@ function ambiguous(network: Network, endpoint: Endpoint): Report {
     'or',
   );
   const [only] = likely.length === 1 ? likely : [];
-  const guard =
-    ports.length === 2 && node.port('out', 'err') && port.direction === 'out' && network.output.port('in', 'err');
   const split =
     port.direction === 'in'
       ? `end one connection with ${choices} and start another`
       : `end one connection with ${code(node.name)} and start the next with ${choices}`;
+  const named = {
+    hint: isLink ? `split the chain: ${split}` : `write ${choices}`,
+    fix: only && naming(network, endpoint, only),
+  };
   return {
     span,
     message: `node ${code(node.name)} has the ${side}s ${codeList(ports.map(({ name }) => name))}, so the port must be named`,
@@ -37,13 +66,13 @@ function ambiguous(network: Network, endpoint: Endpoint): Report {
       (other) => (port.direction === 'in' ? other.inports : other.outports).length === 1,
       `has a single ${side}`,
     ),
-    hint: `${isLink ? `split the chain: ${split}` : `write ${choices}`}${guard ? '; or pass `err` on with `?` after the node' : ''}`,
-    fix: only && !isLink ? unsafeFix(`Write ${code(addressOf(only))}`, [withName(endpoint, only.name)]) : undefined,
+    ...firstThatWorks(guarding(network, endpoint), named),
   };
 }
 
 /** `node -> …` on a guarded node, where the compiler may take `err` for the outport that is meant. */
-function leftToChance({ file }: Network, endpoint: Endpoint): Report | undefined {
+function leftToChance(network: Network, endpoint: Endpoint): Report | undefined {
+  const { file } = network;
   const { isResolved, node, isLink } = endpoint;
   if (!isResolved || !endpoint.address || endpoint.address.port || node.outports.length !== 2) return undefined;
   const dependency = node.instance && wouldLoseGuard(node.instance) ? unnamedDependencyOf(node.instance) : undefined;
@@ -58,7 +87,9 @@ function leftToChance({ file }: Network, endpoint: Endpoint): Report | undefined
     message: `the compiler picks an outport of the guarded node ${code(node.name)} at random here`,
     notes: [{ message: note }],
     hint: isLink ? `split the chain, and start the next connection with ${address}` : `write ${address}`,
-    fix: isLink ? undefined : safeFix(`Write ${address}`, [withName(endpoint, endpoint.port.name)]),
+    fix: isLink
+      ? naming(network, endpoint, endpoint.port)
+      : safeFix(`Write ${address}`, [withName(endpoint, endpoint.port.name)]),
     ...(picksResult && dependency && nameDependency(dependency)),
     severity: 'warning',
   };

@@ -1,8 +1,18 @@
 import { releasesWith } from '../../releases/index.js';
-import { isParameter, namesIn, offersTo, type FileModel, type Instance, type Network } from '../../semantic/index.js';
+import {
+  hasUnknownPart,
+  isParameter,
+  namesIn,
+  offersTo,
+  promisedPorts,
+  type FileModel,
+  type Instance,
+  type Network,
+} from '../../semantic/index.js';
 import { remove, replace, unsafeFix, type TypeParam } from '../../syntax/index.js';
-import { defineRule, type Report } from '../rule.js';
+import { defineRule, firstThatWorks, type Advice, type Report } from '../rule.js';
 import { otherReleasesNote } from '../support/library.js';
+import { retype } from '../support/network-edit.js';
 import { severityAt } from '../support/severity.js';
 import { typeText } from '../support/show.js';
 import { code, counted } from '../support/words.js';
@@ -21,7 +31,13 @@ function* inTypes(file: FileModel): Generator<Report> {
   for (const { type, site, target } of file.references) {
     if (!type || !site || target.kind !== 'type' || target.decl.typeParams.length === type.args.length) continue;
     const wording = mismatch(file.source.slice(type.ref), target.decl.typeParams, type.args.length);
-    yield { span: type, ...wording, severity: severityAt(site) };
+    const kept = type.args.slice(0, target.decl.typeParams.length).map((argument) => file.source.slice(argument));
+    const text = file.source.slice(type.ref) + (kept.length > 0 ? `<${kept.join(', ')}>` : '');
+    const surplus = kept.length < type.args.length && {
+      hint: `write ${code(text)}`,
+      fix: unsafeFix(`Write ${code(text)}`, [replace(type, text)]),
+    };
+    yield { span: type, ...wording, ...surplus, severity: severityAt(site) };
   }
   for (const site of file.typeSites) {
     if (site.bindings.size === 0) continue;
@@ -32,15 +48,15 @@ function* inTypes(file: FileModel): Generator<Report> {
   }
 }
 
-/** The argument that a node's senders call for. */
-function likelyArgument(network: Network, { name, parent }: Instance): string | undefined {
-  for (const port of (parent ? undefined : network.declared.get(name))?.inports ?? []) {
-    const [offer] = offersTo(network, port.uses[0]);
-    const type = offer && argumentFor(port, offer.type);
-    if (type && type.kind !== 'unknown' && (type.alias || type.kind === 'instance' || type.kind === 'any'))
-      return typeText(type);
-  }
-  return undefined;
+/** The argument that the senders of a node call for, or the interface that a dependency fills. */
+function likelyArgument(network: Network, instance: Instance): string | undefined {
+  const ports = (instance.parent ? undefined : network.declared.get(instance.name))?.inports ?? [];
+  const sent = ports.flatMap((port) => offersTo(network, port.uses[0]).map(({ type }) => argumentFor(port, type)));
+  const promised = promisedPorts(instance).flatMap(({ direction, type }) => (direction === 'in' ? type : []));
+  const type = [...sent, ...promised].find(
+    (one) => one && !hasUnknownPart(one) && (one.alias || one.kind === 'instance' || one.kind === 'any'),
+  );
+  return type && typeText(type);
 }
 
 function onNode(network: Network, instance: Instance): Report | undefined {
@@ -71,11 +87,12 @@ function onNode(network: Network, instance: Instance): Report | undefined {
     return { ...report, fix: unsafeFix('Remove the type arguments', [remove(decl.typeArgsSpan)]) };
   }
   const kept = decl.typeArgs.slice(0, typeParams.length).map((argument) => file.source.slice(argument));
-  const args =
-    given > typeParams.length ? kept.join(', ') : given === 0 ? likelyArgument(network, instance) : undefined;
-  if (!args) return report;
-  const text = `${name}<${args}>`;
-  return { ...report, hint: `write ${code(text)}`, fix: unsafeFix(`Write ${code(text)}`, [replace(span, text)]) };
+  const writing = (args: string | undefined): Advice | undefined =>
+    args === undefined ? undefined : { ...retype(instance, args), hint: `write ${code(`${name}<${args}>`)}` };
+  if (given > typeParams.length) return { ...report, ...writing(kept.join(', ')) };
+  if (given > 0 || typeParams.length > 1) return report;
+  const likely = writing(likelyArgument(network, instance));
+  return { ...report, ...firstThatWorks(likely, writing('any'), !likely && { hint: report.hint }) };
 }
 
 export default defineRule({

@@ -1,28 +1,57 @@
-import { doubtsOf, isMain, type Network, type Node } from '../../semantic/index.js';
-import { insert, unsafeFix } from '../../syntax/index.js';
-import { defineRule, type Advice } from '../rule.js';
-import { nameIn, otherReleasesNote } from '../support/library.js';
+import { doubtsOf, inputsOf, isMain, type Endpoint, type Network, type Node } from '../../semantic/index.js';
+import { insert, unsafeFix, type Fix, type Stage } from '../../syntax/index.js';
+import { defineRule, firstThatWorks, type Advice } from '../rule.js';
+import { otherReleasesNote } from '../support/library.js';
+import { connectionInto, itemsOf, NetworkEdit } from '../support/network-edit.js';
 import { nameSpanOf } from '../support/show.js';
-import { code } from '../support/words.js';
+import { code, codeList } from '../support/words.js';
 import { hasUnhandledError } from './usage/unused.js';
 
-function adviceFor({ output, declared, file, component }: Network, node: Node): Advice {
+function adviceFor(network: Network, node: Node): Advice {
+  const { output, component } = network;
   const address = `${node.name}:err`;
-  if (output.port('in', 'err')) {
-    return {
-      hint: `write \`?\` after the node to pass its errors to \`:err\`, or connect ${code(address)} yourself`,
-      fix: unsafeFix('Pass the error on with `?`', [insert(node.span.end, '?')]),
-    };
-  }
-  const panic = [...declared.values()].slice(0, 100).find(({ traits }) => traits?.shape === 'panic');
-  const isTaken = panic?.inports[0]?.uses.length;
-  const crash = !panic
-    ? `declare ${code(`panic ${nameIn(file.release, 'runtime.Panic')}`)} and add ${code(`${address} -> panic`)}`
-    : isTaken
-      ? `add it to the senders of ${code(panic.name)}, as in ${code(`[…, ${address}] -> ${panic.name}`)}`
-      : `add ${code(`${address} -> ${panic.name}`)}`;
+  const [ownError] = output.port('in', 'err')?.uses ?? [];
   const pass = `; to pass it on, give ${code(component.name)} an outport \`err error\` and write \`?\` after the node`;
-  return { hint: `to end the program on an error, ${crash}${isMain(component) ? '' : pass}` };
+  if (!output.port('in', 'err')) return sendToPanic(network, address, isMain(component) ? '' : pass);
+  const guard = {
+    hint: `write \`?\` after the node to pass its errors to \`:err\`, or connect ${code(address)} yourself`,
+    fix: unsafeFix('Pass the error on with `?`', [insert(node.span.end, '?')]),
+  };
+  // A guard does not count as a use of the node's outports, and some releases do not merge it with other senders.
+  const edit = ownError ? withSender(network, ownError, address) : undefined;
+  const joined = edit && { hint: `add it to the senders of \`:err\`: ${code(edit.text)}`, fix: edit.fix };
+  return joined && !network.file.release.has('mergedErrorSenders')
+    ? firstThatWorks(joined, guard)
+    : firstThatWorks(guard, joined);
+}
+
+/** Adds a sender to those of a receiver, if that ends a connection of two stages. */
+function withSender(
+  network: Network,
+  to: Endpoint,
+  sender: string,
+): { text: string; fix: Fix | undefined } | undefined {
+  const connection = connectionInto(to);
+  if (!connection) return undefined;
+  const head = connection.stages[0] as Stage;
+  const edit = new NetworkEdit(network).replace(head, `[${[...itemsOf(network, head), sender].join(', ')}]`);
+  return { text: edit.textOf(connection), fix: edit.rearrange(connection).fix(`Connect ${code(sender)}`) };
+}
+
+function sendToPanic(network: Network, address: string, otherwise: string): Advice {
+  const advice = (how: string, fix: Fix | undefined): Advice => ({
+    hint: `to end the program on an error, ${how}${otherwise}`,
+    fix,
+  });
+  const panics = network.nodes.filter(({ traits }) => traits?.shape === 'panic');
+  const idle = panics.find((panic) => inputsOf(panic).length === 0);
+  const [taken] = idle ? [] : panics.flatMap(inputsOf).filter(connectionInto);
+  const joined = taken && withSender(network, taken, address);
+  if (joined) return advice(`add it to the senders of ${code(taken.node.name)}: ${code(joined.text)}`, joined.fix);
+  const edit = new NetworkEdit(network);
+  const text = `${address} -> ${idle?.name ?? edit.addNode('panic', edit.library('runtime.Panic'))}`;
+  const declare = idle ? '' : `declare ${codeList(edit.addedNodes)} and `;
+  return advice(`${declare}add ${code(text)}`, edit.addConnection(text).fix(`Connect ${code(address)}`));
 }
 
 export default defineRule({

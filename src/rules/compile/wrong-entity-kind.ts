@@ -1,5 +1,7 @@
 import type { Entity, Reference } from '../../semantic/index.js';
-import { defineRule } from '../rule.js';
+import { replace, unsafeFix } from '../../syntax/index.js';
+import { unfold } from '../../typesystem/index.js';
+import { defineRule, firstThatWorks, type Advice } from '../rule.js';
 import { errorIf, severityAt } from '../support/severity.js';
 import { code } from '../support/words.js';
 import { isOfKind, WANTED } from './names/entities.js';
@@ -19,11 +21,21 @@ function hintFor({ wants }: Reference, entity: Entity, name: string): string {
   return 'name a constant, or write a literal';
 }
 
+function asStructNode({ wants, ref }: Reference, entity: Entity, name: string): Advice | undefined {
+  if (wants !== 'node' || entity.kind !== 'type' || unfold(entity.resolve()).kind !== 'record') return undefined;
+  const text = `Struct<${name}>`;
+  return {
+    hint: `a struct is built by a node ${code(text)}`,
+    fix: unsafeFix(`Write ${code(text)}`, [replace(ref, text)]),
+  };
+}
+
 export default defineRule({
   id: 'wrong-entity-kind',
   group: 'compile',
   severity: 'error',
   summary: 'A name leads to another kind of entity than its place needs, such as a type used as a node.',
+  fix: 'unsafe',
   *check(file) {
     for (const reference of file.references) {
       const { ref, target, wants, type, site } = reference;
@@ -32,7 +44,7 @@ export default defineRule({
       yield {
         span: ref,
         message: `${code(name)} is ${ARTICLES[target.kind]}, not a ${WANTED[wants]}`,
-        hint: hintFor(reference, target, name),
+        ...firstThatWorks(asStructNode(reference, target, name), { hint: hintFor(reference, target, name) }),
         notes: target.file.package.module && [
           { message: 'it is declared here', location: target.file.locate(target.decl.name) },
         ],

@@ -1,9 +1,9 @@
-import { groupBy, type Instance, type Network } from '../../semantic/index.js';
+import { groupBy, isInjectedInto, type Instance, type Network } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { lettersOf, toSnakeCase } from '../support/casing.js';
-import { code, codeList } from '../support/words.js';
 import { isUsableName } from '../support/name-conventions.js';
-import { renameNode } from '../support/renaming/node.js';
+import { restyleNode } from '../support/renaming/node.js';
+import { code, codeList } from '../support/words.js';
 
 export default defineRule({
   id: 'mismatched-node-name',
@@ -33,11 +33,13 @@ function* checkNetwork(network: Network): Generator<Report> {
     const [name, namesakes] = [usualName(instance), namesakesOf(instance)];
     if (namesakes.every((namesake) => lettersOf(node.name).includes(lettersOf(namesake)))) continue;
     if (namesakeNodes.get(name)?.length !== 1 || !isUsableName(name) || network.declared.has(name)) continue;
+    // The hint would make an injection miss this node, or hit it.
+    if ([node.name, name].some((either) => isInjectedInto(network.component, either))) continue;
     yield {
       span: instance.decl.name,
       message: `the node ${code(node.name)} is not named after ${codeList(namesakes)}`,
       hint: `rename it to ${code(name)}`,
-      fix: renameNode(network, node, name),
+      fix: restyleNode(network, node, name),
     };
   }
 }

@@ -2,7 +2,6 @@ import { typesIn, type FileModel } from '../../semantic/index.js';
 import type { Fix, Name, Span } from '../../syntax/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { wordsOf } from '../support/casing.js';
-import { code } from '../support/words.js';
 import {
   CAMEL_CASE,
   ENTITY_CONVENTIONS,
@@ -12,8 +11,9 @@ import {
   type Convention,
 } from '../support/name-conventions.js';
 import { renameEntity } from '../support/renaming/entity.js';
-import { renameNode } from '../support/renaming/node.js';
+import { restyleNode } from '../support/renaming/node.js';
 import { renamePort } from '../support/renaming/port.js';
+import { code } from '../support/words.js';
 
 type Options = { maxWords: number; maxPortLength: number };
 
@@ -116,7 +116,7 @@ function* nodeNames({ networks, release }: FileModel): Generator<Named> {
   for (const network of networks) {
     for (const node of network.declared.values()) {
       const name = node.instance?.decl.name;
-      if (name) yield { kind: 'node', name, convention, rename: (better) => renameNode(network, node, better) };
+      if (name) yield { kind: 'node', name, convention, rename: (better) => restyleNode(network, node, better) };
     }
   }
 }

@@ -1,8 +1,8 @@
 import type { Component, Direction, Interface } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
+import { renamePort } from '../support/renaming/port.js';
 import { code } from '../support/words.js';
 import { breachOf } from './port-conventions.js';
-import { renamePort } from '../support/renaming/port.js';
 
 export default defineRule({
   id: 'unconventional-port',

@@ -1,5 +1,13 @@
 // What stands around a piece of text, and removals that leave it tidy.
-import { countBefore, remove, type SourceFile, type Span, type SyntaxTree, type TextEdit } from '../../syntax/index.js';
+import {
+  countBefore,
+  insert,
+  remove,
+  type SourceFile,
+  type Span,
+  type SyntaxTree,
+  type TextEdit,
+} from '../../syntax/index.js';
 
 /** The offset of the nearest character that is no blank, from `offset` on in the given direction. */
 function pastBlanks(text: string, offset: number, step: 1 | -1): number {
@@ -77,4 +85,11 @@ function removeParagraph(source: SourceFile, span: Span): TextEdit {
   if (above === '' && below === '}') return { ...edit, start: lineStarts[first.line - 2] ?? 0 };
   const isSpare = below === '' && (above === '' || above === '---' || above.endsWith('{'));
   return isSpare ? { ...edit, end: lineStarts[last.line] ?? text.length } : edit;
+}
+
+/** Starts a new line after a span. A comment or comma at the end of the span's line stays there. */
+export function insertLineAfter(source: SourceFile, span: Span, line: string): TextEdit {
+  const lineEnd = source.lineSpan(source.positionAt(span.end).line).end;
+  const endsLine = /^[ \t,]*(\/\/.*)?$/.test(source.text.slice(span.end, lineEnd));
+  return insert(endsLine ? lineEnd : span.end, `\n${line}`);
 }

@@ -1,11 +1,23 @@
 // Parts of the model as the user would write them.
-import type { Component, Endpoint, Instance, Interface, Network, Node, Port } from '../../semantic/index.js';
+import {
+  hasUnknownPart,
+  type Component,
+  type Endpoint,
+  type Instance,
+  type Interface,
+  type Network,
+  type Node,
+  type Port,
+} from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { printType, type Type } from '../../typesystem/index.js';
 import { code } from './words.js';
 
-/** With the user's aliases, and without backticks. */
-export const typeText = (type: Type): string => printType(type, { aliases: true, maxLength: 80 });
+/** With the user's aliases, and without backticks. What is unknown is left open: `list<…>`. */
+export function typeText(type: Type): string {
+  const text = printType(type, { aliases: true, maxLength: 80 });
+  return text.includes('unknown') && hasUnknownPart(type) ? text.replace(/\bunknown\b/g, '…') : text;
+}
 
 export const showType = (type: Type): string => code(typeText(type));
 

@@ -6,7 +6,11 @@ const MAX_LISTED = 8;
 /** Neva text in backticks, on one line and of a readable length. */
 export function code(text: string): string {
   if (text.length <= MAX_CODE && !text.includes('\n') && !text.includes('\r')) return `\`${text}\``;
-  const line = text.slice(0, MAX_CODE * 8).replace(/\s*[\r\n]\s*/g, ' ');
+  // A comment would swallow the lines after it, once they are joined.
+  const withoutComments = text
+    .slice(0, MAX_CODE * 8)
+    .replace(/'[^']*'|\/\/.*/g, (match) => (match[0] === "'" ? match : ''));
+  const line = withoutComments.replace(/(?<=\[)\s*\n\s*|,?\s*\n\s*(?=\])/g, '').replace(/\s*[\r\n]\s*/g, ' ');
   return `\`${line.length > MAX_CODE ? `${line.slice(0, MAX_CODE - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : line}\``;
 }
 
@@ -22,3 +26,7 @@ export const codeList = (items: readonly string[], conjunction?: 'and' | 'or'): 
 
 /** "no slots", "1 slot", "2 slots" */
 export const counted = (count: number, noun: string): string => `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`;
+
+/** "a `Float` node", "an `Int` node" */
+export const aNode = (component: string): string =>
+  `${/^[aeio]/i.test(component) ? 'an' : 'a'} ${code(component)} node`;

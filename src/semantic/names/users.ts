@@ -3,6 +3,7 @@ import type { Entity } from '../entities.js';
 import type { FileModel } from '../file.js';
 import { concatMap, groupBy } from '../lists.js';
 import { memoize } from '../memoize.js';
+import { loneWordPortOf } from '../queries/doubts.js';
 import { followImport } from './lookup.js';
 import type { Package } from './package.js';
 import type { Reference, TypeSite } from './uses.js';
@@ -54,9 +55,12 @@ export function* referencesTo(entity: Entity): Generator<Reference> {
 const connectedPorts = memoize(
   (file: FileModel) =>
     new Set(
-      file.networks.flatMap(({ edges }) =>
-        edges.flatMap(({ from, to, connection }) => (connection ? [from.port.definition, to.port.definition] : [])),
-      ),
+      file.networks.flatMap((network) => [
+        ...network.edges.flatMap(({ from, to, connection }) =>
+          connection ? [from.port.definition, to.port.definition] : [],
+        ),
+        ...network.addressFaults.map(({ endpoint }) => loneWordPortOf(network, endpoint)),
+      ]),
     ),
 );
 

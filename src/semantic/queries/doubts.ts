@@ -1,11 +1,11 @@
 // One mistake gives one finding. So whatever a faulty piece of text may have been meant to declare or use is in doubt,
 // and is not called unknown or unused as well.
 import type { Broken, EntityRef, SourceFile, Span } from '../../syntax/index.js';
-import type { Component, Interface } from '../components.js';
+import type { Component, Interface, PortDefinition } from '../components.js';
 import type { FileModel } from '../file.js';
 import { memoize } from '../memoize.js';
 import { MAX_SUGGESTIONS, nearest } from '../names/nearest.js';
-import type { Node, Port } from '../network/graph.js';
+import type { Endpoint, Node, Port } from '../network/graph.js';
 import type { Network } from '../network/network.js';
 
 export const isBroken = (item: { readonly kind: string }): item is Broken => item.kind === 'broken';
@@ -102,3 +102,14 @@ const findDoubts = memoize((network: Network) => {
   for (const port of [...input.outports, ...output.inports]) if (hasOwnFault || words.has(port.name)) doubts.add(port);
   return doubts;
 });
+
+/**
+ * In `def Next(n) (res)` each word is the type of an unnamed port. This gives the port that an address such as `:n` was
+ * meant for, so that the unknown type is the only finding.
+ */
+export function loneWordPortOf({ input, output }: Network, { node, port }: Endpoint): PortDefinition | undefined {
+  const owner = node.isOwn ? (port.direction === 'out' ? input : output) : node;
+  const unnamed = owner.port(port.direction, '');
+  const written = unnamed?.type.kind === 'unknown' ? unnamed.definition?.decl.type : undefined;
+  return written?.kind === 'named' && written.ref.name.text === port.name ? unnamed?.definition : undefined;
+}

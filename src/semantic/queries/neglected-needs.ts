@@ -1,5 +1,8 @@
 // A dependency may be given several components above the node that needs it. This finds the one node to blame.
+import { getOrInsert } from '../../project/index.js';
 import type { Component, Instance } from '../index.js';
+import { memoize } from '../memoize.js';
+import type { Program } from '../program.js';
 import { needsOf, type Injection, type Need } from './injection.js';
 import { isMain, userSearch } from './programs.js';
 
@@ -26,6 +29,17 @@ function expects(component: Component, { name, declaration }: Need): boolean {
     searches.set(declaration, search);
   }
   return search(component);
+}
+
+const injectionSearches = memoize((_: Program) => new Map<string, (component: Component) => boolean>());
+
+/** Whether some user hands a component a dependency of this name. It takes the place of the node with that name. */
+export function isInjectedInto(component: Component, name: string): boolean {
+  const search = (): ((host: Component) => boolean) =>
+    userSearch((user) =>
+      user.dependencies.some((given) => given.name === name) ? 'found' : inherits(user) ? 'climb' : 'skip',
+    );
+  return name !== '' && getOrInsert(injectionSearches(component.file.program), name, search)(component);
 }
 
 /** The needs that are left empty by the fault of this node, not by that of a user above it or a node below. */

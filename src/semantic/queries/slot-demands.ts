@@ -1,7 +1,7 @@
 // How many slots an array port is given, and how many its component demands.
 import type { PortName } from '../../releases/index.js';
 import type { Component, Node } from '../index.js';
-import type { Endpoint } from '../network/graph.js';
+import type { Endpoint, Port } from '../network/graph.js';
 import { constantAt } from './constants.js';
 import { sendersOf } from './origins.js';
 import { slotCount } from './port-uses.js';
@@ -89,3 +89,16 @@ const demandsOfComponent = summarizer<readonly Demand[]>(
 
 export const demandsOf = (component: Component): readonly Demand[] =>
   hasArrayPort(component) ? demandsOfComponent(component) : [];
+
+/** How many slots a node's port must have, if its component and its other ports tell. */
+export function demandedSlotsOf(port: Port): number | undefined {
+  const { node, name, direction } = port;
+  const component = node.instance && componentOf(node.instance);
+  const isThis = (side: Demand['count']): boolean =>
+    typeof side !== 'number' && side.name === name && side.direction === direction;
+  const demands = node.traits?.operation === 'printf' ? templateDemands(node) : component ? demandsOf(component) : [];
+  const widths = demands.map((demand) =>
+    isThis(demand.port) ? widthOf(node, demand.count) : isThis(demand.count) ? widthOf(node, demand.port) : undefined,
+  );
+  return widths.find((width) => typeof width === 'number');
+}

@@ -5,21 +5,28 @@ import {
   inputOf,
   isParameter,
   isUnionAware,
+  memoize,
   namesIn,
   offersTo,
-  memoize,
   tagOf,
   type Endpoint,
   type Network,
+  type Node,
   type Transfer,
 } from '../../../semantic/index.js';
 import { partsOf, unfold, type Subtyping, type Type } from '../../../typesystem/index.js';
-import type { Report } from '../../rule.js';
+import { firstThatWorks, type Advice, type Report } from '../../rule.js';
+import { retype } from '../../support/network-edit.js';
+import { useWrittenTypes } from '../../support/own-native.js';
 import { showEndpoint, showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 import { findInPairs, isSpellingOnly } from '../types/verdicts.js';
 
-type Limit = Pick<Report, 'hint'> & { readonly reason: string };
+type Limit = Advice & {
+  readonly reason: string;
+  /** The node that is to blame for all its connections. */
+  readonly node?: Node;
+};
 
 const contains = (test: (type: Type) => boolean): ((type: Type) => boolean) => {
   const inside: (type: Type) => boolean = memoize((type: Type) => partsOf(type).some(search));
@@ -92,10 +99,19 @@ function unrollingLimit(network: Network, { from, to, type, expected }: Transfer
     return isUnionInList || sub.alias?.name === 'maybe' ? inner : undefined;
   });
   if (!recursive) return undefined;
-  const { name } = (isSenderUnrolled ? from : to).node;
+  const { node } = isSenderUnrolled ? from : to;
+  const { instance } = node;
+  const args = instance?.writtenArgs.map((arg) => (hasRecursion(arg) ? 'any' : typeText(arg))) ?? [];
+  const name = showType(recursive);
+  const impossible = `Neva ${release.name} cannot send ${name} through this node: declare a component whose ports name that type, or send only the fields that are needed`;
   return {
-    reason: `the recursive type ${showType(recursive)} no longer fits itself once it has been a node's type argument`,
-    hint: `use \`any\` for ${code(typeText(recursive))} in the type argument${name && ` of ${code(name)}`}, or replace that node with a component that declares the type on its ports`,
+    reason: `the recursive type ${name} no longer fits itself once it has been a node's type argument`,
+    node,
+    ...firstThatWorks(
+      instance && retype(instance, args.join(', ')),
+      instance && useWrittenTypes(instance, instance.writtenArgs),
+      { hint: impossible },
+    ),
   };
 }
 
@@ -129,15 +145,18 @@ function limitOf(network: Network, transfer: Transfer): Limit | undefined {
 
 export function comparisonLimits(network: Network): Report[] {
   const reports: Report[] = [];
+  let blamed: Set<Node> | undefined;
   for (const transfer of network.transfers) {
     const limit = transfer.isChecked ? limitOf(network, transfer) : undefined;
-    if (!limit) continue;
+    if (!limit || (limit.node && blamed?.has(limit.node))) continue;
     const { from, to } = transfer;
+    const { reason, node, ...advice } = limit;
+    if (node) (blamed ??= new Set()).add(node);
     reports.push({
       span: from.span,
-      message: `Neva ${network.file.release.name} refuses to connect ${showEndpoint(network, from)} to ${showEndpoint(network, to)}: ${limit.reason}`,
+      message: `Neva ${network.file.release.name} refuses to connect ${showEndpoint(network, from)} to ${showEndpoint(network, to)}: ${reason}`,
       labels: to.address ? [{ span: to.span, message: `expects ${showType(transfer.expected)}` }] : [],
-      hint: limit.hint,
+      ...advice,
     });
   }
   return reports;

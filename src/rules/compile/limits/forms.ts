@@ -1,18 +1,24 @@
 // Forms of a network that the compiler refuses, or crashes on, although they make sense.
 import { OPERATORS } from '../../../releases/index.js';
 import {
+  expectedAt,
+  hasUnknownPart,
   inputOf,
   isUnionAware,
   MAX_FAN,
   offersTo,
+  outputsOf,
+  receiversOf,
   sendersOf,
   type Endpoint,
   type Network,
   type Node,
 } from '../../../semantic/index.js';
-import { insert, replace, safeFix, type ConstExpr } from '../../../syntax/index.js';
+import { insert, replace, safeFix, unsafeFix, type ConstExpr } from '../../../syntax/index.js';
 import { unfold } from '../../../typesystem/index.js';
-import type { Report } from '../../rule.js';
+import { firstThatWorks, type Advice, type Report } from '../../rule.js';
+import { insertLineAfter } from '../../support/layout.js';
+import { NetworkEdit } from '../../support/network-edit.js';
 import { addressOf, showType, typeText } from '../../support/show.js';
 import { code } from '../../support/words.js';
 
@@ -48,10 +54,14 @@ function beforeSelector(network: Network, node: Node, from: Endpoint): Report | 
         : undefined;
   const [offer] = offersTo(network, inputOf(node, 'data'));
   if (!after || !offer || unfold(offer.type).kind !== 'record') return undefined;
+  const edit = new NetworkEdit(network);
+  const pass = `${edit.library('Pass')}<${typeText(offer.type)}>`;
+  const hint = `put a ${code(pass)} node in between`;
+  const fix = edit.insert(span.start, `${edit.addNode('pass', pass)} -> `).fix('Add a `Pass` node');
   return {
     span,
     message: `Neva ${release.name} refuses a selector straight after ${after}`,
-    hint: `put a ${code(`Pass<${typeText(offer.type)}>`)} node in between`,
+    ...firstThatWorks({ hint, fix }, { hint }),
   };
 }
 
@@ -59,6 +69,23 @@ function isTagCase({ node, slot }: Endpoint): boolean {
   const pattern =
     node.form.kind === 'switch' && typeof slot === 'number' ? node.form.syntax.cases[slot]?.stages[0] : undefined;
   return pattern?.kind === 'tag';
+}
+
+/** The type is taken from the receiver, or for a tag from the literal itself. */
+function asNamedConstant(network: Network, node: Node): Advice {
+  const { form, span } = node;
+  const { file, component } = network;
+  const [expected] = outputsOf(node)
+    .flatMap(receiversOf)
+    .flatMap((to) => expectedAt(network, to));
+  const tagged = form.kind === 'constant' && form.syntax.kind === 'tag' ? network.textOf(form.syntax.type) : undefined;
+  const type = tagged ?? (expected && expected.kind !== 'any' && !hasUnknownPart(expected) ? typeText(expected) : '…');
+  let name = 'value';
+  for (let count = 2; file.package.get(name); count++) name = `value${count}`;
+  const declaration = `const ${name} ${type} = ${network.textOf(span)}`;
+  const hint = `declare it as a constant, ${code(declaration)}, and send ${code(`$${name}`)}`;
+  const edits = [replace(span, `$${name}`), insertLineAfter(file.source, component.decl, `\n${declaration}`)];
+  return firstThatWorks(type !== '…' && { hint, fix: unsafeFix(`Declare ${code(name)}`, edits) }, { hint });
 }
 
 function limitsOf(network: Network, node: Node): Report | undefined {
@@ -79,7 +106,7 @@ function limitsOf(network: Network, node: Node): Report | undefined {
       return {
         span,
         message: `a ${isCompound(syntax) ? 'list or struct literal' : 'tag with a list or struct'} cannot be a sender`,
-        hint: `declare it as a constant, ${code(`const value SomeType = ${network.textOf(span)}`)}, and send \`$value\``,
+        ...asNamedConstant(network, node),
       };
     }
     case 'fan-in':

@@ -9,7 +9,7 @@ import { code } from '../../support/words.js';
 
 const baseTypeNote = (): Report['notes'] => [{ message: `this is allowed in Neva ${releasesWith('nestedBaseTypes')}` }];
 const wrapInStruct = (inner: string): string =>
-  `put a struct in between, as in ${code(`type Row struct { items ${inner} }`)}; an alias does not help`;
+  `put a struct in between, as in ${code(`type Wrapped struct { items ${inner} }`)}; an alias does not help`;
 
 /** The types that stand directly in a written type: unions do not count as a level. */
 function directlyIn(type: TypeExpr): NamedType[] {

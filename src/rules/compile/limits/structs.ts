@@ -8,11 +8,11 @@ import {
   type Node,
 } from '../../../semantic/index.js';
 import type { Report } from '../../rule.js';
+import { renameNode } from '../../support/renaming/node.js';
 import { severityAtLaunch } from '../../support/severity.js';
 import { nameSpanOf } from '../../support/show.js';
 import { EMPTY_STRUCT_HINT } from '../../support/structs.js';
 import { code } from '../../support/words.js';
-import { renameNode } from '../../support/renaming/node.js';
 
 function limitOf(network: Network, node: Node): Report | undefined {
   const { file, component } = network;

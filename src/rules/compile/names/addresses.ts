@@ -1,19 +1,20 @@
-import { LIBRARY, releasesWith } from '../../../releases/index.js';
 import {
+  defaultPort,
   groupBy,
+  loneWordPortOf,
   MAX_SUGGESTIONS,
-  type AddressFault,
   type Endpoint,
   type Network,
   type Node,
   type Port,
 } from '../../../semantic/index.js';
-import { replace, unsafeFix, type Name } from '../../../syntax/index.js';
-import type { Advice, Report } from '../../rule.js';
-import { otherReleasesNote, qualifiedName } from '../../support/library.js';
+import { remove, replace, unsafeFix, type Fix, type Name } from '../../../syntax/index.js';
+import { firstThatWorks, type Advice, type Report } from '../../rule.js';
+import { otherReleasesNote } from '../../support/library.js';
 import { addressOf, sideOf } from '../../support/show.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
+import { unknownNode } from './nodes.js';
 
 export function unresolvedAddresses(network: Network): Report[] {
   const faults = network.addressFaults;
@@ -23,7 +24,7 @@ export function unresolvedAddresses(network: Network): Report[] {
     ({ endpoint }) => endpoint.node.name,
   );
   const ports = faults.flatMap(({ reason, endpoint }) =>
-    reason === 'no-port' || reason === 'wrong-side' ? endpoint : [],
+    (reason === 'no-port' || reason === 'wrong-side') && !loneWordPortOf(network, endpoint) ? endpoint : [],
   );
   const misdirected = new Set(ports.filter((endpoint) => oppositePort(network, endpoint)));
   const reports = [...nodes.values()].flatMap((uses, index) => unknownNode(network, uses, index < MAX_SUGGESTIONS));
@@ -43,53 +44,6 @@ export function unresolvedAddresses(network: Network): Report[] {
   return reports;
 }
 
-function unknownNode(network: Network, faults: readonly AddressFault[], suggests: boolean): Report[] {
-  const [name, ...others] = new Set(faults.flatMap(({ endpoint }) => endpoint.address?.node ?? []));
-  if (!name || network.body.nodes.some((node) => node.kind === 'broken' && network.lostWords.has(name.text))) return [];
-  return [
-    {
-      span: name,
-      message: `there is no node ${code(name.text)} in ${code(network.component.name)}`,
-      labels: others.slice(0, 3).map((span) => ({ span, message: 'also used here' })),
-      hint: `declare it above \`---\`, with its component: ${code(`${name.text} ${likelyComponent(network, name.text)}`)}`,
-      ...(suggests && adviseOnNode(network, name, faults[0]?.endpoint)),
-    },
-  ];
-}
-
-/** A node is often named after its component. */
-function likelyComponent({ file }: Network, nodeName: string): string {
-  const isMeant = (name: string): boolean => name.toLowerCase() === nodeName.replaceAll('_', '').toLowerCase();
-  const own = file.components.slice(0, MAX_SUGGESTIONS).find(({ name }) => isMeant(name));
-  if (own) return own.name;
-  const row = LIBRARY.find(
-    ({ kind, name, releases }) => kind === 'component' && isMeant(name) && file.release.isIn(releases),
-  );
-  return row ? qualifiedName(row) : '…';
-}
-
-function adviseOnNode(network: Network, name: Name, endpoint: Endpoint | undefined): Advice | undefined {
-  const { file, input, output, declared } = network;
-  const prefixed = (prefix: string, what: string): Advice => ({
-    hint: `${code(name.text)} is ${what}: write ${code(prefix + name.text)}`,
-    fix: unsafeFix(`Write ${code(prefix + name.text)}`, [replace(name, prefix + name.text)]),
-  });
-  if (!endpoint?.address?.port) {
-    if (input.port('out', name.text) ?? output.port('in', name.text))
-      return prefixed(':', `a port of ${code(network.component.name)}`);
-    if (file.lookUp({ ...name, qualifier: undefined, name }).kind === 'const') return prefixed('$', 'a constant');
-  }
-  const named = [...declared.values()].find(
-    (node) => node.instance?.decl.ref.name.text.toLowerCase() === name.text.toLowerCase(),
-  );
-  if (named && !named.instance?.decl.name && !file.release.has('unnamedNodes')) {
-    return {
-      hint: `a node takes its component's name only in Neva ${releasesWith('unnamedNodes')}; give it this name`,
-    };
-  }
-  return didYouMean(name, declared.keys()) ?? (named && { hint: `did you mean ${code(named.name)}?` });
-}
-
 /** The port of that name on the other side. */
 function oppositePort({ input, output }: Network, { node, port, address }: Endpoint): Port | undefined {
   const other = port.direction === 'in' ? 'out' : 'in';
@@ -105,6 +59,20 @@ function alternatives({ input, output }: Network, { node, port: { direction } }:
   return (node.isOwn ? (direction === 'out' ? input : output) : node).ports(direction);
 }
 
+/** Writes the name of the only port that is still free, if there is just one. */
+function soleChoiceFix({ address, slot, isLink }: Endpoint, ports: readonly Port[]): Fix | undefined {
+  const [only, other] = ports.filter(({ uses, isArray }) =>
+    isArray ? slot !== undefined : slot === undefined && uses.length === 0,
+  );
+  if (!only?.name || other || isLink || !address?.port) return undefined;
+  return unsafeFix(`Write ${code(addressOf(only))}`, [replace(address.port, only.name)]);
+}
+
+const withoutPortName = ({ address }: Endpoint): Fix | undefined =>
+  address?.node &&
+  address.port &&
+  unsafeFix('Remove the port name', [remove({ start: address.node.end, end: address.port.end })]);
+
 /** Those that are still free, if any are. */
 function choices(ports: readonly Port[]): string {
   const free = ports.filter(({ uses, isArray }) => isArray || uses.length === 0);
@@ -114,15 +82,19 @@ function choices(ports: readonly Port[]): string {
   );
 }
 
-function reversed(network: Network, from: Endpoint, to: Endpoint): Report {
+function reversal(network: Network, from: Endpoint, to: Endpoint): Advice {
   const [sender, receiver] = [network.textOf(to.span), network.textOf(from.span)];
   return {
-    span: { start: from.span.start, end: to.span.end },
-    message: `this connection runs the wrong way: ${code(receiver)} receives and ${code(sender)} sends`,
     hint: `write ${code(`${sender} -> ${receiver}`)}`,
     fix: unsafeFix('Reverse the connection', [replace(from.span, sender), replace(to.span, receiver)]),
   };
 }
+
+const reversed = (network: Network, from: Endpoint, to: Endpoint): Report => ({
+  span: { start: from.span.start, end: to.span.end },
+  message: `this connection runs the wrong way: ${code(network.textOf(from.span))} receives and ${code(network.textOf(to.span))} sends`,
+  ...reversal(network, from, to),
+});
 
 function wrongDirection(network: Network, endpoint: Endpoint, opposite: Port): Report {
   const { node, port, span, isLink } = endpoint;
@@ -135,7 +107,15 @@ function wrongDirection(network: Network, endpoint: Endpoint, opposite: Port): R
       ports.length > 0
         ? `use ${choices(ports)} as the ${role}`
         : `${ownerOf(network, node)} has no port that can ${verb}`;
-    return { span, message, hint: `${hint}; a connection reads \`sender -> receiver\`` };
+    const advice = { hint: `${hint}; a connection reads \`sender -> receiver\`` };
+    const { from, to } = endpoint.edge;
+    const fix = soleChoiceFix(endpoint, ports);
+    const isPair = from.address && to.address && !from.isLink && !to.isLink;
+    return {
+      span,
+      message,
+      ...firstThatWorks(fix && { ...advice, fix }, isPair && reversal(network, from, to), advice),
+    };
   }
   const side = (direction: 'in' | 'out'): string => {
     const ports = direction === opposite.direction ? [opposite] : node.ports(direction);
@@ -149,7 +129,23 @@ function wrongDirection(network: Network, endpoint: Endpoint, opposite: Port): R
     hint: isSimple
       ? `leave the port name out: write ${code(node.name)}`
       : `split the chain: end one connection with ${code(`-> ${side('in')}`)} and start the next with ${code(`${side('out')} ->`)}`,
+    fix: isSimple ? withoutPortName(endpoint) : undefined,
   };
+}
+
+function adviseOnPort(endpoint: Endpoint, written: Name, ports: readonly Port[], otherwise: string): Advice {
+  const { node, isLink } = endpoint;
+  if (ports.length === 0) return { hint: otherwise };
+  if (isLink && defaultPort(node, 'in') && defaultPort(node, 'out'))
+    return { hint: `leave the port name out: write ${code(node.name)}`, fix: withoutPortName(endpoint) };
+  const choice = { hint: `write ${choices(ports)}`, fix: soleChoiceFix(endpoint, ports) };
+  return firstThatWorks(
+    didYouMean(
+      written,
+      ports.map(({ name }) => name),
+    ),
+    choice,
+  );
 }
 
 function unknownPort(network: Network, endpoint: Endpoint): Report {
@@ -179,11 +175,7 @@ function unknownPort(network: Network, endpoint: Endpoint): Report {
   return {
     span: address.port,
     message: `${owner} has no ${side} ${code(port.name)}`,
-    hint: ports.length > 0 ? `write ${choices(ports)}` : `${callee} has no ${side} at all`,
     notes: otherReleasesNote(node.instance, hasPort, `has an ${side} ${code(port.name)}`),
-    ...didYouMean(
-      address.port,
-      ports.map(({ name }) => name),
-    ),
+    ...adviseOnPort(endpoint, address.port, ports, `${callee} has no ${side} at all`),
   };
 }

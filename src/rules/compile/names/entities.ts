@@ -1,4 +1,4 @@
-import { counterpartIn, libraryNameOf, libraryOf, releasesWithEntity } from '../../../releases/index.js';
+import { counterpartIn, libraryNameOf, libraryOf, releasesWithEntity, SUBSTITUTES } from '../../../releases/index.js';
 import {
   followImport,
   groupBy,
@@ -10,11 +10,12 @@ import {
 } from '../../../semantic/index.js';
 import { replace, unsafeFix } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
+import { referenceTo } from '../../support/imports.js';
 import { qualifiedName } from '../../support/library.js';
 import { errorIf } from '../../support/severity.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
-import { importEdit, isLookedUp, missingImport } from './imports.js';
+import { isLookedUp, missingImport } from './imports.js';
 
 export const WANTED = { type: 'type', const: 'constant', node: 'component' } as const;
 
@@ -105,10 +106,7 @@ function adviseOn(file: FileModel, use: Reference, uses: readonly Reference[], h
 
 /** Rewrites every use to name an entity of another package, and imports that package if need be. */
 function qualify(file: FileModel, uses: readonly Reference[], path: string, name: string): Advice {
-  const known = [...file.imports].find(([, item]) => item.path.text === path)?.[0];
-  const isBuiltin = path === 'builtin';
-  const text = isBuiltin ? name : `${known ?? path.replace(/^.*\//, '')}.${name}`;
-  const imports = isBuiltin || known ? [] : [importEdit(file, path)];
+  const { text, imports } = referenceTo(file, path, name);
   return {
     hint: `write ${code(text)}${imports.length > 0 ? ` and import ${code(path)}` : ''}`,
     fix: unsafeFix(`Write ${code(text)}`, [...imports, ...uses.map(({ ref }) => replace(ref, text))]),
@@ -128,7 +126,7 @@ function inAnotherRelease(
   const notes = [{ message: `${code(name)} exists in Neva ${releases}, not in ${file.release.name}` }];
   const counterpart = counterpartIn(file.release, name);
   if (counterpart) return { notes, ...qualify(file, uses, counterpart.package, counterpart.name) };
-  return { notes, hint: `move to such a release, or declare ${code(ref.name.text)} yourself` };
+  return { notes, hint: SUBSTITUTES[name] ?? `move to such a release, or declare ${code(ref.name.text)} yourself` };
 }
 
 /** `(data)` was a port named `data` in early releases, and is a port of type `data` now. */

@@ -8,8 +8,9 @@ import {
   type FileModel,
   type Reference,
 } from '../../../semantic/index.js';
-import { indentationAt, insert, replace, unsafeFix, type Import, type TextEdit } from '../../../syntax/index.js';
+import { replace, unsafeFix, type Import } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
+import { importEdit } from '../../support/imports.js';
 import { errorIf } from '../../support/severity.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
@@ -76,19 +77,6 @@ function unknownPackage(file: FileModel, item: Import): Report {
         });
   const owner = prefix === '@' ? 'this module' : `dependency ${code(prefix)}`;
   return { span: path, message: `${owner} has no package ${code(path.text)}`, ...advice };
-}
-
-/** Adds a path to the file's last import block, or starts one. */
-export function importEdit({ tree, source }: FileModel, path: string): TextEdit {
-  const block = tree.importBlocks.at(-1);
-  if (!block) return insert(source.text.startsWith('\uFEFF') ? 1 : 0, `import {\n\t${path}\n}\n\n`);
-  const [first] = block.imports;
-  if (first && source.slice({ start: block.start, end: first.start }).includes('\n')) {
-    return insert(first.start, `${path}\n${indentationAt(source, first.start)}`);
-  }
-  if (source.slice(block).includes('//')) return insert(source.text.indexOf('{', block.start) + 1, `\n\t${path}\n`);
-  const paths = [path, ...block.imports.map((item) => source.slice(item))];
-  return replace(block, `import {\n${paths.map((line) => `\t${line}\n`).join('')}}`);
 }
 
 /** What to do about a qualifier that the file does not import. */

@@ -3,9 +3,12 @@ import { CONVERTERS, counterpartIn } from '../../../releases/index.js';
 import {
   baseName,
   fieldType,
+  hasUnknownPart,
   isMain,
   isStream,
   streamItemOf,
+  tagOf,
+  writtenConstantAt,
   type Endpoint,
   type FileModel,
   type Network,
@@ -14,10 +17,12 @@ import {
 } from '../../../semantic/index.js';
 import { replace, unsafeFix, type TypeExpr } from '../../../syntax/index.js';
 import { unfold, type Mismatch, type Type } from '../../../typesystem/index.js';
-import type { Advice } from '../../rule.js';
+import { firstThatWorks, type Advice } from '../../rule.js';
 import { nameIn, qualifiedName } from '../../support/library.js';
+import { retype } from '../../support/network-edit.js';
+import { useWorkingSignature, useWrittenTypes } from '../../support/own-native.js';
 import { showType, typeText } from '../../support/show.js';
-import { code } from '../../support/words.js';
+import { aNode, code } from '../../support/words.js';
 import { describePath } from './explain.js';
 
 /** `int`, `list`, `stream` and so on. */
@@ -62,41 +67,58 @@ export function argumentFor({ node, definition }: Port, type: Type): Type | unde
   return streamItemOf(type, definition.file) ?? (type.kind === 'instance' ? type.args : type.alias?.args)?.[0];
 }
 
-/** The node declaration that gives a port another type. */
-function retyped(network: Network, { node, port }: Endpoint, type: Type): string | undefined {
+/** The type argument that gives a node's port another type. */
+function retyped({ node, port }: Endpoint, type: Type): Advice | undefined {
   const argument = argumentFor(port, type);
-  return (
-    node.instance && argument && code(`${node.name} ${network.textOf(node.instance.decl.ref)}<${typeText(argument)}>`)
-  );
+  return node.instance && argument && !hasUnknownPart(argument) ? retype(node.instance, typeText(argument)) : undefined;
 }
 
-function forLiteral(network: Network, transfer: Transfer): Advice | undefined {
-  const { from, to, type, expected } = transfer;
+/** The same for an own port. */
+export function redeclared(network: Network, { node, port }: Endpoint, type: Type): Advice | undefined {
+  const written = port.definition?.decl.type;
+  if (!node.isOwn || isMain(network.component) || !written || hasUnknownPart(type)) return undefined;
+  // `any` would hide the mismatch from this component, and hand it on to its users.
+  if (type.kind === 'any' && port.direction === 'in') return undefined;
+  const text = `${port.isArray ? `[${port.name}]` : port.name} ${typeText(type)}`.trim();
+  return {
+    hint: `declare the port as ${code(text)}`,
+    fix: unsafeFix(`Write ${code(text)}`, [replace(written, typeText(type))]),
+    // Users outside the module rely on the type.
+    isHintOnly: network.component.entity.isPublic,
+  };
+}
+
+/** The same number as a float, where an integer literal is sent. */
+export function asFloat(network: Network, from: Endpoint): Advice | undefined {
+  const literal = writtenConstantAt(from)?.syntax;
+  if (literal?.kind !== 'int') return undefined;
+  const text = `${network.textOf(literal)}.0`;
+  return { hint: `write ${code(text)}`, fix: unsafeFix(`Write ${code(text)}`, [replace(literal, text)]) };
+}
+
+const isScalar = (type: Type): boolean => ['int', 'float', 'string', 'bool'].includes(baseName(type) ?? '');
+
+function forLiteral(network: Network, { from, expected }: Transfer): string | undefined {
   const { form } = from.node;
   if (form.kind !== 'constant' || form.syntax.kind === 'const-name') return undefined;
-  const text = network.textOf(form.syntax);
-  if (form.syntax.kind === 'tag')
-    return form.syntax.payload || unfold(expected).kind !== 'tagged-union'
-      ? undefined
-      : { hint: `give it its payload: ${code(`${text}(…)`)}` };
-  const exact = form.syntax.kind === 'int' && baseName(expected) === 'float' ? `${text}.0` : undefined;
-  if (exact)
-    return { hint: `write ${code(exact)}`, fix: unsafeFix(`Write ${code(exact)}`, [replace(form.syntax, exact)]) };
-  const example = ['int', 'float', 'string', 'bool'].includes(baseName(expected) ?? '')
-    ? exampleOf(expected)
-    : undefined;
-  const node = retyped(network, to, type);
-  return example
-    ? {
-        hint: `send a literal of type ${showType(expected)}, such as ${code(example)}${node ? `, or declare ${node}` : ''}`,
-      }
-    : undefined;
+  if (form.syntax.kind !== 'tag')
+    return isScalar(expected)
+      ? `send a literal of type ${showType(expected)}, such as ${code(exampleOf(expected) ?? '')}`
+      : undefined;
+  const lacksPayload = !form.syntax.payload && tagOf(expected, form.syntax.tag.text)?.payload;
+  return (lacksPayload && `give it its payload: ${code(`${network.textOf(form.syntax)}(…)`)}`) || undefined;
+}
+
+/** The library component that turns one type into the other, as the release calls it. */
+export function converterOf(file: FileModel, from: Type, to: Type): string | undefined {
+  const converter = counterpartIn(file.release, CONVERTERS[`${kindOf(from, file)} ${kindOf(to, file)}`] ?? '');
+  return converter && qualifiedName(converter);
 }
 
 function forShape({ file }: Network, { type, expected }: Transfer): string | undefined {
   const { release, program } = file;
-  const converter = counterpartIn(release, CONVERTERS[`${kindOf(type, file)} ${kindOf(expected, file)}`] ?? '');
-  if (converter) return `convert it with a ${code(qualifiedName(converter))} node in between`;
+  const converter = converterOf(file, type, expected);
+  if (converter) return `convert it with ${aNode(converter)} in between`;
   const sent = unfold(type);
   const fits = (part: Type | undefined): boolean => part !== undefined && program.subtyping.fits(part, expected);
   if (fits(streamItemOf(type, file))) {
@@ -119,41 +141,45 @@ function forShape({ file }: Network, { type, expected }: Transfer): string | und
     : `wrap it: ${code(`${literal}(…)`)}`;
 }
 
+function forAny(network: Network, { from, to, expected }: Transfer): string {
+  const isSignal = from.node.isOwn && isScalar(expected) && network.file.release.has('chainedConstants');
+  const chain = `${network.textOf(from.span)} -> ${exampleOf(expected)} -> ${network.textOf(to.span)}`;
+  return isSignal
+    ? `; to use it as a signal, let it trigger a constant: ${code(chain)}`
+    : `: make the sender's type ${showType(expected)}`;
+}
+
+function forStructure({ reason, path }: Mismatch): string {
+  if (reason.kind === 'missing-field') return `add the field ${code(reason.field.name)} to the sender's type`;
+  if (reason.kind === 'extra-tag' || reason.kind === 'extra-member') return "add it to the receiver's type";
+  const place = describePath(path);
+  return place && `give ${place} the same type on both sides`;
+}
+
+/** A declaration is only suggested if the program then has no new error, so that two hints cannot lead in a circle. */
 export function adviseOn(network: Network, transfer: Transfer, mismatch: Mismatch): Advice {
   const { from, to, type, expected } = transfer;
-  const literal = forLiteral(network, transfer);
-  if (literal) return literal;
-  const redeclared = ({ node, port }: Endpoint, wanted: Type): string | undefined =>
-    node.isOwn && !isMain(network.component)
-      ? `the port as ${code(`${port.name} ${typeText(wanted)}`.trim())}`
-      : undefined;
-  const atSender = retyped(network, from, expected) ?? redeclared(from, expected);
-  const atReceiver = retyped(network, to, type) ?? redeclared(to, type);
-  if (mismatch.sub.kind === 'any') {
-    const example =
-      from.node.isOwn && ['int', 'float', 'string', 'bool'].includes(baseName(expected) ?? '') && exampleOf(expected);
-    const chain = `${network.textOf(from.span)} -> ${example} -> ${network.textOf(to.span)}`;
-    const trigger =
-      example && network.file.release.has('chainedConstants')
-        ? `; to use it as a signal, let it trigger a constant: ${code(chain)}`
-        : '';
-    const declaration = atSender ?? atReceiver;
-    return {
-      hint: `\`any\` fits only \`any\`${declaration ? `: declare ${declaration}` : trigger || `: make the sender's type ${showType(expected)}`}`,
-    };
+  const float = baseName(expected) === 'float' && asFloat(network, from);
+  if (float) return float;
+  const flawed = [to.node, from.node].find(({ traits }) => traits?.workingSignature);
+  const argument = argumentFor(from.port, expected);
+  const workarounds = flawed?.instance
+    ? [retype(flawed.instance, 'any'), useWorkingSignature(network, flawed)]
+    : [from.node.instance && argument && useWrittenTypes(from.node.instance, [argument])];
+  const atSender = retyped(from, expected) ?? (flawed ? undefined : redeclared(network, from, expected));
+  const atReceiver = retyped(to, type) ?? (flawed ? undefined : redeclared(network, to, type));
+  const prefixed = (prefix: string, advice: Advice | undefined): Advice | undefined =>
+    advice && { ...advice, hint: prefix + advice.hint };
+
+  if (mismatch.sub.kind === 'any' && !mismatch.sub.alias) {
+    const lead = '`any` fits only `any`';
+    const declarations = [atSender, atReceiver].map((advice) => prefixed(`${lead}: `, advice));
+    return firstThatWorks(...declarations, ...workarounds, { hint: lead + forAny(network, transfer) });
   }
-  const place = describePath(mismatch.path);
-  const declaration = atReceiver ?? atSender;
-  const structural =
-    mismatch.reason.kind === 'missing-field'
-      ? `add the field ${code(mismatch.reason.field.name)} to the sender's type`
-      : mismatch.reason.kind === 'extra-tag' || mismatch.reason.kind === 'extra-member'
-        ? "add it to the receiver's type"
-        : place && `give ${place} the same type on both sides`;
-  const options = [forShape(network, transfer), declaration && `declare ${declaration}`, structural].filter(Boolean);
-  return {
-    hint:
-      options.slice(0, 2).join(', or ') ||
-      `send a message of type ${showType(expected)}, or convert it in a node in between`,
-  };
+  const change = forLiteral(network, transfer) ?? forShape(network, transfer);
+  const declarations = [atReceiver, atSender].map((advice) => prefixed(change ? `${change}, or ` : '', advice));
+  const otherwise = [change, forStructure(mismatch)].filter(Boolean).join(', or ');
+  return firstThatWorks(...declarations, ...workarounds, {
+    hint: otherwise || `send a message of type ${showType(expected)}, or convert it in a node in between`,
+  });
 }

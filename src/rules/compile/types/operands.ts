@@ -7,7 +7,6 @@ import {
   isStream,
   offersTo,
   operandFaultOf,
-  writtenConstantAt,
   type Network,
   type Node,
   type Offer,
@@ -20,6 +19,7 @@ import { errorIf } from '../../support/severity.js';
 import { showEndpoint, showType } from '../../support/show.js';
 import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
+import { asFloat } from './advice.js';
 
 export function selectorFaults(network: Network, node: Node, { path }: Selector): Report[] {
   for (const offer of offersTo(network, inputOf(node, 'data'))) {
@@ -78,7 +78,7 @@ export function operandFaults(network: Network, node: Node, { operator }: Binary
     ];
   }
   const { left, right } = fault;
-  const literal = [left, right].find(({ from }) => writtenConstantAt(from)?.syntax.kind === 'int');
+  const float = [left, right].map(({ from }) => asFloat(network, from)).find(Boolean);
   const isNumeric = [left, right].every(({ type }) => ['int', 'float'].includes(baseName(type) ?? ''));
   const isRefused = network.file.release.has('matchedOperands');
   return [
@@ -88,10 +88,7 @@ export function operandFaults(network: Network, node: Node, { operator }: Binary
       notes: isRefused
         ? []
         : [{ message: 'the compiler overlooks this, and the program panics as soon as both operands arrive' }],
-      hint:
-        literal && isNumeric
-          ? `write ${code(`${network.textOf(literal.from.span)}.0`)}`
-          : 'convert one of them; Neva never does so by itself',
+      ...((isNumeric && float) || { hint: 'convert one of them; Neva never does so by itself' }),
     },
   ];
 }

@@ -1,5 +1,6 @@
 import {
   doubtsOf,
+  hasUnknownPart,
   hasWrongSlot,
   receiversOf,
   sendersOf,
@@ -24,16 +25,15 @@ export function isOverloadFaultReportedElsewhere(
     network.file.release.has('refusesSelfReference')
   )
     return true;
-  const hasUnknownType = [...failure.portTypes.map(({ type }) => type), ...writtenArgs].some(
-    ({ kind }) => kind === 'unknown',
-  );
+  const hasUnknownType = [...failure.portTypes.map(({ type }) => type), ...writtenArgs].some(hasUnknownPart);
   if (parent) return !parent.callee || (hasUnknownType && failure.fitting.length > 0);
 
   const node = network.declared.get(name);
   if (!node || doubtsOf(network).has(node)) return true;
   const ports = [...node.inports, ...node.outports];
   if (ports.some(({ uses }) => uses.some(hasWrongSlot))) return true;
-  if (failure.fitting.length === 0) return false;
+  if (failure.fitting.length === 0)
+    return hasUnknownType && failure.portTypes.some(({ type }) => type.kind !== 'unknown' && hasUnknownPart(type));
   if (!node.isMentioned) return true;
   const isUnwired =
     node.inports.some(({ uses }) => uses.length === 0) ||

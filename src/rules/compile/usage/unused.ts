@@ -1,11 +1,20 @@
 // Nodes and ports that the network leaves out.
-import { doubtsOf, groupBy, isMain, type Network, type Node, type Port } from '../../../semantic/index.js';
-import { unsafeFix, type Span } from '../../../syntax/index.js';
-import type { Report } from '../../rule.js';
-import { removeItem } from '../../support/layout.js';
+import {
+  doubtsOf,
+  groupBy,
+  inputsOf,
+  isMain,
+  sendersOf,
+  type Network,
+  type Node,
+  type Port,
+} from '../../../semantic/index.js';
+import type { Span } from '../../../syntax/index.js';
+import { firstThatWorks, type Report } from '../../rule.js';
+import { NetworkEdit } from '../../support/network-edit.js';
 import { addressOf, nameSpanOf } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
-import { isWritten, looseEndsOf } from './loose-ends.js';
+import { guessConnections, isWritten, openEnded } from './loose-ends.js';
 
 /** Ports that need a connection, all of one node or a single own port. */
 interface Gap {
@@ -26,6 +35,7 @@ export function unusedPorts(network: Network): Report[] {
   const doubts = doubtsOf(network);
   const reports: Report[] = [];
   const gaps: Gap[] = [];
+  const unused: Node[] = [];
   for (const port of network.input.outports.concat(network.output.inports)) {
     if (isWritten(port) || doubts.has(port)) continue;
     const isGuarded =
@@ -35,21 +45,40 @@ export function unusedPorts(network: Network): Report[] {
   }
   for (const node of network.declared.values()) {
     if (doubts.has(node) || node.name === 'in' || node.name === 'out') continue;
-    if (!node.isMentioned) reports.push(unusedNode(network, node));
+    if (!node.isMentioned) unused.push(node);
     else if (!node.inports.every(isWritten) || !(node.outports.length === 0 || node.outports.some(isWritten)))
       gaps.push(...nodeGap(node));
   }
-  return gaps.length === 0 ? reports : [...reports, ...describeGaps(network, gaps)];
+  if (gaps.length + unused.length === 0) return reports;
+  const isUnfinished =
+    gaps.length + doubts.size > 0 || network.nodes.some((node) => node.isMentioned && hasUnhandledError(node));
+  return [...reports, ...unused.map((node) => unusedNode(network, node, isUnfinished)), ...describeGaps(network, gaps)];
 }
 
-function ownGap({ component }: Network, port: Port): Gap {
+/** What is thrown away is often the last thing that the program does. */
+function stopAdvice({ nodes }: Network, port: Port): string {
+  if (port.name !== 'stop') return '';
+  const sinks = nodes.filter(({ traits }) => traits?.shape === 'sink');
+  const [last] = sinks
+    .flatMap(inputsOf)
+    .flatMap(sendersOf)
+    .filter((from) => from.node.instance && from.port.name !== 'err');
+  return `, from the port that sends last${last ? `, such as ${code(addressOf(last.port, last.slot))}` : ''}`;
+}
+
+function ownGap(network: Network, port: Port): Gap {
+  const { component } = network;
   const [side, fault] = port.direction === 'out' ? ['inport', 'is never read'] : ['outport', 'is never sent to'];
   const isRequired = isMain(component) && (port.name === 'start' || port.name === 'stop');
   return {
     span: port.definition?.decl ?? port.node.span,
     message: `${side} ${code(addressOf(port))} of ${code(component.name)} ${fault}`,
     ports: [port],
-    otherwise: isRequired ? '' : ', or remove the port',
+    otherwise: isRequired
+      ? stopAdvice(network, port)
+      : port.direction === 'out'
+        ? '; if it is not needed, send it to a `Del` node or remove the port'
+        : ', or remove the port',
   };
 }
 
@@ -71,18 +100,22 @@ function nodeGap(node: Node): Gap[] {
 
 /** Two gaps that one connection would close are one mistake. */
 function describeGaps(network: Network, gaps: readonly Gap[]): Report[] {
-  const looseEnds = looseEndsOf(network);
-  const groups = groupBy(gaps, ({ ports }) => ports.map((port) => looseEnds.adviceFor(port)).join('; '));
-  return [...groups].map(([hint, [gap, partner]]) =>
-    partner
-      ? {
-          span: gap.span,
-          message: `${gap.message}, and ${partner.message}`,
-          labels: [{ span: partner.span, message: 'the other end' }],
-          hint,
-        }
-      : { span: gap.span, message: gap.message, hint: hint + gap.otherwise },
-  );
+  const guesses = guessConnections(network);
+  const hintFor = (port: Port): string =>
+    guesses.has(port) ? `add ${code(guesses.get(port)?.text ?? '')}` : openEnded(port);
+  return [...groupBy(gaps, ({ ports }) => ports.map(hintFor).join('; '))].map(([hint, [gap, partner]]) => {
+    const [guess] = gap.ports.flatMap((port) => guesses.get(port) ?? []);
+    const fix = guess?.isOnlyChoice
+      ? new NetworkEdit(network).addConnection(guess.text).fix(`Add ${code(guess.text)}`)
+      : undefined;
+    const open = { hint: gap.ports.map(openEnded).join('; ') + gap.otherwise };
+    return {
+      span: gap.span,
+      message: partner ? `${gap.message}, and ${partner.message}` : gap.message,
+      labels: partner && [{ span: partner.span, message: 'the other end' }],
+      ...firstThatWorks({ hint: partner ? hint : hint + gap.otherwise, fix }, fix && open),
+    };
+  });
 }
 
 function onlyGuarded({ component }: Network, port: Port): Report {
@@ -93,17 +126,13 @@ function onlyGuarded({ component }: Network, port: Port): Report {
   };
 }
 
-function unusedNode(network: Network, node: Node): Report {
-  const { nodes, separator } = network.body;
-  const items = nodes.length === 1 && separator ? [node.span, separator] : [node.span];
-  const ports = codeList([...node.inports, ...node.outports.slice(0, 1)].map((port) => addressOf(port)));
+/** While something else is unwired, the node may be what belongs there, so it is not removed. */
+function unusedNode(network: Network, node: Node, mayBeNeeded: boolean): Report {
+  const ports = codeList([...node.inports, ...node.outports.slice(0, 1)].map((port) => addressOf(port))) || 'it';
   return {
     span: nameSpanOf(node),
     message: `node ${code(node.name)} is never used`,
-    hint: `remove it, or connect ${ports || 'it'}`,
-    fix: unsafeFix(
-      `Remove ${code(node.name)}`,
-      items.map((item) => removeItem(network.file.source, item)),
-    ),
+    hint: mayBeNeeded ? `connect ${ports}, or remove it` : `remove it, or connect ${ports}`,
+    fix: mayBeNeeded ? undefined : new NetworkEdit(network).removeNode(node).fix(`Remove ${code(node.name)}`),
   };
 }

@@ -2,6 +2,7 @@
 import {
   alwaysWaitsFor,
   baseName,
+  isInjectedInto,
   receiversOf,
   sendersOf,
   type Endpoint,
@@ -13,7 +14,8 @@ import { fragileEndsOf } from '../../support/fragile-ends.js';
 import { standsAlone } from '../../support/layout.js';
 import { showEndpoint } from '../../support/show.js';
 import { code, codeList, listOf } from '../../support/words.js';
-import { replaceWithNot, negator } from './negation.js';
+import { negator, replaceWithNot } from './negation.js';
+import { mayQueue } from './queueing.js';
 import { removeOperation } from './removal.js';
 import { exitOf, Rewrite, type BoolOperation } from './rewrite.js';
 
@@ -28,23 +30,34 @@ export function showSenders(network: Network, to: Endpoint): string {
 }
 
 export function simplification(network: Network, operation: BoolOperation): Advice {
-  const fix = fixFor(network, operation);
-  const warning = fix?.safe === false ? '; the result then no longer waits for the constant' : '';
-  return { hint: hintFor(network, operation, fix) + warning, fix };
+  const exit = exitOf(operation);
+  const rewrite = exit && rewriteOf(network, operation, exit);
+  const risk = exit && rewrite && riskOf(rewrite, operation, exit);
+  const fix = rewrite?.fix(operation.negates ? 'Use a `Not` node' : 'Use the bool as it is', !risk);
+  return { hint: hintFor(network, operation, fix) + (risk ? `; ${risk}` : ''), fix };
 }
 
-function fixFor(network: Network, operation: BoolOperation): Fix | undefined {
-  const exit = exitOf(operation);
-  if (!exit || !network.isWhole || !isRewritable(network, operation, exit)) return undefined;
+function rewriteOf(network: Network, operation: BoolOperation, exit: Endpoint): Rewrite | undefined {
+  if (!network.isWhole || !isRewritable(network, operation, exit)) return undefined;
   const { entry, constants, negates } = operation;
   const rewrite = new Rewrite(network);
   if (entry.address && !constants.every((constant) => rewrite.dropConstant(constant))) return undefined;
-  if (!(negates ? replaceWithNot : removeOperation)(rewrite, operation, exit)) return undefined;
-  return {
-    title: negates ? 'Use a `Not` node' : 'Use the bool as it is',
-    safe: rewrite.triggers.every((trigger) => alwaysWaitsFor(entry, trigger)),
-    edits: rewrite.edits(),
-  };
+  return (negates ? replaceWithNot : removeOperation)(rewrite, operation, exit) ? rewrite : undefined;
+}
+
+/** How the program may behave differently afterwards. */
+function riskOf(
+  { network, triggers }: Rewrite,
+  { entry, nodes, negates }: BoolOperation,
+  exit: Endpoint,
+): string | undefined {
+  if (!triggers.every((trigger) => alwaysWaitsFor(entry, trigger)))
+    return 'the result then no longer waits for the constant';
+  if (nodes.some(({ name }) => isInjectedInto(network.component, name))) return 'a user replaces the node by injection';
+  const losesRoom = !negates || triggers.length > 0;
+  return losesRoom && mayQueue(network, exit)
+    ? 'each node holds one message, so check that none has to wait there'
+    : undefined;
 }
 
 function isRewritable(network: Network, operation: BoolOperation, exit: Endpoint): boolean {

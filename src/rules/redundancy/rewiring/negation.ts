@@ -1,23 +1,16 @@
 // Puts a `Not` node in the place of an operation that negates.
-import { defaultNodeName, memoize, type Endpoint, type Network } from '../../../semantic/index.js';
+import { defaultNodeName, type Endpoint, type Network } from '../../../semantic/index.js';
 import { indentationAt, type Chain } from '../../../syntax/index.js';
-import { lettersOf } from '../../support/casing.js';
+import { NetworkEdit } from '../../support/network-edit.js';
 import { replaceSender } from './removal.js';
 import type { BoolOperation, Rewrite } from './rewrite.js';
-
-const unusedName = memoize(({ declared }: Network) => {
-  const taken = new Set([...declared.keys()].map(lettersOf));
-  let name = 'not';
-  for (let count = 2; taken.has(name); count++) name = `not${count}`;
-  return name;
-});
 
 /** The `Not` node as it has to be declared. A node keeps its name, unless it is called after its old component. */
 export function negator(network: Network, { nodes: [node] }: BoolOperation): { name: string; component: string } {
   const keepsName = node.instance && node.name !== defaultNodeName(node.instance.decl);
   const own = network.file.package.get('Not');
-  const isHidden = own !== undefined && own.traits?.operation !== 'not';
-  return { name: keepsName ? node.name : unusedName(network), component: isHidden ? 'builtin.Not' : 'Not' };
+  const component = own !== undefined && own.traits?.operation !== 'not' ? 'builtin.Not' : 'Not';
+  return { name: keepsName ? node.name : new NetworkEdit(network).addNode('not', component), component };
 }
 
 /** Returns false if the network is written in a way that allows no such edit. */
@@ -33,11 +26,9 @@ export function replaceWithNot(rewrite: Rewrite, operation: BoolOperation, exit:
     return true;
   }
 
-  const { separator, start } = network.body;
+  rewrite.addNode(name, component);
   const connection = exit.edge.connection as Chain;
   const newLine = `\n${indentationAt(network.file.source, connection.start) || '\t'}`;
-  if (separator) rewrite.insert(separator.start, `${name} Not${newLine}`);
-  else rewrite.insert(start + 1, `${newLine}${name} Not${newLine}---`);
 
   const { from } = entry.edge;
   const feed = `${network.textOf(from.span)} -> ${name}`;

@@ -1,7 +1,7 @@
 // Takes an operation that changes nothing out of a network, so that its bool goes directly to the receivers.
 import type { Endpoint } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
-import { placeOf, type Place } from './places.js';
+import { placeOf, type Place } from '../../support/places.js';
 import type { BoolOperation, Rewrite } from './rewrite.js';
 
 /** Returns false if the network is written in a way that allows no such edit. */
@@ -11,7 +11,7 @@ export function removeOperation(rewrite: Rewrite, operation: BoolOperation, exit
 
   const into = placeOf(rewrite.network, entry.span);
   if (!into) return false;
-  for (const node of nodes) rewrite.dropNode(node);
+  for (const node of nodes) rewrite.removeNode(node);
   return (
     dropLinks(rewrite, into, exit) ||
     moveReceivers(rewrite, operation, into, exit) ||
@@ -37,6 +37,7 @@ function dropLinks(rewrite: Rewrite, into: Place, exit: Endpoint): boolean {
   if (outOf?.holder !== into.holder || outOf.index < into.index) return false;
   const first = into.siblings[into.index] as Span;
   const rest = restAfter(outOf, startsBranch(rewrite, into));
+  if (rest.end < into.holder.end) rewrite.rearrange(exit.edge.connection as Chain);
   rewrite.replace({ start: first.start, end: rest.start }, '');
   if (rest.end < into.holder.end) rewrite.replace({ start: rest.end, end: into.holder.end }, '');
   return true;
@@ -78,7 +79,8 @@ function moveReceivers(rewrite: Rewrite, operation: BoolOperation, into: Place, 
   const { span, isLink } = operation.entry;
   const rest = network.textOf(restAfter(outOf, startsBranch(rewrite, into)));
   rewrite.replace({ start: span.start, end: isLink ? into.holder.end : span.end }, rest);
-  for (const connection of later) rewrite.dropConnection(connection);
+  if (rest.includes('\n')) rewrite.rearrange(operation.entry.edge.connection as Chain);
+  for (const connection of later) rewrite.removeConnection(connection);
   return true;
 }
 
@@ -89,6 +91,6 @@ function moveSender(rewrite: Rewrite, { nodes, entry }: BoolOperation, into: Pla
   const [sender, receiver] = connection.stages as [Stage, Stage];
   const isAllOfIt = receiver === entry.span || (receiver === into.holder && rewrite.collapses(into));
   if (!isAllOfIt || sender.kind === 'fan') return false;
-  rewrite.dropConnection(connection);
+  rewrite.removeConnection(connection);
   return replaceSender(rewrite, exit, rewrite.network.textOf(sender));
 }

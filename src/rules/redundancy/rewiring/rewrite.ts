@@ -1,37 +1,14 @@
-import { inputOf, writtenConstantAt, type Endpoint, type Network, type Node } from '../../../semantic/index.js';
-import { insert, remove, replace, type Chain, type Span, type TextEdit } from '../../../syntax/index.js';
-import { removeEntries, removeItem, removeParagraphs } from '../../support/layout.js';
-import { placeOf, type Place } from './places.js';
+import { inputOf, writtenConstantAt, type Endpoint, type Node } from '../../../semantic/index.js';
+import type { Fix, Span } from '../../../syntax/index.js';
+import { NetworkEdit } from '../../support/network-edit.js';
+import { placeOf, type Place } from '../../support/places.js';
 
-const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
-
-/** Changes to a network, gathered until they can become edits that keep clear of each other. */
-export class Rewrite {
+/** An edit that can also drop the constants of an operation, with the fan-out branches that trigger them. */
+export class Rewrite extends NetworkEdit {
   /** The fan-outs that trigger the constants which it drops. */
   readonly triggers: Node[] = [];
-  private readonly replacements: TextEdit[] = [];
-  private readonly droppedNodes: Node[] = [];
-  private readonly droppedConnections = new Set<Chain>();
   private readonly droppedBranches = new Set<Span>();
   private readonly shrunkFans = new Map<Span, Place['siblings']>();
-
-  constructor(readonly network: Network) {}
-
-  replace(span: Span, text: string): void {
-    this.replacements.push(replace(span, text));
-  }
-
-  insert(offset: number, text: string): void {
-    this.replacements.push(insert(offset, text));
-  }
-
-  dropNode(node: Node): void {
-    this.droppedNodes.push(node);
-  }
-
-  dropConnection(connection: Chain): void {
-    this.droppedConnections.add(connection);
-  }
 
   /** Drops `true -> n:right`, if that is a whole connection, or a branch of a fan-out that has another. */
   dropConstant(to: Endpoint): boolean {
@@ -40,7 +17,7 @@ export class Rewrite {
     if (written?.kind !== 'chain' || written.index !== 1) return false;
     if (written.siblings[0] !== writtenConstantAt(to)?.syntax) return false;
     if (written.holder === connection) {
-      this.dropConnection(connection);
+      this.removeConnection(connection);
       return true;
     }
     const branch = from.node.form.kind === 'deferred' ? from.node.form.syntax : written.holder;
@@ -58,36 +35,29 @@ export class Rewrite {
     return this.shrunkFans.has(holder) && this.kept(siblings).length === 1;
   }
 
-  edits(): TextEdit[] {
-    const { file, body } = this.network;
-    const dropped = [...this.droppedConnections];
-    const inside = [...this.replacements, ...[...this.shrunkFans].flatMap(([fan, items]) => this.shrink(fan, items))];
-    const emptiesNodes = this.droppedNodes.length === body.nodes.length && body.separator;
-    return [
-      ...removeEntries(
-        file.source,
-        this.droppedNodes.map(({ span }) => span),
-      ),
-      ...(emptiesNodes ? [removeItem(file.source, emptiesNodes)] : []),
-      ...removeParagraphs(file.source, dropped),
-      ...inside.filter((edit) => !dropped.some((connection) => holds(connection, edit))),
-    ];
+  override fix(title: string, safe?: boolean): Fix | undefined {
+    for (const [fan, items] of this.shrunkFans) for (const span of this.shrink(fan, items)) this.replace(span, '');
+    return super.fix(title, safe);
   }
 
   private kept(items: readonly Span[]): Span[] {
     return items.filter((item) => !this.droppedBranches.has(item));
   }
 
-  private shrink(fan: Span, items: readonly Span[]): TextEdit[] {
+  /** The text to remove from a fan. */
+  private shrink(fan: Span, items: readonly Span[]): Span[] {
     const kept = this.kept(items);
     const last = kept.at(-1) as Span;
     if (kept.length === 1)
-      return [remove({ start: fan.start, end: last.start }), remove({ start: last.end, end: fan.end })];
+      return [
+        { start: fan.start, end: last.start },
+        { start: last.end, end: fan.end },
+      ];
     // A branch goes with the comma after it, or with the one before it if no other branch follows.
     return items.flatMap((item, index) => {
       if (!this.droppedBranches.has(item)) return [];
-      if (item.start < last.start) return remove({ start: item.start, end: (items[index + 1] as Span).start });
-      return remove({ start: (items[index - 1] as Span).end, end: item.end });
+      if (item.start < last.start) return { start: item.start, end: (items[index + 1] as Span).start };
+      return { start: (items[index - 1] as Span).end, end: item.end };
     });
   }
 }

@@ -1,5 +1,5 @@
-import { memoize, type Network } from '../../../semantic/index.js';
-import type { Chain, Span, Stage } from '../../../syntax/index.js';
+import { memoize, type Network } from '../../semantic/index.js';
+import type { Chain, Span, Stage } from '../../syntax/index.js';
 
 /** Where a stage of a chain, or an item of a fan, is written. */
 export interface Place {
