@@ -23,7 +23,19 @@ function count(amount: number, noun: string): string {
 
 /** One line, such as "field `user`, field `age`: `string` is not `int`". */
 export function explainMismatch(mismatch: Mismatch): string {
-  const steps = mismatch.path.map(explainStep);
+  const words = explainAt(mismatch.path, mismatch);
+  // In a recursive type each closest member has a closest member of its own, so their paths are told as one.
+  const path: Step[] = [];
+  let innermost = mismatch;
+  while (innermost.reason.kind === 'no-member' && innermost.reason.closest) {
+    innermost = innermost.reason.closest;
+    path.push(...innermost.path);
+  }
+  return innermost === mismatch ? words : `${words}; against the closest, ${explainAt(path, innermost)}`;
+}
+
+function explainAt(path: readonly Step[], mismatch: Mismatch): string {
+  const steps = path.map(explainStep);
   const hidden = steps.length - 2 * STEPS_AT_EACH_END;
   if (hidden > 1) steps.splice(STEPS_AT_EACH_END, hidden, `${hidden} more steps`);
   return steps.length > 0 ? `${steps.join(', ')}: ${explainReason(mismatch)}` : explainReason(mismatch);
@@ -124,7 +136,9 @@ export function explainError(error: NotationError | InferError | ValidationError
     case 'constraint': {
       const { argument, constraint, parameter, mismatch } = error;
       const headline = `${quote(argument)} does not fit the constraint ${quote(constraint)} of \`${parameter.name}\``;
-      const saysNoMore = mismatch.path.length === 0 && ['different', 'no-member'].includes(mismatch.reason.kind);
+      const { reason } = mismatch;
+      const saysNoMore =
+        mismatch.path.length === 0 && (reason.kind === 'different' || (reason.kind === 'no-member' && !reason.closest));
       return saysNoMore ? headline : `${headline}: ${explainMismatch(mismatch)}`;
     }
     case 'mismatch':

@@ -1,4 +1,6 @@
-/** For languages whose rules are stricter or looser than the inclusion of value sets. */
+import type { Definition, ScalarKind } from './types.js';
+
+/** For languages with rules or base types of their own. */
 export interface SubtypingOptions {
   /** With `prefix`, an enum fits only an enum whose members start with its own, in order. Default: `any`. */
   readonly enumOrder?: 'any' | 'prefix' | undefined;
@@ -9,4 +11,6 @@ export interface SubtypingOptions {
    * a union only through one member, and is never empty. Default: false.
    */
   readonly partByPart?: boolean | undefined;
+  /** The language's own base types, with which an answer writes `true | false` as `Bool`. Default: the standard ones. */
+  readonly scalars?: Readonly<Partial<Record<ScalarKind, Definition>>> | undefined;
 }

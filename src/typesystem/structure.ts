@@ -108,8 +108,17 @@ export function isOperation({ kind }: Type): boolean {
   return kind === 'union' || kind === 'intersection' || kind === 'difference' || kind === 'complement';
 }
 
-/** Members joined by `|` or `&`, without repeats and those that add nothing; a lone member stands for itself. */
-export function joined(kind: 'union' | 'intersection', types: readonly Type[]): Type {
+/** Unlike the builder `union`, it drops repeats and `never`, and a lone member stands for itself. */
+export function unionOf(types: readonly Type[]): Type {
+  return joined('union', types);
+}
+
+/** Unlike the builder `intersection`, it drops repeats and `any`, and a lone member stands for itself. */
+export function intersectionOf(types: readonly Type[]): Type {
+  return joined('intersection', types);
+}
+
+function joined(kind: 'union' | 'intersection', types: readonly Type[]): Type {
   const neutral = kind === 'union' ? NEVER : ANY;
   const members = [...new Set(types)].filter((type) => type.kind !== neutral.kind);
   return members.length > 1 ? { kind, members } : (members[0] ?? neutral);

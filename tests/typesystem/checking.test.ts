@@ -4,6 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import {
   ANY,
+  baseType,
   difference,
   elementOf,
   explainError,
@@ -28,6 +29,7 @@ import {
   resultOf,
   scopeOf,
   alias,
+  Subtyping,
   taggedUnion,
   tuple,
   UNKNOWN,
@@ -146,6 +148,11 @@ test('narrowing looks behind the name where a type recurs', () => {
   assert.is(shown(narrow(tail, read('Nil')).rest), 'struct { head int, tail Ints }');
 });
 
+test("an answer is written with the language's own scalars", () => {
+  const own = new Subtyping({ scalars: { bool: baseType('Bool', [], { scalar: 'bool' }) } });
+  assert.is(shown(narrow(read('true | false | 1'), read('1'), own).rest), 'Bool');
+});
+
 test('emptiness, disjointness and examples', () => {
   assert.equal(
     ['Circle & Square', 'Circle', 'unknown'].map((type) => subtyping.isEmpty(read(type))),
@@ -192,6 +199,7 @@ const INFERRED = [
   ['A, B, C', '((B) -> C, (A) -> B)', '((int) -> bool, (string) -> 0..)', 'A = string, B = 0.., C = bool'],
   ['T', '(T | Nil,)', '(int | Nil,)', 'T = int'],
   ['T', '(T | list<T>,)', '(list<int> | string,)', 'T = int | string'],
+  ['T', '(list<T> | int,)', '(int,)', 'T = never'],
   ['T', '(T - Nil,)', '(int,)', 'T = int'],
   ['T', '(Option<T>, T)', '(union { None }, 3)', 'T = 3'],
   ['T', '(Chain<T>,)', '(Ints,)', 'T = int'],
@@ -214,7 +222,7 @@ const INFERRED = [
   ['X', '(list<X>,)', '(list<(X, X)>,)', 'X = (X, X)'],
   ['T', '(list<T>,)', '(unknown,)', 'T = unknown'],
   ['T int', '(T,)', "('a',)", "`'a'` does not fit the constraint `int` of `T`"],
-  ['T', '(list<T>,)', '(int,)', 'parameter 1: `int` is not `list<never>`'],
+  ['T', '(list<T>,)', '(int,)', 'parameter 1: `int` is not `list<any>`'],
   ['T', '(Cell<T>, T)', "(Cell<int>, 'a')", "parameter 1, invariant argument of `Cell`, member 2: `'a'` is not `int`"],
   ['T', '(T,)', '(1, 2)', '`(1) -> any` takes 1 argument, not 2'],
   ['T', '(Nope<T>,)', '(1,)', 'unknown type `Nope`'],

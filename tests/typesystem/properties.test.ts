@@ -75,6 +75,16 @@ property(
 const partByPart = new Subtyping({ partByPart: true });
 
 property(
+  'part by part, too, an intersection fits its members',
+  [typesOfOneConstructor],
+  ([first, second]) =>
+    assert.ok(
+      [first, second].every((member) => partByPart.fits(resolved(intersection(first, second)), resolved(member))),
+    ),
+  100,
+);
+
+property(
   'what fits part by part fits',
   [typesOfOneConstructor],
   (written) => {

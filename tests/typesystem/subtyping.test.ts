@@ -226,6 +226,22 @@ for (const [sub, sup, kind, words] of REASONS) {
   });
 }
 
+const CLOSEST = [
+  ['struct { a 1 }', 'End | struct { a 2 }', 'field `a`: `1` is not `2`'],
+  ['struct { k 1, v 1 }', 'struct { k 1, v bool } | struct { k 2 }', 'field `v`: `1` is not `bool`'],
+  ['(1, 1)', '(1, bool) | (2, any) | ()', 'item 2: `1` is not `bool`'],
+  ['union { A }', 'union { A 1 } | union { B }', 'tag `A` has a payload in `union { A 1 }`, but none in `union { A }`'],
+  ['((1,),)', 'Steps', 'item 1, item 1: `1` fits no member of `Steps`'],
+  ['list<1>', 'list<2> | list<3>', undefined],
+];
+
+for (const [sub, sup, words] of CLOSEST) {
+  test(`the member of ${sup} that is closest to ${sub}`, () => {
+    const expected = [`\`${sub}\` fits no member of \`${sup}\``, ...(words ? [words] : [])];
+    assert.equal(explainMismatch(check(sub, sup)!).split('; against the closest, '), expected);
+  });
+}
+
 test('shortens a long path in the middle', () => {
   const nested = (inner) => `${'[1]'.repeat(20)}${inner}`;
   const end = 'element, '.repeat(5) + 'element';
@@ -280,6 +296,7 @@ test('with `partByPart`, a constructor neither distributes nor is empty', () => 
   assert.is(check('struct { a bool }', 'struct { a true } | struct { a false }', options)?.reason.kind, 'no-member');
   assert.is(check('list<union {}>', 'list<int>', options)?.reason.kind, 'different');
   assert.is(check('union { A union {} }', 'union { B }', options)?.reason.kind, 'extra-tag');
+  assert.is(check('struct { a any } & struct { a int }', 'struct { a int }', options), undefined);
   assert.is(check('Tree | 1..2', '1 | 2 | Bush', options), undefined);
   assert.is(check('struct {}', 'int', options)?.counterexample, undefined);
 });

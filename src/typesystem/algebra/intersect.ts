@@ -2,7 +2,7 @@
 import { NEVER } from '../builders.js';
 import { commonLengths, payloadsIn } from '../constructors.js';
 import type { SubtypingOptions } from '../options.js';
-import { finderOf, joined } from '../structure.js';
+import { finderOf, intersectionOf } from '../structure.js';
 import type { ArrayType, Field, InstanceType, RecordType, Tag, TaggedUnionType, TupleType, Type } from '../types.js';
 
 /**
@@ -23,22 +23,28 @@ export function intersectConstructors(types: readonly Type[], options: Subtyping
       return intersectArrays(types as ArrayType[]);
     case 'instance': {
       const elements = (types as InstanceType[]).flatMap(({ args }) => args);
-      return first.definition.collection && { kind: 'instance', definition: first.definition, args: [all(elements)] };
+      return (
+        first.definition.collection && {
+          kind: 'instance',
+          definition: first.definition,
+          args: [intersectionOf(elements)],
+        }
+      );
     }
     default:
       return undefined;
   }
 }
 
-function all(types: readonly Type[]): Type {
-  return joined('intersection', types);
-}
-
 function intersectRecords(records: readonly [RecordType, ...RecordType[]]): Type {
   const byName = new Map<string, Field>();
   for (const field of records.flatMap(({ fields }) => fields)) {
     const known = byName.get(field.name);
-    const both = known && { ...known, type: all([known.type, field.type]), optional: known.optional && field.optional };
+    const both = known && {
+      ...known,
+      type: intersectionOf([known.type, field.type]),
+      optional: known.optional && field.optional,
+    };
     byName.set(field.name, both ?? field);
   }
   if (records.length === 1 && byName.size === records[0].fields.length) return records[0];
@@ -55,7 +61,10 @@ function intersectRecords(records: readonly [RecordType, ...RecordType[]]): Type
 function intersectTuples(tuples: readonly [TupleType, ...TupleType[]]): Type {
   const [{ items }] = tuples;
   if (tuples.some((other) => other.items.length !== items.length)) return NEVER;
-  return { kind: 'tuple', items: items.map((_, index) => all(tuples.flatMap((tuple) => tuple.items[index] ?? []))) };
+  return {
+    kind: 'tuple',
+    items: items.map((_, index) => intersectionOf(tuples.flatMap((tuple) => tuple.items[index] ?? []))),
+  };
 }
 
 function intersectTags(unions: readonly [TaggedUnionType, ...TaggedUnionType[]], options: SubtypingOptions): Type {
@@ -65,13 +74,13 @@ function intersectTags(unions: readonly [TaggedUnionType, ...TaggedUnionType[]],
     if (namesakes.length < unions.length) return [];
     if (namesakes.every(({ payload }) => !payload)) return [tag];
     const payloads = namesakes.flatMap((namesake) => payloadsIn(namesake, options) ?? []);
-    return payloads.length < unions.length ? [] : [{ ...tag, payload: all(payloads) }];
+    return payloads.length < unions.length ? [] : [{ ...tag, payload: intersectionOf(payloads) }];
   });
   return { kind: 'tagged-union', tags };
 }
 
 function intersectArrays(arrays: readonly ArrayType[]): Type {
   const [length, maxLength] = commonLengths(arrays);
-  const element = all(arrays.map((array) => array.element));
+  const element = intersectionOf(arrays.map((array) => array.element));
   return { kind: 'array', length, maxLength: maxLength < Infinity ? maxLength : undefined, element };
 }

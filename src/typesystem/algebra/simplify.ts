@@ -9,11 +9,12 @@ import { SCALAR_TYPES } from '../standard.js';
 import {
   alternativesOf,
   descendantsOf,
+  intersectionOf,
   isOperation,
-  joined,
   mapParts,
   partsBehindNames,
   partsOf,
+  unionOf,
 } from '../structure.js';
 import { Subtyping } from '../subtyping/subtyping.js';
 import type { Result, Tag, TaggedUnionType, Type } from '../types.js';
@@ -37,7 +38,7 @@ export function simplify(type: Type, options: SimplifyOptions = {}): Result<Type
 
 /** Like `simplify`, with the options and the memory of `subtyping`. */
 export function simplifyWith(subtyping: Subtyping, type: Type, keepsAliases = false): Result<Type, LimitError> {
-  const scalars = { ...SCALAR_TYPES };
+  const scalars = { ...SCALAR_TYPES, ...subtyping.options.scalars };
   for (const part of descendantsOf(type, partsBehindNames)) {
     if (part.kind === 'unknown') return { ok: true, value: type };
     if (part.kind === 'instance' && part.definition.scalar) scalars[part.definition.scalar] = part.definition;
@@ -86,14 +87,9 @@ class Simplifier {
     if (type.kind === 'union' && this.#fits(ANY, type)) return ANY;
 
     const form = normalForm(type, this.#flattener);
-    const members = alternativesOf(
-      joined(
-        'union',
-        form.map((clause) => this.#typeOfClause(clause, depth)),
-      ),
-    );
+    const members = alternativesOf(unionOf(form.map((clause) => this.#typeOfClause(clause, depth))));
     const rebuilt = form.every(isValueSet) ? members : this.#withTagsUnited(withoutAbsorbed(members, this.#fits));
-    return type.kind === 'union' ? this.#shorterUnion(type, rebuilt) : joined('union', rebuilt);
+    return type.kind === 'union' ? this.#shorterUnion(type, rebuilt) : unionOf(rebuilt);
   }
 
   /** A constructor without what can hold no value. */
@@ -110,7 +106,7 @@ class Simplifier {
     const written = alternativesOf(union, this.#isKeptWhole);
     const mayShrink = written.length > rebuilt.length || written.some(this.#isKeptWhole);
     const kept = mayShrink ? withoutAbsorbed(written, this.#fits) : written;
-    return joined('union', kept.length <= rebuilt.length ? kept : rebuilt);
+    return unionOf(kept.length <= rebuilt.length ? kept : rebuilt);
   }
 
   /** Makes `union { A } | union { B }` one tagged union, unless a tag has a payload in one and none in the other. */
@@ -125,7 +121,7 @@ class Simplifier {
       if (!known.payload !== !tag.payload) return members;
       tags.set(
         tag.name,
-        known.payload && tag.payload ? { ...known, payload: joined('union', [known.payload, tag.payload]) } : known,
+        known.payload && tag.payload ? { ...known, payload: unionOf([known.payload, tag.payload]) } : known,
       );
     }
     const merged = new Set<Type>(unions);
@@ -156,10 +152,7 @@ class Simplifier {
       clause.required.findIndex((type) => !isNamed(type)),
     );
     const required = [...clause.required.filter(isNamed).toSpliced(place, 0, ...constructors), ...scalars];
-    const included = joined(
-      'intersection',
-      withoutAbsorbed(required, (type, by) => this.#fits(by, type)),
-    );
+    const included = intersectionOf(withoutAbsorbed(required, (type, by) => this.#fits(by, type)));
     const gaps = values.others.inverted ? membersOfValues(values.complement(), this.scalars) : [];
     const left = new Set(piece.excluded);
     const excluded = [...gaps, ...clause.excluded.filter((type) => isNamed(type) || left.has(type))];
@@ -176,7 +169,7 @@ class Simplifier {
 
 function without(included: Type, excluded: readonly Type[]): Type {
   if (excluded.length === 0) return included;
-  if (included.kind === 'any') return not(joined('union', excluded));
+  if (included.kind === 'any') return not(unionOf(excluded));
   return { kind: 'difference', members: [included, ...excluded] };
 }
 

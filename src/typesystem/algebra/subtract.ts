@@ -2,7 +2,7 @@
 import { ANY, difference, NEVER, not } from '../builders.js';
 import { payloadsIn, unlistedField } from '../constructors.js';
 import type { SubtypingOptions } from '../options.js';
-import { finderOf, joined } from '../structure.js';
+import { finderOf, intersectionOf } from '../structure.js';
 import type { ArrayType, Field, RecordType, Tag, TaggedUnionType, TupleType, Type } from '../types.js';
 
 export type IsEmpty = (type: Type) => boolean;
@@ -44,7 +44,7 @@ function subtractTuple(tuple: TupleType, removed: TupleType, isEmpty: IsEmpty): 
     const outside = without(item, other);
     if (isEmpty(outside)) continue;
     pieces.push({ kind: 'tuple', items: items.with(index, outside) });
-    items[index] = joined('intersection', [item, other]);
+    items[index] = intersectionOf([item, other]);
   }
   return pieces;
 }
@@ -70,7 +70,7 @@ function subtractRecord(record: RecordType, removed: RecordType, isEmpty: IsEmpt
       fields: [...new Map(fields).set(field.name, outside).values()],
       closed: record.closed,
     });
-    const type = joined('intersection', [field.type, other.type]);
+    const type = intersectionOf([field.type, other.type]);
     fields.set(field.name, { ...field, type, optional: field.optional && other.optional });
   }
   return pieces;

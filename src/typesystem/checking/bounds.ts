@@ -2,7 +2,16 @@
 import { ANY, NEVER, not } from '../builders.js';
 import { haveSameConstructor, unlistedField } from '../constructors.js';
 import { deeper } from '../limits.js';
-import { alternativesOf, descendantsOf, finderOf, joined, mapParts, partsBehindNames, unfold } from '../structure.js';
+import {
+  alternativesOf,
+  descendantsOf,
+  finderOf,
+  intersectionOf,
+  mapParts,
+  partsBehindNames,
+  unfold,
+  unionOf,
+} from '../structure.js';
 import type { Subtyping } from '../subtyping/subtyping.js';
 import type { FunctionType, InstanceType, NominalType, Parameter, RecordType, TaggedUnionType } from '../types.js';
 import type { ArrayType, TupleType, Type, VariableType } from '../types.js';
@@ -43,8 +52,7 @@ export class BoundCollector {
     for (let next = this.#postponed.shift(); next; next = this.#postponed.shift()) next();
   }
 
-  /** The variables that occur in a type. */
-  variablesIn(type: Type): VariableType[] {
+  #variablesIn(type: Type): VariableType[] {
     let variables = this.#mentioned.get(type);
     if (!variables) {
       const parts = descendantsOf(type, (part) => (part.kind === 'variable' ? [] : partsBehindNames(part)));
@@ -56,7 +64,7 @@ export class BoundCollector {
     return variables;
   }
 
-  #isFixed = (type: Type): boolean => this.variablesIn(type).length === 0;
+  #isFixed = (type: Type): boolean => this.#variablesIn(type).length === 0;
 
   #matchEach(patterns: readonly Type[], actual: readonly Type[], side: Side): void {
     for (const [index, pattern] of patterns.entries()) if (actual[index]) this.#match(pattern, actual[index], side);
@@ -65,8 +73,9 @@ export class BoundCollector {
   #match(pattern: Type, given: Type, side: Side): void {
     const actual = unfold(given);
     if (this.#isFixed(pattern) || this.#wasVisited(pattern, actual, side)) return;
-    if (pattern.kind === 'variable' || actual.kind === 'unknown') {
-      for (const variable of this.variablesIn(pattern)) this.boundsOf(variable)[side].push(actual);
+    // An unknown or empty type has no parts to match, so it is the bound of every variable.
+    if (pattern.kind === 'variable' || actual.kind === 'unknown' || this.subtyping.isEmpty(actual)) {
+      for (const variable of this.#variablesIn(pattern)) this.boundsOf(variable)[side].push(actual);
       return;
     }
     const depth = this.#depth;
@@ -111,7 +120,7 @@ export class BoundCollector {
 
   /** Hands each value of `actual` to a member of a union. A variable gets only those that no other member takes. */
   #distribute(members: readonly Type[], actual: Type): void {
-    let { rest } = narrow(actual, joined('union', members.filter(this.#isFixed)), this.subtyping);
+    let { rest } = narrow(actual, unionOf(members.filter(this.#isFixed)), this.subtyping);
     const open = members.filter((member) => !this.#isFixed(member));
     for (const member of open.filter(({ kind }) => kind !== 'variable')) {
       const narrowed = narrow(rest, this.#testFor(unfold(member), rest), this.subtyping);
@@ -130,8 +139,7 @@ export class BoundCollector {
     if (pattern.kind !== 'instance' && pattern.kind !== 'nominal' && pattern.kind !== 'function')
       return this.#widened(pattern);
     // These need not be covariant, so there may be no widest one.
-    return joined(
-      'union',
+    return unionOf(
       casesOf(actual, this.subtyping)
         .flat()
         .filter((type) => haveSameConstructor(pattern, type)),
@@ -181,20 +189,12 @@ export class BoundCollector {
   #matchOverloads(pattern: FunctionType, all: readonly FunctionType[], side: Side): void {
     const overloads = all.filter(({ parameters }) => parameters.length === pattern.parameters.length);
     const accepted = pattern.parameters.map((_, index) =>
-      joined(
-        'union',
-        overloads.flatMap(({ parameters }) => parameters[index] ?? []),
-      ),
+      unionOf(overloads.flatMap(({ parameters }) => parameters[index] ?? [])),
     );
     this.#matchEach(pattern.parameters, accepted, OPPOSITE[side]);
     this.#postponed.push(() => {
-      const call = resultOf(joined('intersection', overloads), pattern.parameters.map(this.#guessed), this.subtyping);
-      const result = call.ok
-        ? call.value
-        : joined(
-            'union',
-            overloads.map(({ result }) => result),
-          );
+      const call = resultOf(intersectionOf(overloads), pattern.parameters.map(this.#guessed), this.subtyping);
+      const result = call.ok ? call.value : unionOf(overloads.map(({ result }) => result));
       this.#match(pattern.result, result, side);
     });
   }
@@ -204,6 +204,6 @@ export class BoundCollector {
     if (this.#isFixed(type)) return type;
     if (type.kind !== 'variable') return mapParts(type, this.#guessed);
     const { lower, upper } = this.boundsOf(type);
-    return lower.length > 0 ? joined('union', lower) : joined('intersection', upper);
+    return lower.length > 0 ? unionOf(lower) : intersectionOf(upper);
   };
 }

@@ -1,7 +1,7 @@
 import { ANY, difference, func, intersection, UNKNOWN } from '../builders.js';
 import { domainOf } from '../constructors.js';
 import { LimitReached, LIMITS } from '../limits.js';
-import { joined } from '../structure.js';
+import { intersectionOf, unionOf } from '../structure.js';
 import type { Mismatch } from '../subtyping/mismatch.js';
 import { Subtyping } from '../subtyping/subtyping.js';
 import type { FunctionType, Result, TupleType, Type } from '../types.js';
@@ -19,7 +19,7 @@ export function resultOf(callee: Type, args: readonly Type[], subtyping = new Su
       const isUnknown = overloads.length > 1 ? args.some(hasUnknown) : types.some(({ kind }) => kind === 'unknown');
       return isUnknown ? UNKNOWN : resultsOfOverloads(overloads, domainOf(call), subtyping);
     });
-    return { ok: true, value: tidied(joined('union', results), subtyping) };
+    return { ok: true, value: tidied(unionOf(results), subtyping) };
   });
 }
 
@@ -46,10 +46,5 @@ function resultsOfOverloads(overloads: readonly FunctionType[], args: TupleType,
     if ((work += regions.length) > LIMITS.alternatives) throw new LimitReached('alternatives');
   }
   const called = regions.filter(({ accepting }) => accepting.length > 0);
-  return called.map(({ accepting }) =>
-    joined(
-      'intersection',
-      accepting.map(({ result }) => result),
-    ),
-  );
+  return called.map(({ accepting }) => intersectionOf(accepting.map(({ result }) => result)));
 }

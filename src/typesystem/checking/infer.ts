@@ -1,9 +1,9 @@
-import { ANY, func, NEVER, tuple } from '../builders.js';
+import { ANY, func, tuple } from '../builders.js';
 import { asLimitError } from '../limits.js';
 import type { ResolveError } from '../resolution/errors.js';
 import { Resolver } from '../resolution/resolver.js';
 import { standardScope } from '../standard.js';
-import { joined, partsOf } from '../structure.js';
+import { intersectionOf, partsOf, unionOf } from '../structure.js';
 import type { Mismatch } from '../subtyping/mismatch.js';
 import type { Bindings, Parameter, Result, Scope, Type, VariableType } from '../types.js';
 import { BoundCollector } from './bounds.js';
@@ -65,21 +65,19 @@ function guessArguments(
   // In `<A, B list<A>>`, what `B` must hold says what `A` must.
   for (const variable of variables.toReversed()) {
     const { lower } = collector.boundsOf(variable);
-    if (lower.length > 0) collector.collect([variable.constraint], [joined('union', lower)]);
+    if (lower.length > 0) collector.collect([variable.constraint], [unionOf(lower)]);
   }
 
-  const used = new Set(collector.variablesIn(pattern.value).map(({ parameter }) => parameter));
   const bindings = new Map(outer);
   const args: Type[] = [];
   for (const [index, variable] of variables.entries()) {
     const { lower, upper } = collector.boundsOf(variable);
     const constraint = resolver.resolve(parameters[index]?.constraint ?? ANY, scope, bindings);
     if (!constraint.ok) return constraint;
-    // A parameter that is used but has no bounds got no value, like the `T` of `list<T> | int` from an `int`.
-    const isLeast = lower.length > 0 || (upper.length === 0 && used.has(variable.parameter));
-    const argument = isLeast ? joined('union', lower) : joined('intersection', [...upper, constraint.value]);
-    args.push(tidied(argument, resolver.subtyping));
-    bindings.set(variable.parameter.name, args[index] ?? NEVER);
+    const solution = lower.length > 0 ? unionOf(lower) : intersectionOf([...upper, constraint.value]);
+    const argument = tidied(solution, resolver.subtyping);
+    args.push(argument);
+    bindings.set(variable.parameter.name, argument);
   }
   return { ok: true, value: args };
 }

@@ -1,6 +1,6 @@
 // The type of one part of a value. Each question fails with a mismatch unless every value of the type has that part.
 import { ANY, array, instance, record, taggedUnion, tuple } from '../builders.js';
-import { joined } from '../structure.js';
+import { intersectionOf, unionOf } from '../structure.js';
 import type { Mismatch, Reason } from '../subtyping/mismatch.js';
 import { Subtyping } from '../subtyping/subtyping.js';
 import type { Result, Type } from '../types.js';
@@ -31,10 +31,7 @@ export function itemOf(type: Type, index: number, subtyping = new Subtyping()): 
       const lengths = pieces.flatMap((piece) =>
         piece.kind === 'tuple' && piece.items[index] ? piece.items.length : [],
       );
-      return joined(
-        'union',
-        [...new Set(lengths)].map((length) => tuple(...Array.from({ length }, () => ANY))),
-      );
+      return unionOf([...new Set(lengths)].map((length) => tuple(...Array.from({ length }, () => ANY))));
     },
     partOf: (piece) => (piece.kind === 'tuple' ? piece.items[index] : undefined),
   });
@@ -47,7 +44,7 @@ export function elementOf(type: Type, subtyping = new Subtyping()): Result<Type,
     expected(pieces) {
       const definitions = pieces.flatMap((piece) => (piece.kind === 'instance' ? piece.definition : []));
       const collections = [...new Set(definitions)].filter(({ collection }) => collection);
-      return joined('union', [array(0, ANY), ...collections.map((definition) => instance(definition, ANY))]);
+      return unionOf([array(0, ANY), ...collections.map((definition) => instance(definition, ANY))]);
     },
     partOf(piece) {
       if (piece.kind === 'array') return piece.maxLength === 0 ? undefined : piece.element;
@@ -72,8 +69,8 @@ function project(type: Type, subtyping: Subtyping, { expected, refusal, partOf }
       return { ok: false, error: refusal && error.reason.kind !== 'limit' ? { ...error, reason: refusal } : error };
     const parts = cases.flatMap((pieces) => {
       const known = pieces.flatMap((piece) => (piece.kind === 'unknown' ? piece : (partOf(piece) ?? [])));
-      return known.length > 0 ? joined('intersection', known) : [];
+      return known.length > 0 ? intersectionOf(known) : [];
     });
-    return { ok: true, value: tidied(joined('union', parts), subtyping) };
+    return { ok: true, value: tidied(unionOf(parts), subtyping) };
   });
 }

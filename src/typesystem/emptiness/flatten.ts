@@ -3,7 +3,7 @@ import { ANY } from '../builders.js';
 import { haveSameConstructor, isNamed } from '../constructors.js';
 import { deeper } from '../limits.js';
 import type { SubtypingOptions } from '../options.js';
-import { alternativesOf, isOperation, joined } from '../structure.js';
+import { alternativesOf, isOperation, unionOf } from '../structure.js';
 import type { NominalType, Type, UnionType, VariableType } from '../types.js';
 import { ValueSet } from '../values/value-set.js';
 import type { Condition, Conjunction } from './search.js';
@@ -135,7 +135,7 @@ export class Flattener {
       (isString || values ? scalars : others).push(member);
     }
     if (strings.length > 0) sets.push(ValueSet.strings(strings));
-    return { values: ValueSet.unionOf(sets), scalars: others.length > 0 ? joined('union', scalars) : union, others };
+    return { values: ValueSet.unionOf(sets), scalars: others.length > 0 ? unionOf(scalars) : union, others };
   }
 
   #combineValues(type: Type, depth: number): ValueSet | undefined {
@@ -181,7 +181,9 @@ export class Flattener {
         return (values.isEmpty() ? others : [scalars, ...others]).map(inside);
       }
       case 'intersection':
-        return (this.options.asWritten ? type.members : withRecordsJoined(type.members)).map(inside);
+        return (this.options.asWritten || this.options.partByPart ? type.members : withRecordsJoined(type.members)).map(
+          inside,
+        );
       case 'difference':
         return type.members.map((member, index) => ({ type: member, isInside: index === 0 }));
       case 'complement':

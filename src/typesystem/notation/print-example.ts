@@ -1,7 +1,7 @@
 import type { Call, Example } from '../values/example.js';
 import { braced, enclosed, printLabel, printScalar, printTree, printType, printTypeName } from './print.js';
 import type { Fragment, PrintOptions } from './print.js';
-import { joined } from '../structure.js';
+import { intersectionOf } from '../structure.js';
 import type { Type } from '../types.js';
 
 /** An array shows its repeats up to this length, and otherwise says how long it is. */
@@ -13,8 +13,7 @@ export function printExample(example: Example, { maxLength }: Pick<PrintOptions,
 }
 
 function* fragmentsOf(example: Example, maxLength: number | undefined): Generator<Fragment<Example>, void> {
-  const printAll = (types: readonly Type[]): string =>
-    printType(joined('intersection', types), { aliases: true, maxLength });
+  const printAll = (types: readonly Type[]): string => printType(intersectionOf(types), { aliases: true, maxLength });
 
   switch (example.kind) {
     case 'scalar':

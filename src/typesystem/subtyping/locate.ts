@@ -5,6 +5,7 @@ import type { Emptiness } from '../emptiness/emptiness.js';
 import { asLimitError } from '../limits.js';
 import { isOperation, unfold } from '../structure.js';
 import type { Type } from '../types.js';
+import { closestMember } from './closest.js';
 import type { Mismatch, Reason, Step } from './mismatch.js';
 import { compareParts, type PartComparison } from './parts.js';
 
@@ -57,6 +58,9 @@ class Locator implements PartComparison<Mismatch> {
       });
     }
     if (sup.kind === 'intersection') return firstOf(sup.members, (member) => this.compare(sub, member));
+    const member = sup.kind === 'union' && closestMember(sub, sup);
+    const closest = member && this.compare(sub, member);
+    if (closest) return this.refuse(sub, sup, { kind: 'no-member', closest });
     return this.#locateInPieces(sub, sup) ?? this.refuse(sub, sup);
   }
 

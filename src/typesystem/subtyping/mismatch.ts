@@ -36,8 +36,8 @@ export type Reason =
   | { readonly kind: 'too-long' }
   | { readonly kind: 'item-count' }
   | { readonly kind: 'parameter-count' }
-  /** `sup` is an untagged union. */
-  | { readonly kind: 'no-member' }
+  /** `sup` is an untagged union. If one of its members was plainly meant, `closest` says why that does not fit. */
+  | { readonly kind: 'no-member'; readonly closest?: Mismatch | undefined }
   /** From `itemOf`: `sub` is no tuple, or too short a one. */
   | { readonly kind: 'missing-item'; readonly index: number }
   /** From `elementOf`: `sub` is no array, list or dict. */

@@ -1,6 +1,6 @@
 import { ANY, instance, interval, literal, not } from '../builders.js';
 import { SCALAR_TYPES } from '../standard.js';
-import { joined } from '../structure.js';
+import { unionOf } from '../structure.js';
 import type { Definition, ScalarKind, Type } from '../types.js';
 import { FLOAT_RANKS, floatAt } from './floats.js';
 import type { End, Range } from './ranges.js';
@@ -11,9 +11,9 @@ export type ScalarTypes = Readonly<Record<ScalarKind, Definition>>;
 
 /** The plainest type that holds exactly these values. `scalars` names the base types to write it with. */
 export function typeOfValues(values: ValueSet, scalars: ScalarTypes = SCALAR_TYPES): Type {
-  if (!values.others.inverted) return joined('union', membersOfValues(values, scalars));
+  if (!values.others.inverted) return unionOf(membersOfValues(values, scalars));
   const missing = membersOfValues(values.complement(), scalars);
-  return missing.length === 0 ? ANY : not(joined('union', missing));
+  return missing.length === 0 ? ANY : not(unionOf(missing));
 }
 
 /** Types whose union is `values`, which must not be one of the sets that only `not` can express. */
@@ -37,7 +37,7 @@ function typesOfStrings(strings: Strings, scalars: ScalarTypes): Type[] {
   const removed = exceptions.filter((string) => !hasString(strings, string)).map(literal);
   const intervals = intervalsOf(strings).map((ends) => (strings.cuts ? interval(ends) : instance(scalars.string)));
   if (removed.length === 0) return [...intervals, ...added];
-  return [{ kind: 'difference', members: [joined('union', intervals), ...removed] }, ...added];
+  return [{ kind: 'difference', members: [unionOf(intervals), ...removed] }, ...added];
 }
 
 /** `undefined` if the range has no end. */
