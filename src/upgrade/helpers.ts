@@ -74,7 +74,7 @@ export const FIRST_ITEMS = helper(
 );
 
 /** For library components that went without a successor, by library name. They have the same ports. */
-export const SUBSTITUTES: Readonly<Partial<Record<string, Helper>>> = {
+export const LIBRARY_HELPERS: Readonly<Partial<Record<string, Helper>>> = {
   Accumulator: helper(
     'Accumulator',
     `// %% sends \`init\` and each update on \`cur\`, and the last update on \`res\` too.

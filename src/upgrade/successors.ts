@@ -2,7 +2,7 @@
 import { libraryNameOf, migrationOf, successorOf, type LibraryEntity, type Migration } from '../releases/index.js';
 import { baseName, type Direction, type Instance } from '../semantic/index.js';
 import type { PortNames } from './draft.js';
-import { SUBSTITUTES } from './helpers.js';
+import { LIBRARY_HELPERS } from './helpers.js';
 import { portNamesOf, type Scope } from './scope.js';
 import { renamedFields } from './types.js';
 
@@ -62,9 +62,9 @@ export function writeComponent(instance: Instance, successor: Successor, scope: 
   const { entity } = successor;
   const { source } = scope.file;
   const { ref, typeArgs } = instance.decl;
-  const substitute = entity ? undefined : SUBSTITUTES[instance.entity?.libraryName ?? ''];
+  const helper = entity ? undefined : LIBRARY_HELPERS[instance.entity?.libraryName ?? ''];
   const isRenamed = entity && libraryNameOf(entity) !== instance.entity?.libraryName;
-  const name = substitute ? scope.helper(substitute) : isRenamed ? scope.nameOf(entity) : source.slice(ref);
+  const name = helper ? scope.helper(helper) : isRenamed ? scope.nameOf(entity) : source.slice(ref);
 
   const signatures = entity?.kind === 'component' ? entity.overloads : entity?.kind === 'interface' ? [entity] : [];
   const counts = signatures.map(({ typeParams }) => typeParams.length);

@@ -176,6 +176,33 @@ testRule('unresolved-name', {
       hint: 'write `streams.FromList` and import `streams`',
       notes: '`ListToStream` exists in Neva 0.26 to 0.34, not in 0.41',
     },
+    'a component that was split by type': {
+      code: neva`
+        import { strconv }
+
+        pub def Parse(data string) (res int, err error) {
+          n strconv.«ParseNum»<int>?
+          ---
+          :data -> n:data
+          n:res -> :res
+        }
+      `,
+      hint: 'write `strconv.Atoi` in place of `strconv.ParseNum<int>`',
+    },
+    'a successor with a further inport': {
+      code: neva`
+        import { strconv }
+
+        pub def Parse(data string) (res float, err error) {
+          n strconv.«ParseNum»<float>?
+          ---
+          :data -> n:data
+          n:res -> :res
+        }
+      `,
+      hint: 'write `strconv.ParseFloat` in place of `strconv.ParseNum<float>`, and send `64` to its inport `bits`',
+      uncovers: ['port-usage'],
+    },
     'a component that has not moved yet': {
       code: neva`
         import { streams }

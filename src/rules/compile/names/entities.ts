@@ -1,5 +1,14 @@
-import { counterpartIn, libraryNameOf, libraryOf, releasesWithEntity, SUBSTITUTES } from '../../../releases/index.js';
 import {
+  counterpartIn,
+  libraryNameOf,
+  libraryOf,
+  migrationOf,
+  releasesWithEntity,
+  SUBSTITUTES,
+  successorOf,
+} from '../../../releases/index.js';
+import {
+  baseName,
   followImport,
   groupBy,
   MAX_SUGGESTIONS,
@@ -8,7 +17,7 @@ import {
   type Package,
   type Reference,
 } from '../../../semantic/index.js';
-import { replace, unsafeFix } from '../../../syntax/index.js';
+import { replace, unsafeFix, type EntityRef } from '../../../syntax/index.js';
 import type { Advice, Report } from '../../rule.js';
 import { referenceTo } from '../../support/imports.js';
 import { qualifiedName } from '../../support/library.js';
@@ -124,9 +133,29 @@ function inAnotherRelease(
   const releases = releasesWithEntity((row) => row.public && libraryNameOf(row) === name);
   if (!releases) return undefined;
   const notes = [{ message: `${code(name)} exists in Neva ${releases}, not in ${file.release.name}` }];
+  const typed = successorByType(file, ref, name);
+  if (typed) return { notes, ...typed };
   const counterpart = counterpartIn(file.release, name);
   if (counterpart) return { notes, ...qualify(file, uses, counterpart.package, counterpart.name) };
   return { notes, hint: SUBSTITUTES[name] ?? `move to such a release, or declare ${code(ref.name.text)} yourself` };
+}
+
+/** `ParseNum<int>` became `Atoi`, and `ParseNum<float>` became `ParseFloat`. Neither takes a type argument. */
+function successorByType(file: FileModel, ref: EntityRef, name: string): Advice | undefined {
+  const { successorByType: byType, newInports = {} } = migrationOf(name);
+  const node = byType && file.networks.flatMap(({ instances }) => instances).find(({ decl }) => decl.ref === ref);
+  const argument = node?.writtenArgs[0];
+  const successor = argument && successorOf(file.release, name, baseName(argument));
+  if (!node?.decl.typeArgsSpan || successor?.kind !== 'component') return undefined;
+  const { text, imports } = referenceTo(file, successor.package, successor.name);
+  const inputs = (successor.overloads[0]?.inports ?? []).flatMap(({ name: port }) =>
+    port in newInports ? `, and send ${code(String(newInports[port]))} to its inport ${code(port)}` : [],
+  );
+  const span = { start: ref.start, end: node.decl.typeArgsSpan.end };
+  return {
+    hint: `write ${code(text)} in place of ${code(file.source.slice(span))}${inputs.join('')}`,
+    fix: unsafeFix(`Write ${code(text)}`, [...imports, replace(span, text)]),
+  };
 }
 
 /** `(data)` was a port named `data` in early releases, and is a port of type `data` now. */
