@@ -17,6 +17,15 @@ test('unites, intersects and subtracts', () => {
   assert.equal([printed(ValueSet.NONE), printed(ValueSet.ALL)], ['never', 'any']);
 });
 
+test('takes many values at once', () => {
+  assert.is(printed(ValueSet.ofAll([3n, 'b', 1n, true, 2n, 0.5, 7n, 'a', 3n])), "1..3 | 7 | 0.5 | 'b' | 'a' | true");
+});
+
+test('intersects a small set with a large one', () => {
+  const evens = ValueSet.ofAll(Array.from({ length: 100 }, (_, n) => BigInt(2 * n)));
+  assert.is(printed(evens.intersection(ints(-5n, 1n).union(ints(101n, 104n)))), '0 | 102 | 104');
+});
+
 test('knows its only value', () => {
   for (const value of [3n, 0, 2.5, '', false, { member: 'A' }]) assert.equal(ValueSet.of(value).single(), value);
   const several = [ints(1n, 2n), ValueSet.of(1n).union(ValueSet.of(1)), ValueSet.every('string'), ValueSet.ALL];

@@ -4,7 +4,7 @@ import { haveSameConstructor, isNamed } from '../constructors.js';
 import { deeper } from '../limits.js';
 import type { SubtypingOptions } from '../options.js';
 import { alternativesOf, isOperation, unionOf } from '../structure.js';
-import type { NominalType, Type, UnionType, VariableType } from '../types.js';
+import type { NominalType, Scalar, Type, UnionType, VariableType } from '../types.js';
 import { ValueSet } from '../values/value-set.js';
 import type { Condition, Conjunction } from './search.js';
 
@@ -125,16 +125,14 @@ export class Flattener {
 
   #sortMembers(union: UnionType, depth: number): Members {
     const isNested = union.members.some(({ kind }) => kind === 'union');
-    const [sets, strings, scalars, others]: [ValueSet[], string[], Type[], Type[]] = [[], [], [], []];
+    const [literals, sets, scalars, others]: [Scalar[], ValueSet[], Type[], Type[]] = [[], [], [], []];
     for (const member of isNested ? alternativesOf(union) : union.members) {
-      // A set for each string would take most of the time of a large union.
-      const isString = member.kind === 'literal' && typeof member.value === 'string';
-      const values = isString ? undefined : this.valuesOf(member, depth);
-      if (isString) strings.push(member.value as string);
-      if (values) sets.push(values);
-      (isString || values ? scalars : others).push(member);
+      const values = member.kind !== 'literal' && this.valuesOf(member, depth);
+      if (member.kind === 'literal') literals.push(member.value);
+      else if (values) sets.push(values);
+      (values === undefined ? others : scalars).push(member);
     }
-    if (strings.length > 0) sets.push(ValueSet.strings(strings));
+    if (literals.length > 0) sets.push(ValueSet.ofAll(literals));
     return { values: ValueSet.unionOf(sets), scalars: others.length > 0 ? unionOf(scalars) : union, others };
   }
 

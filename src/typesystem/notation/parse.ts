@@ -103,7 +103,8 @@ class Parser extends Scanner {
   /** The precedence of the next token, or -1 if that is no binary operator. */
   #nextOperator(): number {
     const at = this.nextToken();
-    const [character, following] = [this.text[at], this.text[at + 1]];
+    const character = this.text[at];
+    const following = this.text[at + 1];
     if (character === '-' && following === '>') this.fail('the parameters of a function go in parentheses', at, at + 2);
     return character === undefined || (character === '|' && following === '}') ? -1 : OPERATORS.indexOf(character);
   }

@@ -22,7 +22,6 @@ export class ParseFailure extends Error {
 }
 
 const ESCAPED: Readonly<Record<string, string>> = { "'": "'", '`': '`', '\\': '\\', n: '\n', r: '\r', t: '\t' };
-const NUMBER = /-?\d+(\.\d+)?(e[+-]?\d+)?/iy;
 const CODE_POINT = /u\{([\da-fA-F]{1,6})\}/y;
 
 export class Scanner {
@@ -95,13 +94,19 @@ export class Scanner {
   /** The int or float that stands right here. */
   takeNumber(): bigint | number | undefined {
     const { text, offset } = this;
-    if (!isDigit(text.charCodeAt(text[offset] === '-' ? offset + 1 : offset))) return undefined;
-    NUMBER.lastIndex = offset;
-    const [digits = '', fraction, exponent] = NUMBER.exec(text) ?? [];
-    const end = offset + digits.length;
+    const firstDigit = text[offset] === '-' ? offset + 1 : offset;
+    const endOfInt = endOfDigits(text, firstDigit);
+    if (endOfInt === firstDigit) return undefined;
+    let end = endOfInt;
+    if (text[end] === '.' && isDigit(text.charCodeAt(end + 1))) end = endOfDigits(text, end + 1);
+    if (text[end] === 'e' || text[end] === 'E') end += /^e[+-]?\d+/i.exec(text.slice(end))?.[0].length ?? 0;
     if (endOfName(text, end) > end) return undefined;
+
     this.offset = end;
-    return fraction || exponent ? Number(digits) : BigInt(digits);
+    const digits = text.slice(offset, end);
+    if (end > endOfInt) return Number(digits);
+    // Up to 15 digits are exact as a number, and `BigInt` reads a number much faster than text.
+    return BigInt(digits.length <= 15 ? Number(digits) : digits);
   }
 
   /** The text between two of `mark`, if one stands right here. */
@@ -145,6 +150,12 @@ export class Scanner {
   fail(message: string, start: number, end = Math.min(start + 1, this.text.length)): never {
     throw new ParseFailure({ kind: 'syntax', message, meta: { source: this.source, start, end } });
   }
+}
+
+function endOfDigits(text: string, start: number): number {
+  let end = start;
+  while (isDigit(text.charCodeAt(end))) end++;
+  return end;
 }
 
 function isSpace(character: string | undefined): boolean {

@@ -204,7 +204,8 @@ export class Resolver {
     if (!definition.body) return { kind: 'instance', definition, args };
     const body = this.#resolve(definition.body, { scope, bindings }, depth);
     if (definition.nominal) return { kind: 'nominal', definition, args, body };
-    return { ...body, alias: { name: definition.name, args } };
+    // V8 is much slower to add a property to a copy that was made by spreading.
+    return Object.assign({}, body, { alias: { name: definition.name, args } });
   }
 
   #bind(

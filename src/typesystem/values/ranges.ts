@@ -20,8 +20,13 @@ export function between(low: End, high: End): Ranges {
 export function uniteRanges(sets: readonly Ranges[]): Ranges {
   const filled = sets.filter(({ length }) => length > 0);
   if (filled.length <= 1) return filled[0] ?? NO_RANGES;
+  return merged(filled.flat());
+}
+
+/** Ranges in any order, which may overlap or touch, as a set. */
+export function merged(ranges: readonly Range[]): Ranges {
   const united: [End, End][] = [];
-  for (const [low, high] of filled.flat().sort((a, b) => (a[0] < b[0] ? -1 : Number(a[0] > b[0])))) {
+  for (const [low, high] of ranges.toSorted((a, b) => (a[0] < b[0] ? -1 : Number(a[0] > b[0])))) {
     const last = united.at(-1);
     if (!last || shift(last[1], 1n) < low) united.push([low, high]);
     else if (high > last[1]) last[1] = high;
@@ -34,8 +39,13 @@ export function intersectRanges(first: Ranges, second: Ranges): Ranges {
   if (first.length > second.length) return intersectRanges(second, first);
   if (first.length === 0) return NO_RANGES;
   const common: Range[] = [];
+  // With sets of similar size, the next range is seldom far.
+  const isSparse = first.length * 8 < second.length;
+  let start = 0;
   for (const [low, high] of first) {
-    let index = firstReaching(second, low);
+    if (isSparse) start = firstReaching(second, low);
+    else while ((second[start]?.[1] ?? Infinity) < low) start++;
+    let index = start;
     for (let other = second[index]; other && other[0] <= high; other = second[++index]) {
       common.push([other[0] > low ? other[0] : low, other[1] < high ? other[1] : high]);
     }

@@ -6,6 +6,7 @@ import {
   equalRanges,
   hasPoint,
   intersectRanges,
+  merged,
   NO_RANGES,
   shift,
   uniteRanges,
@@ -72,7 +73,7 @@ export class ValueSet {
       case 'boolean':
         return new ValueSet(NO_RANGES, NO_RANGES, between(BigInt(value), BigInt(value)));
       case 'string':
-        return ValueSet.strings([value]);
+        return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, select([value]));
       default:
         return ValueSet.members([value.member]);
     }
@@ -91,9 +92,13 @@ export class ValueSet {
     return isFloat ? new ValueSet(NO_RANGES, intersectRanges(ranges, [FLOAT_RANKS])) : new ValueSet(ranges);
   }
 
-  /** These strings. */
-  static strings(strings: Iterable<string>): ValueSet {
-    return new ValueSet(NO_RANGES, NO_RANGES, NO_RANGES, select(strings));
+  /** Much quicker than a set for each value and their union. */
+  static ofAll(values: readonly Value[]): ValueSet {
+    const ints = values.filter((value) => typeof value === 'bigint');
+    const strings = values.filter((value) => typeof value === 'string');
+    const others = values.filter((value) => typeof value !== 'bigint' && typeof value !== 'string');
+    const common = new ValueSet(merged(ints.map((int) => [int, int])), NO_RANGES, NO_RANGES, select(strings));
+    return ValueSet.unionOf([common, ...others.map(ValueSet.of)]);
   }
 
   /** All values of one scalar kind. */
