@@ -100,6 +100,18 @@ testRule('type-mismatch', {
       release: ['0.31', '0.41'],
       notes: 'the type of field `address.zip` is `int` in `A`, but `B` needs `string`',
     },
+    'a struct whose values are spread over two members of a union': {
+      code: neva`
+        type A struct { id int | string }
+        type B struct { id int } | struct { id string }
+
+        pub def Step(data A) (res B) {
+          «:data» -> :res
+        }
+      `,
+      release: '0.31',
+      message: '`:data` sends `A`, but `:res` expects `B`',
+    },
     'a missing field': {
       code: neva`
         ${USER}
