@@ -478,5 +478,33 @@ testRule('unresolved-name', {
         }
       `,
     },
+    'a component that was split by type': {
+      code: neva`
+        import { strconv }
+
+        pub def Parse(whole string, part string) (a int, b float, err error) {
+          ints strconv.«ParseNum»<int>?
+          floats strconv.ParseNum<float>?
+          ---
+          :whole -> ints -> :a
+          :part -> floats:data
+          floats -> :b
+        }
+      `,
+      hint: 'write `strconv.Atoi` and `strconv.ParseFloat`, without a type argument',
+      uncovers: ['port-usage'],
+      output: neva`
+        import { strconv }
+
+        pub def Parse(whole string, part string) (a int, b float, err error) {
+          ints strconv.Atoi?
+          floats strconv.ParseFloat?
+          ---
+          :whole -> ints -> :a
+          :part -> floats:data
+          floats -> :b
+        }
+      `,
+    },
   },
 });
