@@ -493,5 +493,45 @@ testRule('type-mismatch', {
       `,
       message: '`:data` sends `T`, but `:res` expects `int`',
     },
+    'an integer literal has chosen the overload': {
+      code: neva`
+        pub def Double(a float, b float) (res any) {
+          add Add
+          mul Mul
+          ---
+          :a -> [add:left, 2 -> mul:right]
+          :b -> add:right
+          «add» -> mul:left
+          mul -> :res
+        }
+      `,
+      output: neva`
+        pub def Double(a float, b float) (res any) {
+          add Add
+          mul Mul
+          ---
+          :a -> [add:left, 2.0 -> mul:right]
+          :b -> add:right
+          add -> mul:left
+          mul -> :res
+        }
+      `,
+    },
+    'a tag is shown as the union that it was written with': {
+      code: neva`
+        pub type Shape union {
+          Dot
+          Side int
+        }
+
+        pub def Make(sig any) (a int, b Shape) {
+          :sig -> [«Shape::Dot» -> :a, «Shape::Side» -> :b]
+        }
+      `,
+      message: [
+        '`Shape::Dot` is of type `Shape`, but `:a` expects `int`',
+        '`Shape::Side` is a tag without its payload, but `:b` expects `Shape`',
+      ],
+    },
   },
 });

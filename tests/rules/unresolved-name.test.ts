@@ -491,7 +491,6 @@ testRule('unresolved-name', {
           floats -> :b
         }
       `,
-      hint: 'write `strconv.Atoi` and `strconv.ParseFloat`, without a type argument',
       uncovers: ['port-usage'],
       output: neva`
         import { strconv }
@@ -503,6 +502,47 @@ testRule('unresolved-name', {
           :whole -> ints -> :a
           :part -> floats:data
           floats -> :b
+        }
+      `,
+    },
+    'a declaration that uncovers another mistake': {
+      code: neva`
+        pub def Count(data int) (res int) {
+          :data -> «inc»:data
+          inc:result -> :res
+        }
+      `,
+      uncovers: ['unresolved-name'],
+      output: neva`
+        pub def Count(data int) (res int) {
+          inc Inc
+          ---
+          :data -> inc:data
+          inc:res -> :res
+        }
+      `,
+    },
+    'a wrong outport whose receiver takes no errors': {
+      code: neva`
+        import { fmt }
+
+        pub def Greet(name string) (res any, err error) {
+          printf fmt.Printf
+          ---
+          :name -> [printf:args[0], 'hi $0' -> printf:tpl]
+          printf:«done» -> :res
+        }
+      `,
+      also: ['port-usage'],
+      uncovers: ['unhandled-error'],
+      output: neva`
+        import { fmt }
+
+        pub def Greet(name string) (res any, err error) {
+          printf fmt.Printf
+          ---
+          :name -> [printf:args[0], 'hi $0' -> printf:tpl]
+          printf:sig -> :res
         }
       `,
     },

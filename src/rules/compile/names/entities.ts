@@ -122,26 +122,6 @@ function qualify(file: FileModel, uses: readonly Reference[], path: string, name
   };
 }
 
-/** For a generic component that was split by type: `ParseNum<int>` becomes `Atoi`, and `ParseNum<float>` `ParseFloat`. */
-function successorsByType(file: FileModel, uses: readonly Reference[], name: string): Advice | undefined {
-  if (!migrationOf(name).successorByType) return undefined;
-  const refs = new Set(uses.map(({ ref }) => ref));
-  const nodes = file.networks.flatMap(({ instances }) => instances).filter(({ decl }) => refs.has(decl.ref));
-  const edits = nodes.flatMap(({ decl: { ref, typeArgsSpan }, writtenArgs: [argument] }) => {
-    const successor = successorOf(file.release, name, argument && baseName(argument));
-    return successor
-      ? replace(
-          { start: ref.start, end: (typeArgsSpan ?? ref).end },
-          referenceTo(file, successor.package, successor.name).text,
-        )
-      : [];
-  });
-  const texts = codeList([...new Set(edits.map(({ text }) => text))]);
-  return edits.length > 0
-    ? { hint: `write ${texts}, without a type argument`, fix: unsafeFix(`Write ${texts}`, edits) }
-    : undefined;
-}
-
 function inAnotherRelease(
   file: FileModel,
   { ref }: Reference,
@@ -156,11 +136,7 @@ function inAnotherRelease(
   const typed = successorByType(file, ref, name);
   if (typed) return { notes, ...typed };
   const counterpart = counterpartIn(file.release, name);
-  if (counterpart)
-    return {
-      notes,
-      ...(successorsByType(file, uses, name) ?? qualify(file, uses, counterpart.package, counterpart.name)),
-    };
+  if (counterpart) return { notes, ...qualify(file, uses, counterpart.package, counterpart.name) };
   return { notes, hint: SUBSTITUTES[name] ?? `move to such a release, or declare ${code(ref.name.text)} yourself` };
 }
 
