@@ -1,0 +1,146 @@
+// The language in which library components are described: small processes on channels without buffers.
+import type { Release } from '../release.js';
+import type { Traits } from '../traits/index.js';
+import { asBool, isUnknown, unwrapped, type Message } from './message.js';
+
+/** A channel, by its number. It has one sender and one receiver. */
+export type Channel = number;
+
+/** What a process does next. The functions below say what each kind means. */
+export class Action {
+  constructor(
+    readonly kind:
+      'receive' | 'send' | 'select' | 'peek' | 'choose' | 'decide' | 'input' | 'sleep' | 'output' | 'end' | 'retire',
+    readonly channels: readonly Channel[],
+    readonly messages: readonly Message[],
+  ) {}
+}
+
+const NONE: readonly never[] = [];
+
+/** Takes one message from each channel, in any order. The reply holds them. */
+export const receive = (channels: readonly Channel[]): Action => new Action('receive', channels, NONE);
+/** Without a channel, the message is dropped. */
+export const send = (channel: Channel | undefined, message: Message): Action =>
+  new Action('send', channel === undefined ? NONE : [channel], [message]);
+/** Offers each channel its message, all at once, and waits until all are taken. */
+export const sendEach = (channels: readonly Channel[], messages: readonly Message[]): Action =>
+  new Action('send', channels, messages);
+export const sendAll = (channels: readonly Channel[], message: Message): Action =>
+  new Action('send', channels, [message]);
+/** Takes one message from any of the channels. The reply is the message and the index of its channel. */
+export const select = (channels: readonly Channel[]): Action => new Action('select', channels, NONE);
+/** Waits until one of the channels has a message, and leaves it there. The reply is the index of that channel. */
+export const peek = (channels: readonly Channel[]): Action => new Action('peek', channels, NONE);
+
+/**
+ * Why a run can go several ways at a `choose`.
+ * - `build`: the compiler picks at random.
+ * - `chance`: the runtime does.
+ * - `sample`: these are examples of what may come from outside, and there are more.
+ */
+export type Freedom = 'build' | 'chance' | 'sample';
+
+/** The reply is any number from 0 up to `count`. */
+export const choose = (count: number, freedom: Freedom): Action => new Action('choose', NONE, [count, freedom]);
+/** The reply is a bool. For an unknown condition, either. */
+export const decide = (condition: Message): Action =>
+  new Action('decide', NONE, [isUnknown(condition) ? condition : asBool(condition)]);
+/** The reply is a new unknown from outside the program. `serial` counts the inputs of this process. */
+export const input = (serial: number): Action => new Action('input', NONE, [serial]);
+export const sleep = (nanoseconds: Message): Action => new Action('sleep', NONE, [unwrapped(nanoseconds)]);
+/** Prints a text. Without one, it changes something else that outlasts the program. */
+export const output = (text?: Message): Action => new Action('output', NONE, text === undefined ? NONE : [text]);
+
+export type Ending = 'stop' | 'panic' | 'exit';
+
+export const end = (ending: Ending, message: Message): Action => new Action('end', NONE, [ending, message]);
+/** The process never does anything again. */
+export const RETIRE = new Action('retire', NONE, NONE);
+
+export type Reply = readonly Message[];
+export type Steps<Result> = Generator<Action, Result, Reply>;
+
+/** What the processes of a node know of it. */
+export interface NodeFacts {
+  readonly release: Release;
+  readonly traits: Traits;
+  /** What the compiler hands the node: a constant, or the path of a selector. */
+  readonly setting: Message | undefined;
+  /** The base type of the first inport, if it has one: `int`. */
+  readonly operand: string | undefined;
+  /** In the order of their declaration. */
+  readonly inports: readonly string[];
+}
+
+/** The channels of one process, in the order in which it names them. An array port gives one for each slot. */
+export interface Wiring {
+  readonly node: NodeFacts;
+  readonly ins: readonly Channel[];
+  readonly outs: readonly Channel[];
+  /** Receives on all of `ins`. */
+  readonly next: Action;
+  /** The same in stages, if it reads all inports and the release has a fixed order for them. */
+  readonly stages: readonly Action[] | undefined;
+}
+
+/**
+ * One round of a process; the next begins when it returns, and is given what it returned. A round must depend on
+ * nothing but that and its replies, because the search replays it to go back in time.
+ */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most rounds carry nothing over
+export type Round = (wiring: Wiring, carried: Message | undefined) => Steps<Message | void>;
+
+/**
+ * It names the channels that it reads and writes:
+ *
+ * | Name                         | Channels                                                  |
+ * | ---------------------------- | --------------------------------------------------------- |
+ * | that of a port               | the wires on that port, if the node has it                |
+ * | `data`, `res`                | also the first inport and the first outport, by any name  |
+ * | `*`                          | those of all inports, or of all outports                  |
+ * | `@0`                         | the first wire into the node                              |
+ * | `handler`, `handler:left`    | the wire on a port of the injected handler                |
+ * | `#held`                      | a private one, between two processes of the node          |
+ * | `!done`                      | a private one whose messages only say that it may go on   |
+ */
+export interface ProcessDefinition {
+  readonly reads: readonly string[];
+  readonly writes: readonly string[];
+  readonly round: Round;
+}
+
+const namesIn = (text: string): string[] => (text === '' ? [] : text.split(' '));
+
+/** The names have blanks between them. */
+export const defineProcess = (reads: string, writes: string, round: Round): ProcessDefinition => ({
+  reads: namesIn(reads),
+  writes: namesIn(writes),
+  round,
+});
+
+/** How a library component behaves. */
+export interface Behaviour {
+  /** They run side by side. `slots` is the number of wires into the node. */
+  readonly processes: readonly ProcessDefinition[] | ((slots: number) => readonly ProcessDefinition[]);
+  /** How many messages can wait on a channel without blocking its sender, by its name. `>` marks one that goes out. */
+  readonly holds?: Readonly<Record<string, number>>;
+  /** The same for room that is there on some schedules only. */
+  readonly mayHold?: (slots: number) => Readonly<Record<string, number>>;
+  /** Channels that are one and the same wire, from the incoming to the outgoing. */
+  readonly wires?: Readonly<Record<string, string>>;
+}
+
+/** Takes a message from each channel, in the order that the release has for the component. */
+export function* receiveAll({ ins, next, stages }: Wiring): Steps<Reply> {
+  if (!stages) return yield next;
+  const messages: Message[] = [];
+  for (const stage of stages) {
+    const reply = yield stage;
+    stage.channels.forEach((channel, index) => (messages[ins.indexOf(channel)] = reply[index] as Message));
+  }
+  return messages;
+}
+
+/** The one message of a reply. */
+export const only = (reply: Reply): Message => reply[0] as Message;
