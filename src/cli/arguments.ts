@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { Command } from 'commander';
 import { UsageError } from '../engine/index.js';
 import { nearest } from '../rules/index.js';
+import { printMessage } from './terminal.js';
 
 /** Commands that other linters have, and the options that do their job here. */
 const OTHER_COMMANDS = new Map([
@@ -54,4 +55,18 @@ export function withCommandFirst(program: Command, args: readonly string[]): rea
   if (replacement === undefined) return args;
   const meant = [`neva-lint${replacement}`, ...args.toSpliced(index, 1)].join(' ');
   throw new UsageError(`\`${word}\` is neither a command nor a file or folder; did you mean \`${meant}\`?`);
+}
+
+/** `trace` became a command after users could have a folder of that name, so such a folder is still checked. */
+export function yieldTraceToPath(program: Command, args: readonly string[]): void {
+  if (args[firstOperand(program, args)] !== 'trace' || !fs.existsSync('trace')) return;
+  printMessage(
+    'note',
+    '`trace` is a path here, so it is checked; run `neva-lint trace` from another folder to trace programs',
+  );
+  const commands = program.commands as Command[];
+  commands.splice(
+    commands.findIndex((command) => command.name() === 'trace'),
+    1,
+  );
 }

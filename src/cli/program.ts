@@ -1,10 +1,11 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf, type FileError } from '../project/index.js';
 import { FORMATS, terminalSafe } from '../reporters/index.js';
-import { withCommandFirst } from './arguments.js';
+import { withCommandFirst, yieldTraceToPath } from './arguments.js';
 import type { GraphOptions } from './commands/graph.js';
 import { runLint, type LintFlags } from './commands/lint.js';
 import type { LspFlags } from './commands/lsp.js';
+import type { TraceOptions } from './commands/trace.js';
 import type { TypeCommandOptions } from './commands/types.js';
 import { EXIT } from './exit-status.js';
 import { noteUnusedEnding } from './output-file.js';
@@ -21,6 +22,7 @@ Examples:
   neva-lint --rule all=off --rule deadlock=error
                                           run one rule alone
   neva-lint -f sarif -o neva-lint.sarif   print findings and save them as SARIF
+  neva-lint trace                         show a simulated run of each program
   neva-lint explain port-usage            read about a rule
 
 Exit status: 0 no errors; 1 errors or too many warnings; 2 wrong use, bad
@@ -120,6 +122,15 @@ function addSubcommands(program: Command, finish: (status: number) => void): voi
     .action(async (path: string, options: GraphOptions) =>
       finish(await (await import('./commands/graph.js')).runGraph(path, options)),
     );
+  withConfigOptions(program.command('trace').description('show a simulated run of each program, and where it ends'))
+    .argument('[path...]', 'files or folders that hold a `Main` (default: the current folder)')
+    .addOption(
+      new Option('-f, --format <format>', 'how to write the runs').choices(['pretty', 'json']).default('pretty'),
+    )
+    .option('--steps <count>', 'how many of the last steps to show; -1 for all', count, 10)
+    .action(async (paths: string[], options: TraceOptions) =>
+      finish(await (await import('./commands/trace.js')).runTrace(paths, options)),
+    );
   const defs = new Option('--defs <file>', 'read type definitions from this file');
   program
     .command('subtype')
@@ -201,6 +212,7 @@ export async function run(args: readonly string[]): Promise<number> {
   let status: number = EXIT.clean;
   try {
     const program = createProgram((result) => (status = result));
+    yieldTraceToPath(program, args);
     await program.parseAsync(withCommandFirst(program, args), { from: 'user' });
     return status;
   } catch (error) {

@@ -17,3 +17,4 @@ export * from './multiset.js';
 export * from './read-set.js';
 export type { Selection, Target } from './selection.js';
 export * from './usage-error.js';
+export * from './trace.js';

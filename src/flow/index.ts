@@ -1,16 +1,21 @@
-// Which ports can ever carry a message, with which values and at most how many. See docs/flow-analysis.md.
-export { flowOf, flowWithout } from './analysis.js';
-export * from './branches.js';
-export * from './conditions.js';
-export * from './deadlock.js';
-export type { Flow } from './flow.js';
-export * from './joins.js';
-export { isUntriggered, MessagePath } from './message-path.js';
-export * from './program-end.js';
-export { stallsIn, type Stall, type Wait } from './stall.js';
-export { endsOf, type Traffic } from './traffic.js';
-export { COMPARISONS, isComparison } from './values/comparison.js';
-export { boundsOf, isInt } from './values/ints.js';
-export { LENGTH, Values } from './values/values.js';
-export { awaitedNodes, requiredInputs } from './waiting.js';
-export * from './what-if.js';
+// What programs do when they run: see docs/flow-analysis.md.
+export { flowOf, neverAnswers } from './bounds/analysis.js';
+export * from './bounds/conditions.js';
+export { deadLoopsIn } from './bounds/dead-loops.js';
+export type * from './diagnosis/faults.js';
+export { roundsOf, type Flow } from './bounds/flow.js';
+export * from './flows.js';
+export type { Channel, Circuit, Placement, Scope, Unit, Wire } from './linking/circuit.js';
+export { linkProgram } from './linking/program.js';
+export { fatalEntries, rivalsIn, type Cell, type Entry } from './linking/sharing.js';
+export { itemsOf, type Move, type Packet } from './simulation/history.js';
+export { hangs } from './simulation/outcome.js';
+export type { Run } from './simulation/search.js';
+export type { Decision } from './simulation/state.js';
+export * from './trace.js';
+export { endsOf, type Traffic } from './bounds/traffic.js';
+export { diagnosesOfUnused, isUnexplained } from './unused.js';
+export { COMPARISONS, isComparison } from './bounds/values/comparison.js';
+export { boundsOf, isInt } from './bounds/values/ints.js';
+export { LENGTH, Values } from './bounds/values/values.js';
+export { isProvedSound, programIn, verdictOfPackage, type Diagnosis } from './verdict.js';

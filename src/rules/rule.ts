@@ -37,8 +37,7 @@ export interface Report {
   readonly fix?: Fix | undefined;
   /**
    * Other advice, for when the fix is no mend. The engine then tries each fix in memory, and gives the first that
-   * removes the finding and adds no error. One without a fix is given untried, so it belongs at the end. Without
-   * such a last resort, the fix that uncovers the fewest errors is given.
+   * removes the finding and adds no error. One without a fix is given untried, so it belongs at the end.
    */
   readonly alternatives?: readonly Advice[] | undefined;
   /** Among several ways, its fix only serves to try the hint: the change is for the user to decide on. */

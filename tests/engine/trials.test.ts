@@ -31,9 +31,9 @@ test('an error that was there before does not count against a way', async () => 
   assert.equal(await chosen(`${CONSTANT}pub const name string = 1\n`, ['bool', 'int']), ['int (fix)']);
 });
 
-test('if no way works, the advice without a fix is given, or else the one with the fewest new errors', async () => {
+test('if no way works, the advice without a fix is given, or else the first', async () => {
   assert.equal(await chosen(CONSTANT, ['string', 'bool'], 'give up'), ['give up']);
-  assert.equal(await chosen(CONSTANT, ['nothing = 1\npub const other wrong', 'bool', 'string']), ['bool (fix)']);
+  assert.equal(await chosen(CONSTANT, ['string', 'bool']), ['string (fix)']);
 });
 
 test('a way can be tried without being offered as a fix', async () => {

@@ -11,6 +11,9 @@ const live = (at: number) => def(level(at), 'inc Inc', ':data -> inc -> :res');
 const START = main('top L0', ':start -> 1 -> top -> :stop');
 const STEP = 'interface IStep(data int) (res int)\n';
 
+/** The bounds prove the hang, and the loop that is to blame has a finding of its own. */
+const TOO_LARGE_TO_RUN = ['deadlock', 'dead-node'];
+
 async function rulesFor(...declarations: string[]) {
   const { findings, failures } = await lintInMemory(declarations.join('\n'), { checks: FLOW_RULES });
   assert.equal(failures, []);
@@ -22,7 +25,7 @@ test('40 levels that each use the next twice', async () => {
     def(level(at), `a L${at + 1}; b L${at + 1}; inc Inc`, ':data -> a -> inc -> b -> :res'),
   );
   assert.equal(await rulesFor(START, ...levels, live(40)), []);
-  assert.equal(await rulesFor(START, ...levels, stuck(40)), ['deadlock']);
+  assert.equal(await rulesFor(START, ...levels, stuck(40)), TOO_LARGE_TO_RUN);
 });
 
 test('40 levels that each hand a dependency down twice', async () => {
@@ -32,7 +35,7 @@ test('40 levels that each hand a dependency down twice', async () => {
     ...times(40, (at) => def(level(at), `a L${at + 1}{${inject}}; b L${at + 1}{${inject}}`, ':data -> a -> b -> :res')),
     def(level(40), 'step IStep', ':data -> step -> :res'),
   ];
-  assert.equal(await rulesFor(...levels('step IStep'), stuck(41)), ['deadlock']);
+  assert.equal(await rulesFor(...levels('step IStep'), stuck(41)), TOO_LARGE_TO_RUN);
   assert.equal(await rulesFor(...levels('step L40{step IStep}'), live(41)), []);
 });
 

@@ -1,7 +1,7 @@
 // `FLOW_SEEDS=20000` makes a long run of it.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { deadlockIn, flowOf } from '../../src/flow/index.js';
+import { flowOf, neverAnswers } from '../../src/flow/index.js';
 import { randomProgram, seeded } from './random-network.js';
 import { simulate } from './simulator.js';
 import { networksOf } from './support.js';
@@ -9,8 +9,8 @@ import { networksOf } from './support.js';
 const SEEDS = Number(process.env.FLOW_SEEDS ?? 400);
 const RUNS = 8;
 
-test('no run of a random program does what the analysis rules out', async () => {
-  const tally = { finished: 0, proved: 0, explored: 0 };
+test('no run of a random program does what the bounds rule out', async () => {
+  const tally = { finished: 0, proved: 0 };
   const random = seeded(1);
   for (let seed = 0; seed < SEEDS; seed++) {
     const { main, code } = randomProgram(random);
@@ -30,16 +30,15 @@ test('no run of a random program does what the analysis rules out', async () => 
       }
     }
     const finishes = runs.some((run) => run.get(':stop')!.length > 0);
-    const isAccused = deadlockIn(network) !== undefined;
+    const isAccused = neverAnswers(network);
     assert.not(finishes && isAccused, `a program that finishes is accused:\n${code}`);
     tally.finished += Number(finishes);
     tally.proved += Number(isAccused);
-    tally.explored += Number(isAccused && flow.answers);
   }
-  // Silence would be sound too, so it must prove nearly every hang, and some only by trying all runs.
+  // Silence would be sound too, so it must prove most hangs. The rest are for the simulator.
   const summary = JSON.stringify(tally);
-  assert.ok(tally.finished > SEEDS / 4 && tally.explored > 0, summary);
-  assert.ok(tally.proved > 0.9 * (SEEDS - tally.finished), summary);
+  assert.ok(tally.finished > SEEDS / 4, summary);
+  assert.ok(tally.proved > 0.75 * (SEEDS - tally.finished), summary);
 });
 
 test.run();

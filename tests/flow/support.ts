@@ -11,7 +11,20 @@ export const FLOW_RULES = RULES.filter(({ id }) => [
   'one-shot-input', 'receive-order', 'single-use-node', 'slipping-pair', 'unreachable-case',
 ].includes(id));
 
-const IMPORTS = ['errors', 'fmt', 'lists', 'os', 'runtime', 'strconv', 'streams', 'strings', 'sync', 'time'];
+const IMPORTS = [
+  'bytes',
+  'errors',
+  'fmt',
+  'lists',
+  'os',
+  'regexp',
+  'runtime',
+  'strconv',
+  'streams',
+  'strings',
+  'sync',
+  'time',
+];
 
 /** A component. Nodes and connections are separated by `;`. */
 export function def(signature: string, nodes: string, connections: string) {

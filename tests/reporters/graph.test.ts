@@ -29,7 +29,7 @@ const marksOf = ({ boxes }: Picture) =>
   ]);
 
 const stalled = (drawn: Picture, stall: string) =>
-  drawn.arrows.filter((arrow) => arrow.blockage === stall).map(({ from, to }) => `${at(from)} -> ${at(to)}`);
+  drawn.arrows.filter((arrow) => arrow.blockage?.kind === stall).map(({ from, to }) => `${at(from)} -> ${at(to)}`);
 
 const repeated = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');
@@ -164,7 +164,7 @@ test('a cycle is told from what only waits for it', async () => {
   assert.equal(marksOf(drawn), ['add right #1']);
   assert.equal(
     drawn.legend.map(({ key }) => key),
-    ['#1', 'waits:', 'never sent:'],
+    ['#1', 'waits:', 'never sent:', 'held:'],
   );
 });
 
@@ -185,7 +185,7 @@ test('of two operands, the one that waits is marked', async () => {
   }
 });
 
-test('a cycle that is longer than its notes is marked all round', async () => {
+test('a long cycle is marked all round', async () => {
   const drawn = await picture(`def Main(start any) (stop any) {
       lock Lock<any>
       ${repeated(40, (index) => `p${index} Pass<any>`)}
@@ -206,6 +206,22 @@ test('a deadlock without a loop has no cycle', async () => {
       cond:then -> :stop
     }`);
   assert.equal([stalled(drawn, 'cycle'), stalled(drawn, 'starved')], [[], ['cond then -> :stop']]);
+});
+
+test('a hang shows what is held and what has run dry', async () => {
+  const drawn = await picture(`def Main(start any) (stop any) {
+      numbers FanIn<int>
+      add Add
+      done Switch<int>
+      ---
+      :start -> [5 -> numbers[0], 5 -> numbers[1], 5 -> numbers[2], 1 -> add:right]
+      numbers -> add:left
+      add -> [done:data, 0 -> done:case[0]]
+      done:case[0] -> :stop
+    }`);
+  assert.equal(stalled(drawn, 'held'), ['numbers res -> add left']);
+  assert.ok(stalled(drawn, 'dry').includes('1 -> add right'));
+  assert.equal(drawn.arrows.find(({ blockage }) => blockage?.kind === 'held')?.blockage?.message, '5');
 });
 
 test('broken code is drawn as far as it goes', async () => {

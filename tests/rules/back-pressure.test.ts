@@ -66,8 +66,9 @@ testRule('back-pressure', {
   invalid: {
     'one item too many': {
       ...held('0..3', '«lock:data»'),
-      message: 'the stream backs up at `lock:data`, because `lock` waits for the end of that same stream',
-      notes: ['`lock:sig` waits for the end of the stream', /more than 1 message on the way to `lock:data`/],
+      message:
+        'the stream backs up at `lock:data`, because `lock` waits for the end of that same stream, so the program hangs',
+      notes: /^`lock:sig` waits for the end of the stream/,
     },
     'a stream of unknown length': neva`
       import {
@@ -124,7 +125,7 @@ testRule('back-pressure', {
           group -> :res
         }
       `,
-      notes: [/`group:count` waits/, /the first message on the way/],
+      notes: /^`group:count` waits/,
     },
     'a zip that reads one side first': {
       code: neva`
@@ -140,6 +141,26 @@ testRule('back-pressure', {
         }
       `,
       release: ['0.31', '0.32'],
+    },
+    'a loop that lets in more than it holds': {
+      code: neva`
+        import { streams }
+
+        def Main(start any) (stop any) {
+          range streams.Range
+          items Switch<stream<int>>
+          inc Inc
+          done Gt
+          cond Cond<int>
+          ---
+          :start -> [0 -> range:from, 30 -> range:to]
+          range -> [items:data, stream<int>::Data -> items:case[0]]
+          «[items:case[0], cond:else]» -> inc -> [cond:data, done:left, 99 -> done:right]
+          done -> cond:if
+          cond:then -> :stop
+        }
+      `,
+      message: /^the loop through `\[items:case\[0\], cond:else\]` fills up/,
     },
   },
 });

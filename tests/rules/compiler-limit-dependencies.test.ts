@@ -75,7 +75,11 @@ const UNDERSCORED = RUN.replaceAll('step', 'next_step');
 testRule('compiler-limit', {
   valid: {
     'a named dependency of a dependency': { code: run('Run{Run{step Echo}}'), release: ['0.31', '0.41'] },
-    'an unnamed one where the build goes on': { code: run('Run{Run{Echo}}'), release: '0.31' },
+    'an unnamed one where the build goes on': {
+      code: run('Run{Run{Echo}}'),
+      release: '0.31',
+      also: ['missing-injection'],
+    },
     'an unnamed dependency of an overloaded component': { code: run('Run{Echo}', OVERLOADED_RUN), release: '0.35' },
     'an unnamed dependency for another package': { code: fromLibrary('lib.Run{Echo}'), release: '0.31' },
     'an overloaded dependency with a name of its own': summed('Echo', 'reducer Add'),

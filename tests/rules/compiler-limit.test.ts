@@ -119,6 +119,27 @@ testRule('compiler-limit', {
         b -> :res
       }
     `,
+    'a filter and a split that share nothing': {
+      code: neva`
+        import { streams }
+
+        def Main(start any) (stop any) {
+          range streams.Range
+          first streams.Filter<int>{predicate Keep}
+          second streams.Split<int>{predicate Keep}
+          wait streams.Wait
+          ---
+          :start -> [0 -> range:from, 3 -> range:to]
+          range -> first -> second
+          second:then -> wait -> :stop
+        }
+
+        def Keep(data int) (res bool) {
+          :data -> true -> :res
+        }
+      `,
+      release: '0.39',
+    },
   },
   invalid: {
     'a list of lists': {
@@ -607,6 +628,51 @@ testRule('compiler-limit', {
 
         const value Person = { age: 0 }
       `,
+    },
+    'two filters in one program': {
+      code: neva`
+        import { streams }
+
+        def Main(start any) (stop any) {
+          range streams.Range
+          first streams.Filter<int>{predicate Keep}
+          second «streams.Filter»<int>{predicate Keep}
+          wait streams.Wait
+          ---
+          :start -> [0 -> range:from, 3 -> range:to]
+          range -> first -> second
+          second:res -> wait -> :stop
+        }
+
+        def Keep(data int) (res bool) {
+          :data -> true -> :res
+        }
+      `,
+      release: ['0.34', '0.41'],
+      severity: 'error',
+      message: /crashes on a program that uses `streams.Filter` more than once/,
+    },
+    'a filter and a split': {
+      code: neva`
+        import { streams }
+
+        def Main(start any) (stop any) {
+          range streams.Range
+          first streams.Filter<int>{predicate Keep}
+          second «streams.Split»<int>{predicate Keep}
+          wait streams.Wait
+          ---
+          :start -> [0 -> range:from, 3 -> range:to]
+          range -> first -> second
+          second:then -> wait -> :stop
+        }
+
+        def Keep(data int) (res bool) {
+          :data -> true -> :res
+        }
+      `,
+      release: '0.40',
+      message: /uses both `streams.Filter` and `streams.Split`/,
     },
   },
 });

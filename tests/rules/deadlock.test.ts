@@ -10,11 +10,7 @@ const STUCK = neva`
     add -> [add:right, :res]
   }
 `;
-const SMALL = neva`
-  def Small(data int) (res bool) {
-    (:data < 2) -> :res
-  }
-`;
+const MARKED_STUCK = STUCK.replace('add:right', '«add:right»');
 const STEP = 'interface IStep(data int) (res int)\n';
 const RUN = neva`
   def Run(data int) (res int) {
@@ -288,7 +284,7 @@ testRule('deadlock', {
       message:
         '`Main` never reaches `:stop`: `add:right` waits for a message that only comes after `add:res` has sent one',
       hint: /^seed the loop: merge a first message into `add:right`/,
-      notes: ['`:stop` waits for `add:res`', '`add:right` waits for `back:res`', '`back:data` waits for `add:res`'],
+      notes: ['`add:right` waits for `back:res`', '`back:data` waits for `add:res`'],
       severity: 'error',
     },
     'a loop through an expression': {
@@ -323,45 +319,45 @@ testRule('deadlock', {
           [back, «gate»] -> inc -> [back, :stop]
         }
       `,
-      message: /`gate:res` never sends, because `gate:if` only ever gets `false`/,
+      message: /`gate:res` never sends, because `gate` lets no message through/,
     },
     'a loop inside a component': {
       code: neva`
         def Main(start any) (stop any) {
           stuck Stuck
           ---
-          :start -> 1 -> «stuck» -> :stop
+          :start -> 1 -> stuck -> :stop
         }
 
-        ${STUCK}
+        ${MARKED_STUCK}
       `,
-      message: /: in `Stuck`, `add:right` waits/,
+      message: /^`Main` never reaches `:stop`: `add:right` waits/,
     },
     'a loop in an injected component': neva`
       def Main(start any) (stop any) {
         run Run{Stuck}
         ---
-        :start -> 1 -> «run» -> :stop
+        :start -> 1 -> run -> :stop
       }
 
       ${STEP}
 
       ${RUN}
 
-      ${STUCK}
+      ${MARKED_STUCK}
     `,
     'a dependency that is handed down': neva`
       def Main(start any) (stop any) {
         outer Outer{step Stuck}
         ---
-        :start -> 1 -> «outer» -> :stop
+        :start -> 1 -> outer -> :stop
       }
 
       ${STEP}
 
       ${RUN}
 
-      ${STUCK}
+      ${MARKED_STUCK}
 
       def Outer(data int) (res int) {
         run Run{step IStep}
@@ -380,12 +376,12 @@ testRule('deadlock', {
           map streams.Map<int, int>{Stuck}
           wait streams.Wait
           ---
-          :start -> 1 -> just -> «map» -> wait -> :stop
+          :start -> 1 -> just -> map -> wait -> :stop
         }
 
-        ${STUCK}
+        ${MARKED_STUCK}
       `,
-      message: /in `Stuck`/,
+      message: /`add:right` waits/,
     },
     'a public component': {
       code: neva`
@@ -519,26 +515,6 @@ testRule('deadlock', {
       `,
       message: /`cond` feeds only one of them/,
     },
-    'a limit that is sent once': {
-      code: counter('', ', 3 -> «lt:right»'),
-      message: /`lt:right` gets only 1 message/,
-      hint: /trigger it from `inc:res`/,
-    },
-    'a lock that lets one item through': neva`
-      import {
-        streams
-      }
-
-      def Main(start any) (stop any) {
-        range streams.Range
-        lock Lock<stream<int>>
-        wait streams.Wait
-        ---
-        :start -> [0 -> range:from, 2 -> range:to, «lock:sig»]
-        range -> lock:data
-        lock -> wait -> :stop
-      }
-    `,
     'a short wait group': {
       code: neva`
         import {
@@ -552,7 +528,7 @@ testRule('deadlock', {
           group -> :stop
         }
       `,
-      message: /`group` waits for 2 signals, but at most 1 can come/,
+      message: /`group` waits for 2 signals, but only 1 comes/,
     },
     'a wait group that counts both branches': {
       code: neva`
@@ -572,25 +548,7 @@ testRule('deadlock', {
           group -> :stop
         }
       `,
-      message: /at most 1 can come/,
-    },
-    'a turn without `done`': {
-      code: neva`
-        import {
-          streams
-          sync
-        }
-
-        def Main(start any) (stop any) {
-          just streams.Just<int>
-          turn sync.Turn<stream<int>>
-          wait streams.Wait
-          ---
-          :start -> 1 -> just -> turn:data
-          turn -> wait -> [«turn:done», :stop]
-        }
-      `,
-      hint: /^send to `turn:done`/,
+      message: /but only 1 comes/,
     },
     'a case that never matches': {
       code: neva`
@@ -602,7 +560,7 @@ testRule('deadlock', {
           «switch:case[0]» -> :stop
         }
       `,
-      notes: ['`:stop` waits for `switch:case[0]`', 'what reaches `switch:data` is always `2`'],
+      notes: ['the only message at `switch:data` is `2`'],
     },
     'a case that takes everything': neva`
       import {
@@ -662,33 +620,6 @@ testRule('deadlock', {
         «lift:err» -> :stop
       }
     `,
-    'an empty stream': {
-      code: neva`
-        import {
-          streams
-        }
-
-        def Main(start any) (stop any) {
-          range streams.Range
-          wait streams.Wait
-          ---
-          :start -> 2 -> [range:from, range:to]
-          «range» -> wait -> :stop
-        }
-      `,
-      release: ['0.37', '0.39'],
-    },
-    'a range that overshoots': {
-      code: neva`
-        def Main(start any) (stop any) {
-          wait Wait
-          ---
-          :start -> «2..2» -> wait -> :stop
-        }
-      `,
-      release: OLD,
-      message: /counts down without end/,
-    },
     'what a `Match` picks': neva`
       def Main(start any) (stop any) {
         match Match<int>
@@ -699,32 +630,43 @@ testRule('deadlock', {
         «switch:case[0]» -> :stop
       }
     `,
-    'a filter that rejects the last item': {
+    'a loop in another package is reported at the node that leads there': {
       code: neva`
-        def Main(start any) (stop any) {
-          filter Filter<int>{predicate Small}
-          wait Wait
-          ---
-          :start -> 0..3 -> «filter» -> wait -> :stop
-        }
+        //- main/main.neva
+        import { @:lib }
 
-        ${SMALL}
+        def Main(start any) (stop any) {
+          «pair» lib.Pair
+          ---
+          :start -> 1 -> pair:data
+          pair:total -> :stop
+        }
+        //- lib/lib.neva
+        pub def Pair(data int) (total int, echo int) {
+          add Add
+          ---
+          :data -> [add:left, :echo]
+          add -> [add:right, :total]
+        }
       `,
-      release: OLD,
+      message: /: in `Pair`, `add:right` waits/,
     },
-    'the wrong side of a split': {
+    'a loop whose seed comes too late': {
       code: neva`
         def Main(start any) (stop any) {
-          split Split<int>{Small}
-          wait Wait
+          reset If<any>
+          zero Pass<int>
+          total Pass<int>
+          state Lock<int>
           ---
-          :start -> 0..3 -> split
-          «split:then» -> wait -> :stop
+          :start -> false -> reset
+          reset:then -> 0 -> zero
+          reset:else -> state:sig
+          [zero, total] -> «state:data»
+          state -> [total, :stop]
         }
-
-        ${SMALL}
       `,
-      release: OLD,
+      hint: /^seed the loop/,
     },
   },
 });

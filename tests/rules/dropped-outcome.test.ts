@@ -136,8 +136,8 @@ testRule('dropped-outcome', {
           cond:then -> :stop
         }
       `,
-      message: '`cond:else` is thrown away, so the program hangs if a message goes that way',
-      hint: 'send `cond:else` to a `runtime.Panic` node, or on to `:stop` through a fan-in',
+      message: '`cond:else` is thrown away, and only `cond:then` leads on, so the program can hang',
+      hint: 'send `cond:else` to a `runtime.Panic` node, or merge it with `cond:then` in a fan-in',
     },
     'a discarded error': {
       code: neva`
@@ -153,7 +153,7 @@ testRule('dropped-outcome', {
         }
       `,
       release: '0.31',
-      message: '`fetch:err` is thrown away, so the program hangs if `fetch` fails',
+      message: /^`fetch:err` is thrown away, and only `fetch:res` leads on/,
       hint: /to a `Panic` node/,
     },
     'the fallback of a switch block': {
@@ -176,18 +176,44 @@ testRule('dropped-outcome', {
     },
     'inside a node': {
       code: neva`
-        ${TRY}
+        ${TRY.replace('fetch:err', '«fetch:err»')}
 
         ${PARTS}
 
         def Main(start any) (stop any) {
           try Try
           ---
-          :start -> «try» -> :stop
+          :start -> try -> :stop
         }
       `,
-      message: '`Try` may throw its only message away, and the program then hangs waiting for `try:res`',
-      notes: '`fetch:err` goes nowhere',
+      message: /^`fetch:err` is thrown away/,
+      notes: ['in such a run, `fetch` fails', '`neva-lint trace` shows a run that fails'],
+    },
+    'a handler that leaves items out': {
+      code: neva`
+        import { streams }
+
+        def Main(start any) (stop any) {
+          range streams.Range
+          map streams.Map<int, int>{KeepSmall}
+          wait streams.Wait
+          ---
+          :start -> [0 -> range:from, 4 -> range:to]
+          range -> map -> wait -> :stop
+        }
+
+        def KeepSmall(data int) (res int) {
+          small Lt
+          «cond» Cond<int>
+          ---
+          :data -> [cond:data, small:left, 2 -> small:right]
+          small -> cond:if
+          cond:then -> :res
+        }
+      `,
+      severity: 'error',
+      message:
+        /^`KeepSmall` answers only 2 of 3 calls by `map` in `Main`, because a message on `cond:else` leads to no answer/,
     },
   },
 });

@@ -35,6 +35,7 @@ testRule('incomplete-declaration', {
         }
       `,
       hint: 'write `def Main(start any) (stop any)`',
+      also: ['unresolved-name'],
       output: neva`
         def Main(start any) (stop any) {
           :start -> :stop

@@ -131,11 +131,12 @@ testRule('injection-mismatch', {
       hint: 'rename the inport `seen` of `AnyZero` to `left`',
       severity: 'error',
       output: reduced('int, bool', 'AnyZero', anyZero('left', 'right')),
+      uncovers: ['injection-mismatch'],
       safe: false,
     },
-    'a reducer without `right`, which an empty stream does not need': {
+    'a reducer without `right`, which a run shows to be needed': {
       code: reduced('int, bool', '«AnyZero»', anyZero('left', 'item')),
-      severity: 'warning',
+      severity: 'error',
     },
     'a handler that has another use keeps its port names': {
       code: neva`
@@ -178,6 +179,7 @@ testRule('injection-mismatch', {
         ${RUN}
       `,
       severity: 'error',
+      uncovers: ['injection-mismatch'],
       output: neva`
         ${programWith('Run{Same}')}
 

@@ -23,20 +23,6 @@ testRule('joined-branches', {
         add -> :res
       }
     `,
-    'the cases of a race': neva`
-      pub def Pair(data int, if bool) (res any) {
-        cond Cond<int>
-        race Race<int>
-        del Del
-        ---
-        :data -> cond:data
-        :if -> cond:if
-        cond:then -> [race:data, race:case[0]]
-        cond:else -> race:case[1]
-        race:case[1] -> del
-        race:case[0] -> :res
-      }
-    `,
     'the two markers of a stream': neva`
       pub def Ended(data stream<int>) (res any) {
         kind Switch<stream<int>>
@@ -97,7 +83,7 @@ testRule('joined-branches', {
           add -> :res
         }
       `,
-      message: '`add` needs `add:left` and `add:right`, but each message of `cond` feeds only one of them',
+      message: /^`add` needs `add:left` and `add:right`, but each message of `cond` feeds only one of them/,
     },
     'the items of a stream': {
       code: neva`
@@ -114,5 +100,19 @@ testRule('joined-branches', {
       `,
       release: '0.31',
     },
+    'a race whose `data` comes from one of its branches': neva`
+      pub def Pair(data int, if bool) (res any) {
+        cond Cond<int>
+        race Race<int>
+        del Del
+        ---
+        :data -> cond:data
+        :if -> cond:if
+        cond:then -> [race:data, race:case[0]]
+        cond:else -> «race:case[1]»
+        race:case[1] -> del
+        race:case[0] -> :res
+      }
+    `,
   },
 });

@@ -55,19 +55,6 @@ testRule('lost-stream-end', {
       `,
       release: '0.31',
     },
-    'a filter of unknown items': {
-      code: neva`
-        pub def Run(data stream<int>) (res any) {
-          filter Filter<int>{predicate Small}
-          wait Wait
-          ---
-          :data -> filter -> wait -> :res
-        }
-
-        ${SMALL}
-      `,
-      release: '0.31',
-    },
     'whichever side of a split ends': {
       code: neva`
         pub def Run(data stream<int>) (res any) {
@@ -126,6 +113,20 @@ testRule('lost-stream-end', {
         mul -> :res
       }
     `,
+    'a filter beside the way to `:stop`': {
+      code: neva`
+        def Main(start any) (stop any) {
+          filter Filter<int>{predicate Small}
+          wait Wait
+          del Del
+          ---
+          :start -> [:stop, 0..5 -> filter -> wait -> del]
+        }
+
+        ${SMALL}
+      `,
+      release: '0.31',
+    },
   },
   invalid: {
     'items are routed by their data': {
@@ -142,7 +143,7 @@ testRule('lost-stream-end', {
         ${SMALL}
       `,
       release: '0.31',
-      message: 'the end of the stream reaches `wait:data` only if `cond` happens to send it this way',
+      message: /^the end of the stream leaves by `cond:else` and never by `cond:then`, where it is awaited/,
     },
     'both sides of an old split': {
       code: neva`
@@ -153,8 +154,8 @@ testRule('lost-stream-end', {
           lock Lock<any>
           ---
           :data -> split
-          split:then -> a -> lock:data
-          «split:else» -> b -> lock:sig
+          «split:then» -> a -> lock:data
+          split:else -> b -> lock:sig
           lock -> :res
         }
 
@@ -176,7 +177,7 @@ testRule('lost-stream-end', {
           ---
           :data -> [kind:data, stream<int>::Data -> kind:case[0]]
           kind:case[0] -> square -> [wrap:data, stream<int>::Data -> wrap:tag]
-          [wrap, «kind:else»] -> [list -> :res]
+          «[wrap, kind:else]» -> [list -> :res]
         }
 
         def Square(data int) (res int) {
@@ -188,20 +189,91 @@ testRule('lost-stream-end', {
       `,
       message: /can overtake items/,
     },
-    'a filter beside the way to `:stop`': {
+    'an empty stream': {
+      code: neva`
+        import {
+          streams
+        }
+
+        def Main(start any) (stop any) {
+          «range» streams.Range
+          wait streams.Wait
+          ---
+          :start -> 2 -> [range:from, range:to]
+          range -> wait -> :stop
+        }
+      `,
+      release: ['0.37', '0.39'],
+    },
+    'a range that overshoots': {
       code: neva`
         def Main(start any) (stop any) {
-          filter Filter<int>{predicate Small}
           wait Wait
-          del Del
           ---
-          :start -> [:stop, 0..5 -> «filter» -> wait -> del]
+          :start -> «2..2» -> wait -> :stop
+        }
+      `,
+      release: '0.31',
+      message: /counts down without end/,
+    },
+    'a filter that rejects the last item': {
+      code: neva`
+        def Main(start any) (stop any) {
+          «filter» Filter<int>{predicate Small}
+          wait Wait
+          ---
+          :start -> 0..3 -> filter -> wait -> :stop
         }
 
         ${SMALL}
       `,
       release: '0.31',
-      message: /rejects the last item/,
+    },
+    'the wrong side of a split': {
+      code: neva`
+        def Main(start any) (stop any) {
+          split Split<int>{Small}
+          wait Wait
+          ---
+          :start -> 0..3 -> split
+          «split:then» -> wait -> :stop
+        }
+
+        ${SMALL}
+      `,
+      release: '0.31',
+    },
+    'a filter of unknown items': {
+      code: neva`
+        pub def Run(data stream<int>) (res any) {
+          «filter» Filter<int>{predicate Small}
+          wait Wait
+          ---
+          :data -> filter -> wait -> :res
+        }
+
+        ${SMALL}
+      `,
+      release: '0.31',
+    },
+    'a loop that never gets the first item': {
+      code: neva`
+        def Main(start any) (stop any) {
+          split Split<int>{Small}
+          «large» For<int>{Small}
+          wait Wait
+          small Del
+          done Del
+          ---
+          :start -> 0..3 -> [split, wait -> :stop]
+          split:then -> small
+          split:else -> large -> done
+        }
+
+        ${SMALL}
+      `,
+      release: '0.31',
+      message: /^`large` starts only at the item with index 0/,
     },
   },
 });

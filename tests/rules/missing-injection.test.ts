@@ -158,7 +158,7 @@ testRule('missing-injection', {
       code: RUN + program('Run{Run{«Echo»}}'),
       release: ['0.26', '0.31'],
       message: '`Echo` is not injected, because the dependency of a dependency needs its name',
-      severity: 'warning',
+      severity: 'error',
       output: RUN + program('Run{Run{step Echo}}'),
     },
     'one unnamed dependency for two interface nodes': {
@@ -203,7 +203,7 @@ testRule('missing-injection', {
         }
       `,
       release: '0.31',
-      severity: 'warning',
+      severity: 'error',
     },
     'no Main uses it': {
       code: neva`

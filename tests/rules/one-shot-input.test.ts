@@ -85,27 +85,9 @@ testRule('one-shot-input', {
         mul -> :res
       }
     `),
+    'the first result is all that `:stop` needs': scale('2 -> mul:right'),
   },
   invalid: {
-    'an operand for a stream': {
-      ...scale('2 -> «mul:right»'),
-      message: '`mul:right` gets one message, but `mul` needs a new one for each item',
-      hint: 'send it again each time: trigger it from `.data`',
-    },
-    'a step for a loop': {
-      code: neva`
-        def Main(start any) (stop any) {
-          seed Pass<int>
-          add Add
-          back Pass<int>
-          ---
-          :start -> [0 -> seed, 1 -> «add:right»]
-          [seed, back] -> add:left
-          add -> [back, :stop]
-        }
-      `,
-      message: /for each lap/,
-    },
     'one for each list in a component': neva`
       import {
         streams
@@ -119,5 +101,82 @@ testRule('one-shot-input', {
         lock -> :res
       }
     `,
+    'a lock that lets one item through': neva`
+      import {
+        streams
+      }
+
+      def Main(start any) (stop any) {
+        range streams.Range
+        lock Lock<stream<int>>
+        wait streams.Wait
+        ---
+        :start -> [0 -> range:from, 2 -> range:to, «lock:sig»]
+        range -> lock:data
+        lock -> wait -> :stop
+      }
+    `,
+    'a turn without `done`': {
+      code: neva`
+        import {
+          streams
+          sync
+        }
+
+        def Main(start any) (stop any) {
+          just streams.Just<int>
+          turn sync.Turn<stream<int>>
+          wait streams.Wait
+          ---
+          :start -> 1 -> just -> turn:data
+          turn -> wait -> [«turn:done», :stop]
+        }
+      `,
+      hint: /^send to `turn:done`/,
+    },
+    'an operand for a stream': {
+      code: neva`
+        def Main(start any) (stop any) {
+          items Pass<stream<int>>
+          mul Mul<int>
+          del Del
+          ---
+          :start -> [0..3 -> items -> .data -> mul:left, 2 -> «mul:right»]
+          mul -> switch {
+            4 -> :stop
+            _ -> del
+          }
+        }
+      `,
+      release: '0.31',
+      severity: 'error',
+      message: '`mul:left` gets a message for each of 3 items, `mul:right` for only 1, so the program hangs',
+      hint: 'send it again each time: trigger `2` from `.data`',
+    },
+    'a value that a loop in a helper needs on every lap': {
+      code: neva`
+        def Main(start any) (stop any) {
+          climb Climb
+          ---
+          :start -> [0 -> climb:from, 2 -> climb:step]
+          climb -> :stop
+        }
+
+        def Climb(from int, step int) (res int) {
+          add Add
+          low Lt
+          again Cond<int>
+          ---
+          [:from, again:then] -> add:left
+          :step -> «add:right»
+          add -> [again:data, low:left, 9 -> low:right]
+          low -> again:if
+          again:else -> :res
+        }
+      `,
+      severity: 'error',
+      message: /^`add:left` gets a message on every lap, `add:right` only on the first/,
+      hint: /^carry it round: declare `keep Cond<int>`, .* write `\[:step, again\] -> keep:data`, `keep:then -> \[add:right, again\]`/,
+    },
   },
 });

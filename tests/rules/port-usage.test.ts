@@ -504,25 +504,5 @@ testRule('port-usage', {
       hint: 'connect `panic:data`, or remove it',
       output: null,
     },
-    'a port that an interface prescribes cannot be removed': {
-      code: neva`
-        import { streams }
-
-        pub def Count(data stream<int>, init int) (res int) {
-          reduce streams.Reduce<int, int>{Step}
-          ---
-          :data -> reduce:data
-          :init -> reduce:init
-          reduce -> :res
-        }
-
-        def Step(left int, «right int») (res int) {
-          inc Inc
-          ---
-          :left -> inc -> :res
-        }
-      `,
-      hint: /send it to the `sig` of a `Lock` node that holds the result back$/,
-    },
   },
 });

@@ -76,7 +76,7 @@ testRule('receive-order', {
         }
       `,
       release: '0.35',
-      message: '`node` reads `node:left` first, so `cond` blocks for good if it sends to `node:right` before that',
+      message: /^`node` reads `node:left` first, but that is not fed until `node:right` has taken its message/,
     },
     '`Pass` holds nothing': neva`
       import {

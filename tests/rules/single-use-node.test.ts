@@ -85,28 +85,7 @@ testRule('single-use-node', {
         [a, b] -> args -> :stop
       }
     `,
-  },
-  invalid: {
-    'two streams in a component': {
-      code: neva`
-        import {
-          streams
-        }
-
-        def Main(start any) (stop any) {
-          a Pass<int>
-          b Pass<int>
-          «sum» Sum
-          ---
-          :start -> [2 -> a, 3 -> b]
-          [a, b] -> sum -> :stop
-        }
-
-        ${SUM}
-      `,
-      message: '`reduce` in `Sum` serves only 1 stream and then stalls, but it is given more',
-    },
-    'two streams directly': neva`
+    'two streams, where the first result is enough': neva`
       import {
         streams
       }
@@ -115,7 +94,7 @@ testRule('single-use-node', {
         a Pass<int>
         b Pass<int>
         range streams.Range
-        «reduce» streams.Reduce<int, int>{Add}
+        reduce streams.Reduce<int, int>{Add}
         ---
         :start -> [2 -> a, 3 -> b]
         [a, b] -> [range:to, 0 -> range:from, 0 -> reduce:init]
@@ -123,36 +102,83 @@ testRule('single-use-node', {
         reduce -> :stop
       }
     `,
+  },
+  invalid: {
     'a handler that runs for each item': neva`
       import {
         streams
       }
 
       pub def Sums(data stream<int>) (res stream<int>) {
-        «map» streams.Map<int, int>{Sum}
+        map streams.Map<int, int>{Sum}
         ---
         :data -> map -> :res
       }
 
-      ${SUM}
+      ${SUM.replace('reduce ', '«reduce» ')}
+    `,
+    'two streams in a component': {
+      code: neva`
+        import {
+          streams
+          sync
+        }
+
+        def Main(start any) (stop any) {
+          a Pass<int>
+          b Pass<int>
+          sum Sum
+          both sync.WaitGroup
+          ---
+          :start -> [2 -> both:count, 2 -> a, 3 -> b]
+          [a, b] -> sum -> both:sig
+          both -> :stop
+        }
+
+        ${SUM.replace('reduce ', '«reduce» ')}
+      `,
+      message: '`reduce` serves only one stream and then stalls, but it is given more, so the program hangs',
+    },
+    'two streams directly': neva`
+      import {
+        streams
+        sync
+      }
+
+      def Main(start any) (stop any) {
+        a Pass<int>
+        b Pass<int>
+        range streams.Range
+        «reduce» streams.Reduce<int, int>{Add}
+        both sync.WaitGroup
+        ---
+        :start -> [2 -> both:count, 2 -> a, 3 -> b]
+        [a, b] -> [range:to, 0 -> range:from, 0 -> reduce:init]
+        range -> reduce:data
+        reduce -> both:sig
+        both -> :stop
+      }
     `,
     'the arguments twice': {
       code: neva`
         import {
           os
+          sync
         }
 
         def Main(start any) (stop any) {
           a Pass<int>
           b Pass<int>
           «args» os.Args
+          both sync.WaitGroup
           ---
-          :start -> [2 -> a, 3 -> b]
-          [a, b] -> args -> :stop
+          :start -> [2 -> both:count, 2 -> a, 3 -> b]
+          [a, b] -> args -> both:sig
+          both -> :stop
         }
       `,
       release: '0.38',
-      message: /only 1 request/,
+      message: /only one request/,
     },
   },
 });

@@ -42,7 +42,34 @@ testRule('slow-reducer', {
     'a delay further in': {
       code: sum('«SlowAdd»'),
       release: ['0.40', '0.41'],
-      message: '`SlowAdd` waits for `time.Delay`, so the result of `reduce` may miss the last item',
+      message: '`SlowAdd` waits for `delay`, so the result of `reduce` may miss the last items',
+    },
+    'an answer through a fan-in': {
+      code: neva`
+        import { streams }
+
+        def Main(start any) (stop any) {
+          range streams.Range
+          count streams.Reduce<int, int>{«Count»}
+          ---
+          :start -> [0 -> range:from, 3 -> range:to, 0 -> count:init]
+          range -> count:data
+          count -> :stop
+        }
+
+        def Count(left int, right int) (res int) {
+          big Gt
+          cond Cond<int>
+          inc Inc
+          ---
+          :right -> [big:left, 1 -> big:right]
+          :left -> cond:data
+          big -> cond:if
+          cond:then -> inc
+          [inc, cond:else] -> :res
+        }
+      `,
+      message: /^`Count` answers through `\[inc, cond:else\]`/,
     },
   },
 });

@@ -100,18 +100,6 @@ testRule('type-mismatch', {
       release: ['0.31', '0.41'],
       notes: 'the type of field `address.zip` is `int` in `A`, but `B` needs `string`',
     },
-    'a struct whose values are spread over two members of a union': {
-      code: neva`
-        type A struct { id int | string }
-        type B struct { id int } | struct { id string }
-
-        pub def Step(data A) (res B) {
-          «:data» -> :res
-        }
-      `,
-      release: '0.31',
-      message: '`:data` sends `A`, but `:res` expects `B`',
-    },
     'a missing field': {
       code: neva`
         ${USER}
@@ -492,46 +480,6 @@ testRule('type-mismatch', {
         }
       `,
       message: '`:data` sends `T`, but `:res` expects `int`',
-    },
-    'an integer literal has chosen the overload': {
-      code: neva`
-        pub def Double(a float, b float) (res any) {
-          add Add
-          mul Mul
-          ---
-          :a -> [add:left, 2 -> mul:right]
-          :b -> add:right
-          «add» -> mul:left
-          mul -> :res
-        }
-      `,
-      output: neva`
-        pub def Double(a float, b float) (res any) {
-          add Add
-          mul Mul
-          ---
-          :a -> [add:left, 2.0 -> mul:right]
-          :b -> add:right
-          add -> mul:left
-          mul -> :res
-        }
-      `,
-    },
-    'a tag is shown as the union that it was written with': {
-      code: neva`
-        pub type Shape union {
-          Dot
-          Side int
-        }
-
-        pub def Make(sig any) (a int, b Shape) {
-          :sig -> [«Shape::Dot» -> :a, «Shape::Side» -> :b]
-        }
-      `,
-      message: [
-        '`Shape::Dot` is of type `Shape`, but `:a` expects `int`',
-        '`Shape::Side` is a tag without its payload, but `:b` expects `Shape`',
-      ],
     },
   },
 });

@@ -165,7 +165,7 @@ testRule('unawaited-effect', {
         }
       `,
       release: '0.31',
-      message: /before `one` and `two` in `Both` have finished/,
+      message: /before `two` in `Both` has finished/,
     },
     'the last item overtakes the others': {
       code: neva`
@@ -197,7 +197,7 @@ testRule('unawaited-effect', {
         }
       `,
       release: '0.31',
-      message: /`a` and `b` have finished/,
+      message: /before `b` has finished/,
     },
     'a fan-in further back': {
       code: neva`

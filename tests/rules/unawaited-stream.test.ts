@@ -79,9 +79,7 @@ testRule('unawaited-stream', {
         :start -> 'ab' -> chars -> :stop
       }
     `.replace('Main', 'Chars'),
-  },
-  invalid: {
-    directly: {
+    'no output is lost': {
       code: neva`
         import {
           fmt
@@ -91,50 +89,12 @@ testRule('unawaited-stream', {
         def Main(start any) (stop any) {
           chars streams.FromString
           ---
-          :start -> 'ab' -> chars -> «:stop»
+          :start -> 'ab' -> chars -> :stop
         }
       `,
-      message: 'the stream from `chars:res` ends the program as soon as it opens',
-      hint: 'put a `streams.Wait` node before `:stop`',
     },
-    'out of a component': neva`
-      import {
-        fmt
-        streams
-      }
-
-      def Main(start any) (stop any) {
-        letters Letters
-        ---
-        :start -> letters -> «:stop»
-      }
-
-      def Letters(sig any) (res stream<string>) {
-        chars streams.FromString
-        ---
-        :sig -> 'ab' -> chars -> :res
-      }
-    `,
-    'inside the last node': {
-      code: neva`
-        import {
-          fmt
-          streams
-        }
-
-        def Main(start any) (stop any) {
-          count Count
-          ---
-          :start -> count -> «:stop»
-        }
-
-        def Count(sig any) (done any) {
-          :sig -> 1..4 -> :done
-        }
-      `,
-      release: '0.31',
-      hint: 'put a `Wait` node before `:done` in `Count`',
-    },
+  },
+  invalid: {
     'item by item through a printer': {
       code: neva`
         import {
@@ -149,8 +109,33 @@ testRule('unawaited-stream', {
         }
       `,
       release: '0.31',
-      message: 'the stream from `1..4` ends the program at its first item',
+      message: 'the stream from `1..4` ends the program before its last item, so output is lost',
       hint: 'handle the items in a `For` node, and put a `Wait` node before `:stop`',
+    },
+    'out of a component, as soon as it opens': {
+      code: neva`
+        import {
+          fmt
+          streams
+        }
+
+        def Main(start any) (stop any) {
+          spell Spell
+          ---
+          :start -> 'ab' -> spell -> «:stop»
+        }
+
+        def Spell(text string) (res stream<string>) {
+          chars streams.FromString
+          show streams.ForEach<string>{fmt.Println<string>}
+          del Del
+          ---
+          :text -> chars -> show
+          show:res -> :res
+          show:err -> del
+        }
+      `,
+      message: /^the stream from `chars:res` in `Spell` ends the program/,
     },
   },
 });

@@ -55,18 +55,19 @@ testRule('undrained-outports', {
         }
       `,
       release: ['0.26', '0.41'],
-      message: '`one:else` and `two:else` are unconnected, but only one is drained, so `one` may block for good',
+      message: /^`one:else` and `two:else` are unconnected, but only one is drained/,
       hint: 'declare a node `del Del`, and write `[one:else, two:else] -> del`',
     },
     'two outports of one node': neva`
-      #extern(parts)
-      def Parts(data any) (a any, b any, c any)
-
       pub def First(data any) (res any) {
         «parts» Parts
         ---
         :data -> parts
         parts:a -> :res
+      }
+
+      def Parts(data any) (a any, b any, c any) {
+        :data -> [:a, :b, :c]
       }
     `,
   },

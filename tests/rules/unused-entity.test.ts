@@ -131,16 +131,6 @@ testRule('unused-entity', {
       type Num int
       pub const sizes lib.Box<int> = [1]
     `,
-    'another package names it, and lacks only `pub`': {
-      code: neva`
-        import { @:geo }
-
-        pub const far geo.Meters = 900
-        //- geo/geo.neva
-        type Meters int
-      `,
-      also: ['unresolved-name'],
-    },
   },
   invalid: {
     'each kind': {

@@ -128,7 +128,7 @@ testRule('unwired-error', {
         }
       `,
       release: '0.33',
-      message: 'only one of `a:err` and `b:err` is wired to `:err` in Neva 0.33',
+      message: 'only one of `a:err` and `b:err` is wired to `:err` in Neva 0.33, so `Both` can hang',
       hint: 'remove each `?`, and merge all errors in one fan-in: `[a:err, b:err] -> :err`',
     },
     'a guard and a connection': {

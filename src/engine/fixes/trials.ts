@@ -23,7 +23,7 @@ export class Trials {
     this.left = Math.min(MAX_TRIALS, Math.floor(MAX_TRIED_TEXT / file.source.text.length));
   }
 
-  /** The report with the first advice that works. If none does, it gets the one that leaves the fewest new errors. */
+  /** The report with the first advice that works. If none does, it keeps its own. */
   choose(rule: Rule, report: Report): Report {
     const ways = [report, ...(report.alternatives ?? [])];
     const finding = findingOf(rule, this.file, report);
@@ -33,29 +33,27 @@ export class Trials {
       notes,
       fix: isHintOnly ? undefined : fix,
     });
-    let best: { way: Advice; newErrors: number } = { way: { ...report, fix: undefined }, newErrors: Infinity };
     for (const way of ways) {
       // A guess that could not be tried is still worth reading, but not applying.
       if (!way.fix || this.left <= 0) return giving({ ...way, fix: undefined });
-      const newErrors = this.newErrorsAfter(way.fix, finding);
-      if (newErrors === 0) return giving(way);
-      if (newErrors < best.newErrors) best = { way, newErrors };
+      if (this.mends(way.fix, finding)) return giving(way);
     }
-    return giving(best.way);
+    return giving(report);
   }
 
-  /** `Infinity` for a fix that cannot be applied, leaves the finding in place or loses a comment. */
-  private newErrorsAfter(fix: Fix, finding: Finding): number {
+  private mends(fix: Fix, finding: Finding): boolean {
     const { file } = this;
-    if (!fitsFile(fix, file.source)) return Infinity;
+    if (!fitsFile(fix, file.source)) return false;
     this.left--;
     const { module, release } = file.program;
     const source = applyEdits(file.source, fix.edits);
     const edited = new Program(withFile(module, source), release).file(file.package.path, source);
     const after = findingsIn(edited);
-    if (survivors([finding], after, () => fix.edits).length > 0 || losesComment(file.tree, fix.edits, edited.tree))
-      return Infinity;
-    return addedErrors((this.errors ??= findingsIn(file)), after).length;
+    return (
+      addedErrors((this.errors ??= findingsIn(file)), after).length === 0 &&
+      survivors([finding], after, () => fix.edits).length === 0 &&
+      !losesComment(file.tree, fix.edits, edited.tree)
+    );
   }
 }
 

@@ -100,7 +100,7 @@ function arrowStatement(arrow: Arrow): string {
     label && `label=<${table('border="0" cellspacing="0" cellpadding="4"', [`<td>${label}</td>`])}>`,
     arrow.kind === 'bypass' ? `color="${color}:invis:${color}"` : highlight && `color="${color}"`,
     arrow.kind === 'guard' && 'style=dashed',
-    highlight && (arrow.blockage === 'cycle' ? 'penwidth=3 arrowsize=0.55' : 'penwidth=1.5'),
+    highlight && (arrow.blockage?.kind === 'cycle' ? 'penwidth=3 arrowsize=0.55' : 'penwidth=1.5'),
   ];
   const at = ({ box, cell }: ArrowEnd, side: string): string => (cell ? `${box.id}:${cell.id}:${side}` : box.id);
   return `${at(arrow.from, 's')} -> ${at(arrow.to, 'n')} [${attributes.filter(Boolean).join(' ')}]`;

@@ -6,6 +6,7 @@ import { legendOf } from './legend.js';
 import { Marker } from './marks.js';
 import { toMermaid } from './mermaid.js';
 import type { Picture } from './picture.js';
+import { standstillIn } from './standstill.js';
 import { Diagram } from './diagram.js';
 
 export type GraphFormat = 'dot' | 'mermaid' | 'svg';
@@ -20,6 +21,11 @@ export function pictureOf(network: Network, findings: readonly Finding[]): Pictu
   const diagram = new Diagram(network);
   const marker = new Marker(diagram);
   for (const { finding, mark } of marked) marker.mark(finding, mark);
+  // Without a finding on it, as where it is suppressed, a hang is not drawn either.
+  if (findings.some(({ group }) => group === 'runtime')) {
+    const blockages = standstillIn(network);
+    for (const [edge, arrow] of diagram.arrows) arrow.blockage = blockages.get(edge);
+  }
   const title = `def ${toLabel(component.name)}`;
   const arrows = [...diagram.arrows.values()];
   return { title, boxes: diagram.boxes, arrows, legend: legendOf(marked, arrows) };

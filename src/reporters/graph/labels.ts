@@ -3,9 +3,16 @@ import { terminalSafeLine } from '../text.js';
 import type { Arrow, Box, Marked, PortCell } from './picture.js';
 
 const MAX_LABEL = 48;
+const MAX_MESSAGE = 24;
 const MAX_MARKS = 3;
 
-export const BLOCKAGE_WORDS = { cycle: 'waits', starved: 'never sent' } as const;
+export const BLOCKAGE_WORDS = {
+  cycle: 'waits',
+  starved: 'never sent',
+  dry: 'no more',
+  held: 'held',
+  stuck: 'stuck',
+} as const;
 
 /** Users' text, printable and cut to a length. XML, and so Graphviz, has no place for U+FFFE and U+FFFF. */
 export function toLabel(text: string, length = MAX_LABEL): string {
@@ -37,6 +44,10 @@ export function cellText(cell: PortCell): string {
 export function arrowText(arrow: Arrow): { typeText: string; fault: string } {
   return {
     typeText: joined(arrow.kind !== 'plain' && `${arrow.kind}:`, arrow.type).replace(/:$/, ''),
-    fault: joined(arrow.blockage && BLOCKAGE_WORDS[arrow.blockage], markNumbers(arrow)),
+    fault: joined(
+      arrow.blockage && BLOCKAGE_WORDS[arrow.blockage.kind],
+      toLabel(arrow.blockage?.message ?? '', MAX_MESSAGE),
+      markNumbers(arrow),
+    ),
   };
 }

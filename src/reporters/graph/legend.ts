@@ -11,6 +11,9 @@ const LINE = /\S.{0,63}(?= |$)|\S{1,64}/gu;
 const BLOCKAGE_MEANINGS = [
   ['cycle', 'a cycle in which each arrow waits for the one before it'],
   ['starved', 'no message ever travels along this arrow'],
+  ['dry', 'its receiver waits for a further message, which never comes'],
+  ['held', 'its receiver has taken this message, and cannot use it'],
+  ['stuck', 'its sender offers this message, and it is never taken'],
 ] as const;
 
 interface MarkedFinding {
@@ -23,7 +26,7 @@ export function legendOf(marked: readonly MarkedFinding[], arrows: readonly Arro
   const rest = marked.length - entries.length;
   if (rest > 0) entries.push(plainEntry('…', `and ${counted(rest, 'more finding')}`));
   for (const [blockage, meaning] of BLOCKAGE_MEANINGS) {
-    if (arrows.some((arrow) => arrow.blockage === blockage))
+    if (arrows.some((arrow) => arrow.blockage?.kind === blockage))
       entries.push(plainEntry(`${BLOCKAGE_WORDS[blockage]}:`, meaning));
   }
   return entries;

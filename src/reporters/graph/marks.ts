@@ -3,10 +3,9 @@ import type { Finding } from '../../engine/index.js';
 import { groupBy } from '../../rules/index.js';
 import type { Endpoint, Node, Port } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
-import type { Arrow, Mark, Marked, PortCell } from './picture.js';
+import type { Mark, Marked, PortCell } from './picture.js';
 import { addCell, slotLabel, type Diagram } from './diagram.js';
 import { SpanIndex } from './span-index.js';
-import { WaitChains } from './wait-chains.js';
 
 /** The whole box is marked for the middle of a chain, which is two ports at once, and for an unknown node. */
 function partAt(diagram: Diagram, endpoint: Endpoint): Marked {
@@ -18,7 +17,6 @@ export class Marker {
   private readonly parts: SpanIndex<Marked>;
   private readonly nodes: SpanIndex<Node>;
   private readonly addresses: SpanIndex<readonly Endpoint[]>;
-  private readonly waitChains: WaitChains;
 
   constructor(private readonly diagram: Diagram) {
     const { network } = diagram;
@@ -26,7 +24,6 @@ export class Marker {
     this.parts = new SpanIndex(partsOf(diagram, addressed));
     this.nodes = new SpanIndex([...network.declared.values()].map((node) => [node.span, node]));
     this.addresses = new SpanIndex([...groupBy(addressed, ({ span }) => span)]);
-    this.waitChains = new WaitChains(network);
   }
 
   mark(finding: Finding, mark: Mark): void {
@@ -34,7 +31,6 @@ export class Marker {
     // One finding of `port-usage` covers both ends of a missing connection, or all uses of a port.
     const spans = rule === 'port-usage' ? [span, ...labels.map((label) => label.span)] : [span];
     for (const part of new Set(spans.flatMap((each) => this.partsAt(rule, each)))) part.marks.push(mark);
-    if (rule === 'deadlock') this.markWaiting(finding);
   }
 
   private partsAt(rule: string, span: Span): Marked[] {
@@ -62,13 +58,6 @@ export class Marker {
       const label = slotLabel(port.node.isOwn ? '' : port.name, slot - first > 1 ? `${first}…${slot - 1}` : first);
       return addCell(box, { direction: port.direction, label, state: 'missing' }, box.cells.indexOf(cell));
     });
-  }
-
-  private markWaiting(finding: Finding): void {
-    const blocked = this.waitChains.of(finding);
-    for (const blockage of ['cycle', 'starved'] as const) {
-      for (const edge of blocked[blockage]) (this.diagram.arrows.get(edge) as Arrow).blockage = blockage;
-    }
   }
 }
 

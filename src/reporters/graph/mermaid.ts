@@ -70,7 +70,7 @@ function arrowStatements(arrow: Arrow, index: number): string[] {
   const { typeText, fault } = arrowText(arrow);
   const [outport, inport] = [from, to].map(({ cell }) => cell && cellText(cell));
   const lines = [escaped(outport || inport ? joined(outport, '→', inport) : ''), escaped(typeText), bold(fault)];
-  const link = blockage === 'cycle' || kind === 'bypass' ? '==>' : kind === 'guard' ? '-.->' : '-->';
+  const link = blockage?.kind === 'cycle' || kind === 'bypass' ? '==>' : kind === 'guard' ? '-.->' : '-->';
   const highlight =
     highlightOf(arrow) ?? highlightOf({ marks: [from, to].flatMap(({ cell }) => cell?.marks.slice(0, 1) ?? []) });
   return [

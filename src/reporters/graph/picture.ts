@@ -51,8 +51,14 @@ export interface Arrow extends Marked {
   readonly kind: 'plain' | 'guard' | 'bypass';
   /** Empty if it cannot be known. */
   readonly type: string;
-  /** Set where a finding says that no message ever comes: on the cycle that waits, or on the way out of it. */
-  blockage: 'cycle' | 'starved' | undefined;
+  /** Set where a run hangs. */
+  blockage: Blockage | undefined;
+}
+
+/** What is the matter with an arrow when a run hangs. The legend says what each kind means. */
+export interface Blockage {
+  readonly kind: 'cycle' | 'starved' | 'dry' | 'held' | 'stuck';
+  readonly message?: string;
 }
 
 export interface LegendEntry extends Marked {

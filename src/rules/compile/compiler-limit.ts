@@ -10,6 +10,7 @@ import { scopeLimits } from './limits/scopes.js';
 import { structLimits } from './limits/structs.js';
 import { unbuildableConstants } from './limits/unbuildable-constants.js';
 import { wireNameLimits } from './limits/wire-names.js';
+import { sharingLimits } from './limits/sharing.js';
 
 export default defineRule({
   id: 'compiler-limit',
@@ -24,6 +25,7 @@ export default defineRule({
       unbuildableConstants(file),
       scopeLimits(file),
       dependencyLimits(file),
+      sharingLimits(file),
       inNetworks(comparisonLimits),
       inNetworks(overloadLimits),
       inNetworks(formLimits),

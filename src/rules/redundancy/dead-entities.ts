@@ -1,7 +1,6 @@
 // Which private entities of a package nothing needs.
 import {
   borrowedNames,
-  importersOf,
   memoize,
   nearest,
   unknownNames,
@@ -65,15 +64,7 @@ function doubtful(owner: Package, entities: readonly Entity[]): readonly Entity[
   const unknown = unknownNames(owner.files);
   if (!unknown) return entities;
   const typos = unknown.map(({ name }) => name.text);
-  // Another package that names one has the finding: `pub` is missing.
-  const wanted = importersOf(owner).flatMap(({ references }) =>
-    references.flatMap(({ target }) => ('reason' in target && target.reason === 'private' ? target.entity.name : [])),
-  );
-  const meant = new Set([
-    ...typos,
-    ...wanted,
-    ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)]),
-  ]);
+  const meant = new Set([...typos, ...owner.files.flatMap((file) => [...unreadWords(file), ...borrowedNames(file)])]);
   return entities.filter(
     ({ name }) => meant.has(name) || owner.isInDoubt(name) || typos.some((typo) => nearest(typo, [name])),
   );

@@ -1,7 +1,9 @@
-import { flowsIn, stallsIn } from '../../flow/index.js';
-import { defineRule } from '../rule.js';
-import { waitingNotes } from '../support/show-flow.js';
-import { causeOf } from './causes/index.js';
+import { boundsOf, deadLoopsIn, flowsIn, libraryNodesIn, type LibraryNode } from '../../flow/index.js';
+import { inputOf, outputsOf } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { showNode, showReceiver } from '../support/show-flow.js';
+import { counted } from '../support/words.js';
+import { describeLoop } from './causes/dead-loop.js';
 
 export default defineRule({
   id: 'dead-node',
@@ -10,18 +12,25 @@ export default defineRule({
   summary: 'A node can never fire, although its component still answers.',
   *check(file) {
     for (const flow of flowsIn(file)) {
-      for (const stall of stallsIn(flow)) {
-        const { chain, loop } = stall;
-        // A branch that is never taken and a stream that never ends have rules of their own.
-        if (!loop && chain[0]?.to.edge.from.node.traits?.shape !== 'wait-group') continue;
-        const { span, message, hint, notes } = causeOf(stall);
-        yield {
-          span,
-          message: `${loop ? 'this loop never runs' : 'this wait group never sends'}: ${message}`,
-          hint,
-          notes: loop ? waitingNotes(chain.slice(chain.indexOf(loop))) : notes,
-        };
+      for (const loop of deadLoopsIn(flow)) {
+        const { entry, message, ...rest } = describeLoop(loop.map((to) => ({ network: flow.network, to })));
+        yield { span: entry.to.span, message: `this loop never runs: ${message}`, ...rest };
       }
     }
+    for (const group of libraryNodesIn(file)) if (group.traits.shape === 'wait-group') yield* shortGroup(group);
   },
 });
+
+function shortGroup({ flow, node }: LibraryNode): Report[] {
+  const [count, sig] = [inputOf(node, 'count'), inputOf(node, 'sig')];
+  if (!count || !sig || flow.at(count).count === 0 || flow.at(sig).count === 0) return [];
+  if (outputsOf(node).some((from) => flow.at(from).count > 0)) return [];
+  const wanted = counted(Number(boundsOf(flow.at(count).values).min), 'signal');
+  return [
+    {
+      span: count.span,
+      message: `this wait group never sends: ${showNode(flow, node)} waits for ${wanted}, but at most ${flow.at(sig).count} can come`,
+      hint: `lower the count, or connect the missing senders to ${showReceiver(flow, sig)}`,
+    },
+  ];
+}

@@ -1,32 +1,23 @@
-import { fatalStallIn, type Wait } from '../../flow/index.js';
-import { isProgram } from '../../semantic/index.js';
-import { defineRule } from '../rule.js';
-import { noteAt, waitingNotes } from '../support/show-flow.js';
-import { code } from '../support/words.js';
-import { causeOf } from './causes/index.js';
+import { deadLoopsIn, flowOf, isUnexplained, type Flow } from '../../flow/index.js';
+import { concatMap, type Network } from '../../semantic/index.js';
+import { defineRule, type Report } from '../rule.js';
+import { describeLoop } from './causes/dead-loop.js';
+import { claimOn, simulated } from './causes/index.js';
 
 export default defineRule({
   id: 'deadlock',
   group: 'runtime',
   severity: 'error',
   summary: 'A `Main` can never reach `:stop`, or a public component can never send anything.',
-  *check(file) {
-    for (const network of file.networks) {
-      const stall = fatalStallIn(network);
-      if (!stall) continue;
-      const { chain } = stall;
-      const { span, message, hint, notes = [] } = causeOf(stall);
-      const { flow } = chain.at(-1) as Wait;
-      const isNested = flow.network !== network;
-      const claim = isProgram(network) ? 'never reaches `:stop`' : 'can never send anything';
-      const place = isNested ? `in ${code(flow.network.component.name)}, ` : '';
-      const lastOwn = chain.findLast((wait) => wait.flow.network === network) as Wait;
-      yield {
-        span: isNested ? lastOwn.to.edge.from.span : span,
-        message: `${code(network.component.name)} ${claim}: ${place}${message}`,
-        hint,
-        notes: [...waitingNotes(chain), ...(isNested && !stall.loop ? [noteAt(flow, span, message)] : []), ...notes],
-      };
-    }
-  },
+  check: (file) => concatMap(file.networks, provedByBounds).concat(simulated(file, 'deadlock')),
 });
+
+/** For a network that cannot be run, because it is too large or holds a component with a fault. */
+function provedByBounds(network: Network): Report[] {
+  if (!isUnexplained(network)) return [];
+  const [loop] = deadLoopsIn(flowOf(network) as Flow);
+  if (!loop)
+    return [{ span: network.component.decl.name, message: claimOn(network), hint: 'check what its outports wait for' }];
+  const { entry, message, ...rest } = describeLoop(loop.map((to) => ({ network, to })));
+  return [{ span: entry.to.span, message: `${claimOn(network)}: ${message}`, ...rest }];
+}

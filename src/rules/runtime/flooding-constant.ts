@@ -11,26 +11,31 @@ import {
 import { defineRule, type Report } from '../rule.js';
 import { addressOf } from '../support/show.js';
 import { code } from '../support/words.js';
+import { withSimulated } from './causes/index.js';
 
 export default defineRule({
   id: 'flooding-constant',
   group: 'runtime',
-  severity: 'warning',
+  severity: 'error',
   summary: 'A constant without a trigger sends for ever, and nothing sets its pace.',
-  *check(file) {
-    if (!file.release.has('untriggeredConstants')) return;
-    for (const network of file.networks) {
-      const endless = endlessEdges(network);
-      const blamed = new Set<Node>();
-      for (const [to, source] of endless) {
-        const harm = harmAt(network, to, endless);
-        if (!harm || blamed.has(source) || blamed.has(to.node) || !network.isWhole) continue;
-        blamed.add(source).add(to.node);
-        yield describe(network, source, harm);
-      }
-    }
-  },
+  check: (file) =>
+    file.release.has('untriggeredConstants')
+      ? withSimulated(file, 'flooding-constant', file.networks.flatMap(floodsIn))
+      : [],
 });
+
+function floodsIn(network: Network): Report[] {
+  const reports: Report[] = [];
+  const endless = endlessEdges(network);
+  const blamed = new Set<Node>();
+  for (const [to, source] of endless) {
+    const harm = harmAt(network, to, endless);
+    if (!harm || blamed.has(source) || blamed.has(to.node) || !network.isWhole) continue;
+    blamed.add(source).add(to.node);
+    reports.push(describe(network, source, harm));
+  }
+  return reports;
+}
 
 /** The receiving ends of edges that never run dry, each with a constant that feeds it. */
 type Endless = ReadonlyMap<Endpoint, Node>;
@@ -85,6 +90,7 @@ function describe(network: Network, source: Node, harm: string): Report {
   const canChain = network.file.release.has('chainedConstants') && !source.instance;
   return {
     span: source.instance?.decl.name ?? source.span,
+    severity: 'warning',
     message: `${code(written)} has no trigger and sends for ever, so it ${harm}`,
     hint: `send it once for each message that calls for it, as in ${code(canChain ? `${from} -> ${written} -> …` : `${from} -> { ${written} -> … }`)}`,
   };

@@ -1,24 +1,21 @@
-import { flowOf, LENGTH, roundsOf, WhatIf } from '../../flow/index.js';
+import { flowOf, LENGTH, roundsOf } from '../../flow/index.js';
 import { inputOf, nodesOf, sendersOf, type Network, type Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { errorIf } from '../support/severity.js';
 import { code, counted } from '../support/words.js';
+import { withSimulated } from './causes/index.js';
 
 export default defineRule({
   id: 'index-out-of-range',
   group: 'runtime',
   severity: 'error',
-  summary: '`lists.At` is always asked for an item that its list does not have.',
-  *check(file) {
-    const whatIf = new WhatIf();
-    for (const { network, node } of nodesOf(file, 'item-at')) {
-      const report = checkIndex(network, node, whatIf);
-      if (report) yield report;
-    }
+  summary: '`lists.At` is asked for an item that its list does not have.',
+  check(file) {
+    const reports = nodesOf(file, 'item-at').flatMap(({ network, node }) => checkIndex(network, node) ?? []);
+    return withSimulated(file, 'index-out-of-range', reports);
   },
 });
 
-function checkIndex(network: Network, node: Node, whatIf: WhatIf): Report | undefined {
+function checkIndex(network: Network, node: Node): Report | undefined {
   const [list, position] = [inputOf(node, 'data'), inputOf(node, 'idx')];
   const flow = flowOf(network);
   if (!flow || !list || !position || roundsOf(flow, node) === 0) return undefined;
@@ -28,7 +25,7 @@ function checkIndex(network: Network, node: Node, whatIf: WhatIf): Report | unde
   const survives = network.file.release.has('survivesBadIndex');
   return {
     span: (sendersOf(position)[0] ?? position).span,
-    severity: survives ? 'warning' : errorIf(whatIf.stopNeeds(flow, node.port('out', 'res'))),
+    severity: 'warning',
     message: `the list has ${counted(Number(length), 'item')}, so the index ${index} ${survives ? `makes ${code(node.name)} fail` : 'crashes the program'}`,
     hint:
       length === 0n

@@ -1,5 +1,6 @@
-import { flowOf, WhatIf } from '../../flow/index.js';
+import { flowOf } from '../../flow/index.js';
 import {
+  concatMap,
   DIRECTIONS,
   injectionsIn,
   isLibraryNative,
@@ -9,9 +10,10 @@ import {
 } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { contestedOverload } from '../support/dependencies.js';
-import { errorIf, severityAtLaunch } from '../support/severity.js';
+import { severityAtLaunch } from '../support/severity.js';
 import { signatureText } from '../support/show.js';
 import { code } from '../support/words.js';
+import { withSimulated } from './causes/index.js';
 import { faultOf } from './injection/faults.js';
 import { unwiredPorts, type Pairing } from './injection/pairing.js';
 
@@ -21,18 +23,15 @@ export default defineRule({
   severity: 'error',
   summary: 'An injected component does not have the ports that its interface promises.',
   fix: 'safe',
-  *check(file) {
-    const whatIf = new WhatIf();
-    for (const { met } of injectionsIn(file)) {
-      for (const [dependency, need] of met) {
-        const report = compare(dependency, need, whatIf) ?? wrongOverload(dependency);
-        if (report) yield report;
-      }
-    }
+  check(file) {
+    const reports = concatMap(injectionsIn(file), ({ met }) =>
+      [...met].flatMap(([dependency, need]) => compare(dependency, need) ?? wrongOverload(dependency) ?? []),
+    );
+    return withSimulated(file, 'injection-mismatch', reports);
   },
 });
 
-function compare(dependency: Instance, { declaration }: Need, whatIf: WhatIf): Report | undefined {
+function compare(dependency: Instance, { declaration }: Need): Report | undefined {
   const { callee, owner } = dependency;
   const contract = declaration.callee;
   if (!callee || !contract || (callee.kind === 'component' && callee.hasAutoports)) return undefined;
@@ -44,7 +43,7 @@ function compare(dependency: Instance, { declaration }: Need, whatIf: WhatIf): R
   return {
     ...fault,
     span: dependency.decl.ref,
-    severity: cannotStart ? severityAtLaunch(owner, dependency) : errorIf(blocksProgram(pairing, whatIf)),
+    severity: cannotStart ? severityAtLaunch(owner, dependency) : 'warning',
     notes: [
       {
         message: `the interface is ${code(signatureText(contract))}`,
@@ -78,13 +77,4 @@ function hasLooseWire({ callee, contract }: Pairing): boolean {
   return (network?.edges ?? []).some(
     ({ from, to }) => from.node.isOwn && to.node.isOwn && isLoose('in', from.port) && isLoose('out', to.port),
   );
-}
-
-/** `Reduce` first hands its initial value to the reducer, so without that inport it never sends, whatever the stream. */
-function blocksProgram({ dependency: { owner, parent }, callee }: Pairing, whatIf: WhatIf): boolean {
-  const host = parent && !parent.parent ? owner.network?.declared.get(parent.name) : undefined;
-  const inport = host?.traits?.feedsBackTo;
-  if (!owner.network || !inport || callee.inports.some(({ name }) => name === inport)) return false;
-  const flow = flowOf(owner.network);
-  return flow !== undefined && whatIf.stopNeeds(flow, host.outports[0]);
 }

@@ -1,4 +1,4 @@
-import { flowOf, WhatIf } from '../../flow/index.js';
+import { flowOf } from '../../flow/index.js';
 import {
   constantAt,
   directiveOf,
@@ -14,21 +14,18 @@ import {
 } from '../../semantic/index.js';
 import { unfold, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { errorIf } from '../support/severity.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
+import { withSimulated } from './causes/index.js';
 
 export default defineRule({
   id: 'missing-bound-field',
   group: 'runtime',
   severity: 'error',
   summary: 'A `Field` node is bound to a field that its messages do not have.',
-  *check(file) {
-    const whatIf = new WhatIf();
-    for (const { network, node } of nodesOf(file, 'field')) {
-      const report = checkPath(network, node, whatIf);
-      if (report) yield report;
-    }
+  check(file) {
+    const reports = nodesOf(file, 'field').flatMap(({ network, node }) => checkPath(network, node) ?? []);
+    return withSimulated(file, 'missing-bound-field', reports);
   },
 });
 
@@ -61,7 +58,7 @@ function surelyLacks(path: readonly string[], { from }: Offer): boolean | undefi
   return false;
 }
 
-function checkPath(network: Network, node: Node, whatIf: WhatIf): Report | undefined {
+function checkPath(network: Network, node: Node): Report | undefined {
   const constant = node.instance?.boundConstant;
   const path = constant && pathOf(constant.value);
   const flow = path && flowOf(network);
@@ -76,10 +73,9 @@ function checkPath(network: Network, node: Node, whatIf: WhatIf): Report | undef
   const fields = shape.kind === 'record' ? shape.fields.map(({ name }) => name) : [];
   const meant = nearest(missing.name, fields);
   const choices = (meant ? [meant] : fields).map((name) => `'${name}'`);
-  const isCertain = offers.every((offer) => surelyLacks(path, offer));
   return {
     span: directiveOf(node.instance.decl, 'bind')?.args[0]?.[0] ?? node.span,
-    severity: isCertain ? errorIf(whatIf.stopNeeds(flow, node.port('out', 'res'))) : 'warning',
+    severity: 'warning',
     message: `${code(node.name)} reads the field ${code(missing.name)}, which ${showType(missing.owner)} does not have`,
     hint:
       choices.length > 0

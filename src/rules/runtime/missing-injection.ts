@@ -7,6 +7,7 @@ import {
   nearest,
   neglectedNeeds,
   unnamedDependencyOf,
+  type FileModel,
   type Injection,
   type Instance,
   type Need,
@@ -18,6 +19,7 @@ import { characterAfter, characterBefore } from '../support/layout.js';
 import { severityAtLaunch } from '../support/severity.js';
 import { writtenName } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
+import { withSimulated } from './causes/index.js';
 
 export default defineRule({
   id: 'missing-injection',
@@ -25,17 +27,19 @@ export default defineRule({
   severity: 'error',
   summary: 'A node is not given a dependency that its component needs.',
   fix: 'safe',
-  *check(file) {
-    for (const injection of injectionsIn(file)) {
-      const neglected = neglectedNeeds(injection);
-      if (neglected.length > 0)
-        yield misnamed(injection, neglected) ?? unshared(injection, neglected) ?? absent(injection, neglected);
-      else yield* nested(injection);
-      if (inherits(injection.node)) continue;
-      for (const [dependency, need] of injection.met) if (isInterface(dependency)) yield abstract(dependency, need);
-    }
-  },
+  check: (file) => withSimulated(file, 'missing-injection', [...neglectIn(file)]),
 });
+
+function* neglectIn(file: FileModel): Iterable<Report> {
+  for (const injection of injectionsIn(file)) {
+    const neglected = neglectedNeeds(injection);
+    if (neglected.length > 0)
+      yield misnamed(injection, neglected) ?? unshared(injection, neglected) ?? absent(injection, neglected);
+    else yield* nested(injection);
+    if (inherits(injection.node)) continue;
+    for (const [dependency, need] of injection.met) if (isInterface(dependency)) yield abstract(dependency, need);
+  }
+}
 
 function severityOf(node: Instance): Severity {
   const { owner } = node;

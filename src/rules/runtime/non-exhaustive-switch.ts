@@ -1,5 +1,5 @@
-import { liveFlowOf } from '../../flow/index.js';
-import { argumentOf, isOpenUnionSwitch, nodesOf, uncoveredBy } from '../../semantic/index.js';
+import { isDoomed, isProvedSound } from '../../flow/index.js';
+import { argumentOf, isOpenUnionSwitch, isWellFormed, nodesOf, uncoveredBy } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { showType } from '../support/show.js';
 import { code, codeList } from '../support/words.js';
@@ -13,7 +13,7 @@ export default defineRule({
     for (const { network, node } of nodesOf(file, 'switch')) {
       if (!node.instance || !isOpenUnionSwitch(network, node)) continue;
       const missing = uncoveredBy(network, node) ?? [];
-      if (missing.length === 0 || !liveFlowOf(network)) continue;
+      if (missing.length === 0 || !isWellFormed(network) || isDoomed(network) || isProvedSound(network)) continue;
       const otherwise = code(`${node.name}:else`);
       yield {
         span: node.instance.decl.name ?? node.instance.decl.ref,

@@ -1,39 +1,39 @@
-import { flowOf, WhatIf } from '../../flow/index.js';
 import type { Traits } from '../../releases/index.js';
 import {
   baseName,
+  concatMap,
   inputOf,
   isEmptyStructBuilder,
   isLibraryNative,
   offersTo,
   type Instance,
   type Network,
-  type Node,
 } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import { unfold, type Type } from '../../typesystem/index.js';
 import { defineRule, type Report } from '../rule.js';
-import { errorIf, severityAtLaunch } from '../support/severity.js';
+import { severityAtLaunch } from '../support/severity.js';
 import { showType, writtenName } from '../support/show.js';
 import { EMPTY_STRUCT_HINT } from '../support/structs.js';
 import { code } from '../support/words.js';
+import { withSimulated } from './causes/index.js';
 
 export default defineRule({
   id: 'unimplemented-component',
   group: 'runtime',
   severity: 'error',
   summary: 'A library component or an operator is used on a type for which the runtime has no implementation.',
-  *check(file) {
-    const whatIf = new WhatIf();
-    for (const network of file.networks) {
-      if (!file.release.has('emptyStructCrashesBuild')) yield* emptyStructBuilders(network);
-      for (const use of usesIn(network)) {
-        const report = unimplemented(network, use) ?? undecided(network, use, whatIf);
-        if (report) yield report;
-      }
-    }
-  },
+  check: (file) => withSimulated(file, 'unimplemented-component', concatMap(file.networks, gapsIn)),
 });
+
+function gapsIn(network: Network): Report[] {
+  const reports = network.file.release.has('emptyStructCrashesBuild') ? [] : emptyStructBuilders(network);
+  for (const use of usesIn(network)) {
+    const report = unimplemented(network, use) ?? undecided(use);
+    if (report) reports.push(report);
+  }
+  return reports;
+}
 
 /** A library component at work on one type. */
 interface Use {
@@ -43,8 +43,6 @@ interface Use {
   /** The name or the operator. */
   readonly written: string;
   readonly instance?: Instance;
-  /** Undefined for a dependency. */
-  readonly node: Node | undefined;
 }
 
 function usesIn(network: Network): Use[] {
@@ -52,22 +50,22 @@ function usesIn(network: Network): Use[] {
   for (const node of network.nodes) {
     const { form, traits } = node;
     if (form.kind === 'declared' && (traits?.isPerType || form.instance.dependencies.length > 0))
-      addInstance(form.instance, node, uses);
+      addInstance(form.instance, uses);
     if (form.kind !== 'binary' || !traits?.isPerType) continue;
     const [left] = offersTo(network, inputOf(node, 'left'));
     const { operator } = form.syntax;
-    if (left) uses.push({ traits, type: left.type, span: operator, written: operator.text, node });
+    if (left) uses.push({ traits, type: left.type, span: operator, written: operator.text });
   }
   return uses;
 }
 
-function addInstance(instance: Instance, node: Node | undefined, uses: Use[]): void {
-  for (const dependency of instance.dependencies) addInstance(dependency, undefined, uses);
+function addInstance(instance: Instance, uses: Use[]): void {
+  for (const dependency of instance.dependencies) addInstance(dependency, uses);
   const { callee, bindings } = instance;
   const traits = callee?.entity.traits;
   if (!callee || !traits?.isPerType || !isLibraryNative(callee) || instance.argumentError) return;
   const type = instance.isOverloaded ? callee.inports[0]?.typeWith(bindings) : instance.writtenArgs[0];
-  if (type) uses.push({ traits, type, span: instance.decl.ref, written: writtenName(instance), instance, node });
+  if (type) uses.push({ traits, type, span: instance.decl.ref, written: writtenName(instance), instance });
 }
 
 const OPERATOR_WORKAROUNDS: Readonly<Record<string, string>> = {
@@ -90,12 +88,11 @@ function unimplemented({ file, component }: Network, use: Use): Report | undefin
 }
 
 /** The implementation is picked by the name of the type, and `int | float` has none. */
-function undecided(network: Network, { type, span, written, node }: Use, whatIf: WhatIf): Report | undefined {
+function undecided({ type, span, written }: Use): Report | undefined {
   if (unfold(type).kind !== 'union') return undefined;
-  const flow = node?.outports.length === 1 ? flowOf(network) : undefined;
   return {
     span,
-    severity: errorIf(flow !== undefined && whatIf.stopNeeds(flow, node?.outports[0])),
+    severity: 'warning',
     message: `${code(written)} has no implementation for the union ${showType(type)}, so it never sends a result`,
     hint: 'use one member of the union as the type; in a generic component, inject the operation as a dependency',
   };

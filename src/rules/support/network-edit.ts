@@ -21,7 +21,7 @@ import type { Advice } from '../rule.js';
 import { lettersOf } from './casing.js';
 import { referenceTo } from './imports.js';
 import { holdsComment, insertLineAfter, isCommented, removeEntries, removeItem, removeParagraphs } from './layout.js';
-import { placeOf } from './places.js';
+import { placeOf } from './chain-places.js';
 import { code } from './words.js';
 
 /** A longer connection is laid out as `neva fmt` does, with each item of a fan on a line of its own. */

@@ -1,21 +1,28 @@
 // Parts of a flow in the user's words.
-import { boundsOf, isInt, type Flow, type ProgramEnd, type Stall, type Values } from '../../flow/index.js';
-import { inputOf, type Endpoint, type Node } from '../../semantic/index.js';
+import { boundsOf, isInt, type Flow, type Values } from '../../flow/index.js';
+import { inputOf, type Endpoint, type Network, type Node } from '../../semantic/index.js';
 import type { Span } from '../../syntax/index.js';
 import type { Note } from '../rule.js';
 import { showEndpoint } from './show.js';
 import { code, listOf } from './words.js';
 
-export const showNode = ({ network }: Flow, node: Node): string => code(node.name || network.textOf(node.span));
+/** A flow, or a scope of a linked program. */
+interface Within {
+  readonly network: Network;
+}
 
-export function showReceiver(flow: Flow, to: Endpoint): string {
+export const showNode = ({ network }: Within, node: Node): string => code(node.name || network.textOf(node.span));
+
+export function showReceiver(flow: Within, to: Endpoint): string {
   const { form } = to.node;
   const side = form.kind === 'binary' ? `the ${to.port.name} operand of ` : '';
+  if (form.kind === 'deferred')
+    return to.port.name === 'sig' ? 'the trigger of the braces' : `the held-back ${showSender(flow, to.edge.from)}`;
   if (form.kind === 'switch' && to.port.name === 'case') return `the case ${showEndpoint(flow.network, to)}`;
   return side + (form.kind === 'fan-in' ? showNode(flow, to.node) : showEndpoint(flow.network, to));
 }
 
-export function showSender(flow: Flow, from: Endpoint): string {
+export function showSender(flow: Within, from: Endpoint): string {
   const { kind } = from.node.form;
   const before = kind === 'fan-out' ? inputOf(from.node, 'data') : undefined;
   if (before) return showSender(flow, before.edge.from);
@@ -56,20 +63,3 @@ export function valueNotes(flow: Flow, inputs: readonly Endpoint[]): Note[] {
     return values && !isEvident ? noteAt(flow, to.span, `what reaches ${showReceiver(flow, to)} is ${values}`) : [];
   });
 }
-
-/** Of a longer chain, the middle is left out. */
-const MAX_NOTES = 24;
-
-/** A note for each step of a chain of waiting. */
-export function waitingNotes(chain: Stall['chain']): Note[] {
-  const steps = chain.filter(({ to }) => to.node.form.kind !== 'fan-out');
-  const surplus = steps.length - MAX_NOTES;
-  return (surplus > 0 ? steps.toSpliced(MAX_NOTES / 2, surplus) : steps).map(({ flow, to }, index) => {
-    const gap = surplus > 0 && index === MAX_NOTES / 2 ? `${surplus} steps on, ` : '';
-    const place = flow.network === chain[0]?.flow.network ? '' : `in \`${flow.network.component.name}\`, `;
-    return noteAt(flow, to.span, `${gap}${place}${showReceiver(flow, to)} waits for ${showSender(flow, to.edge.from)}`);
-  });
-}
-
-/** Words that say in which component a program ends, to follow a name in a finding on `Main`. */
-export const showPlace = ({ host, network }: ProgramEnd): string => (host ? ` in ${code(network.component.name)}` : '');

@@ -113,9 +113,7 @@ function constantType(network: Network, expr: ConstExpr): Type {
       const payload = expr.payload && constantType(network, expr.payload);
       // A tag or payload that is at fault is reported by itself.
       const isAtFault = !tag || (payload && !(tag.payload && file.program.subtyping.fits(payload, tag.payload)));
-      if (isAtFault) return UNKNOWN;
-      // Its type has only this tag, but is shown as the union that the user wrote.
-      return { ...taggedUnion({ [tag.name]: payload }), alias: type.alias };
+      return isAtFault ? UNKNOWN : taggedUnion({ [tag.name]: payload });
     }
     case 'list':
     case 'struct':

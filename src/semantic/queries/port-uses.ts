@@ -41,6 +41,3 @@ export function freeSlotOf({ uses }: Port): number {
   while (taken.has(free)) free++;
   return free;
 }
-
-/** Whether an inport is there for errors: an `err`, or that of a `Panic` node. */
-export const takesErrors = ({ name, node }: Port): boolean => name === 'err' || node.traits?.shape === 'panic';

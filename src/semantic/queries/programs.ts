@@ -79,6 +79,3 @@ const isUsedByMain = userSearch((user) => (!isPlaced(user) ? 'skip' : isMain(use
 export function isInProgram(component: Component, node?: Instance): boolean {
   return (!node || isPlaced(node)) && (isMain(component) || isUsedByMain(component));
 }
-
-/** Whether some node is given the component as a dependency, so that an interface prescribes its ports. */
-export const isUsedAsDependency = userSearch(({ parent }) => (parent ? 'found' : 'skip'));

@@ -3,8 +3,6 @@ import {
   groupBy,
   loneWordPortOf,
   MAX_SUGGESTIONS,
-  receiversOf,
-  takesErrors,
   type Endpoint,
   type Network,
   type Node,
@@ -26,7 +24,7 @@ export function unresolvedAddresses(network: Network): Report[] {
     ({ endpoint }) => endpoint.node.name,
   );
   const ports = faults.flatMap(({ reason, endpoint }) =>
-    (reason === 'no-port' || reason === 'wrong-side') && !isBlamedOnSignature(network, endpoint) ? endpoint : [],
+    (reason === 'no-port' || reason === 'wrong-side') && !loneWordPortOf(network, endpoint) ? endpoint : [],
   );
   const misdirected = new Set(ports.filter((endpoint) => oppositePort(network, endpoint)));
   const reports = [...nodes.values()].flatMap((uses, index) => unknownNode(network, uses, index < MAX_SUGGESTIONS));
@@ -61,22 +59,11 @@ function alternatives({ input, output }: Network, { node, port: { direction } }:
   return (node.isOwn ? (direction === 'out' ? input : output) : node).ports(direction);
 }
 
-/** A signature that lacks all its inports or outports, or the type of one, has the finding. */
-function isBlamedOnSignature(network: Network, endpoint: Endpoint): boolean {
-  const lacksSide = endpoint.node.isOwn && alternatives(network, endpoint).length === 0;
-  return lacksSide || loneWordPortOf(network, endpoint) !== undefined;
-}
-
 /** Writes the name of the only port that is still free, if there is just one. */
-function soleChoiceFix(endpoint: Endpoint, ports: readonly Port[]): Fix | undefined {
-  const { address, slot, isLink, port } = endpoint;
-  const free = ports.filter(({ uses, isArray }) =>
+function soleChoiceFix({ address, slot, isLink }: Endpoint, ports: readonly Port[]): Fix | undefined {
+  const [only, other] = ports.filter(({ uses, isArray }) =>
     isArray ? slot !== undefined : slot === undefined && uses.length === 0,
   );
-  // Of a result and `err`, the receiver tells which one is meant.
-  const wantsError = port.direction === 'out' && receiversOf(endpoint).some((to) => takesErrors(to.port));
-  const [only, other] =
-    free.length > 1 && port.direction === 'out' ? free.filter(({ name }) => (name === 'err') === wantsError) : free;
   if (!only?.name || other || isLink || !address?.port) return undefined;
   return unsafeFix(`Write ${code(addressOf(only))}`, [replace(address.port, only.name)]);
 }

@@ -13,7 +13,7 @@ import {
 } from '../../../semantic/index.js';
 import { replace, unsafeFix, type Name } from '../../../syntax/index.js';
 import { firstThatWorks, type Advice, type Report } from '../../rule.js';
-import { lettersOf } from '../../support/casing.js';
+import { lettersOf, wordsOf } from '../../support/casing.js';
 import { NetworkEdit } from '../../support/network-edit.js';
 import { typeText } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
@@ -78,18 +78,21 @@ function adviseOn(
   const meant = nearest(name.text, declared.keys()) ?? namesake?.name;
   const rename = meant !== undefined && writing(meant, `did you mean ${code(meant)}?`);
   const declarations = likelyDeclarations(network, name.text, uses);
+  const [likeliest] = declarations;
   // A node whose ports are all wired is not what the name was meant to be.
   const isRenameLikely = meant !== undefined && isPartlyWired(declared.get(meant) as Node);
-  return firstThatWorks(rename, ...declarations, !isRenameLikely && declarations.length === 0 && declare);
+  const fallback = isRenameLikely ? undefined : likeliest ? { hint: likeliest.hint } : declare;
+  return firstThatWorks(rename, ...declarations, fallback);
 }
 
 const isPartlyWired = ({ inports, outports }: Node): boolean =>
   inports.length === 0 || [...inports, ...outports].some(({ uses, isArray }) => isArray || uses.length === 0);
 
-/** A node is often named after its component, perhaps with a number: `println2`, `to_upper`. */
+/** A node is often named after its component, with a number or another word: `println2`, `sum_add`. */
 function likelyDeclarations(network: Network, name: string, uses: readonly Endpoint[]): Advice[] {
   const { file, component, output } = network;
-  const spellings = [name, name.replace(/\d+$/, '')].map(lettersOf);
+  const words = wordsOf(name.replace(/\d+$/, ''));
+  const spellings = [name, words.join(''), words[0] ?? '', words.at(-1) ?? ''].map(lettersOf);
   const rankOf = (candidate: string): number => spellings.indexOf(lettersOf(candidate));
   const own = file.components
     .slice(0, MAX_SUGGESTIONS)
@@ -122,7 +125,7 @@ function likelyDeclarations(network: Network, name: string, uses: readonly Endpo
         const isFree =
           edit.addNode(name, (row ? edit.library(libraryNameOf(row)) : componentName) + written + guard) === name;
         const hint = `declare it above \`---\`, with its component: ${codeList(edit.addedNodes)}`;
-        return { hint, fix: isFree && parameters < 2 ? edit.fix(`Declare ${code(name)}`) : undefined };
+        return { hint, fix: isFree ? edit.fix(`Declare ${code(name)}`) : undefined };
       }),
     ),
   );

@@ -4,18 +4,14 @@ import {
   baseName,
   fieldType,
   hasUnknownPart,
-  inputsOf,
   isMain,
   isStream,
-  outputsOf,
-  receiversOf,
   streamItemOf,
   tagOf,
   writtenConstantAt,
   type Endpoint,
   type FileModel,
   type Network,
-  type Node,
   type Port,
   type Transfer,
 } from '../../../semantic/index.js';
@@ -74,10 +70,7 @@ export function argumentFor({ node, definition }: Port, type: Type): Type | unde
 /** The type argument that gives a node's port another type. */
 function retyped({ node, port }: Endpoint, type: Type): Advice | undefined {
   const argument = argumentFor(port, type);
-  // Another argument would only move the mismatch to another port of such a component.
-  return node.instance && !node.traits?.workingSignature && argument && !hasUnknownPart(argument)
-    ? retype(node.instance, typeText(argument))
-    : undefined;
+  return node.instance && argument && !hasUnknownPart(argument) ? retype(node.instance, typeText(argument)) : undefined;
 }
 
 /** The same for an own port. */
@@ -148,20 +141,6 @@ function forShape({ file }: Network, { type, expected }: Transfer): string | und
     : `wrap it: ${code(`${literal}(…)`)}`;
 }
 
-/** Whether all that a node sends, errors aside, goes to receivers that take anything. */
-const isResultUntyped = (node: Node): boolean =>
-  outputsOf(node)
-    .filter(({ port }) => port.name !== 'err')
-    .flatMap(receiversOf)
-    .every(({ port }) => port.type.kind === 'any');
-
-/** In `:price -> [mul:left, 2 -> mul:right]` the literal has chosen the overload for integers. */
-function floatBeside(network: Network, { to, type }: Transfer): Advice | undefined {
-  const others = to.node.instance?.isOverloaded && baseName(type) === 'float' ? inputsOf(to.node) : [];
-  const [advice] = others.flatMap((other) => asFloat(network, other) ?? []);
-  return advice && { ...advice, hint: `${advice.hint}, so that ${code(to.node.name)} takes floats` };
-}
-
 function forAny(network: Network, { from, to, expected }: Transfer): string {
   const isSignal = from.node.isOwn && isScalar(expected) && network.file.release.has('chainedConstants');
   const chain = `${network.textOf(from.span)} -> ${exampleOf(expected)} -> ${network.textOf(to.span)}`;
@@ -185,7 +164,7 @@ export function adviseOn(network: Network, transfer: Transfer, mismatch: Mismatc
   const flawed = [to.node, from.node].find(({ traits }) => traits?.workingSignature);
   const argument = argumentFor(from.port, expected);
   const workarounds = flawed?.instance
-    ? [isResultUntyped(flawed) && retype(flawed.instance, 'any'), useWorkingSignature(network, flawed)]
+    ? [retype(flawed.instance, 'any'), useWorkingSignature(network, flawed)]
     : [from.node.instance && argument && useWrittenTypes(from.node.instance, [argument])];
   const atSender = retyped(from, expected) ?? (flawed ? undefined : redeclared(network, from, expected));
   const atReceiver = retyped(to, type) ?? (flawed ? undefined : redeclared(network, to, type));
@@ -200,7 +179,7 @@ export function adviseOn(network: Network, transfer: Transfer, mismatch: Mismatc
   const change = forLiteral(network, transfer) ?? forShape(network, transfer);
   const declarations = [atReceiver, atSender].map((advice) => prefixed(change ? `${change}, or ` : '', advice));
   const otherwise = [change, forStructure(mismatch)].filter(Boolean).join(', or ');
-  return firstThatWorks(floatBeside(network, transfer), ...declarations, ...workarounds, {
+  return firstThatWorks(...declarations, ...workarounds, {
     hint: otherwise || `send a message of type ${showType(expected)}, or convert it in a node in between`,
   });
 }

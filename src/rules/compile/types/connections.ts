@@ -30,23 +30,15 @@ function describe(network: Network, transfer: Transfer): Report | undefined {
   const refused = isChecked ? refusedMismatch(network.file, type, expected) : undefined;
   const mismatch = refused ?? transfer.mismatch;
   if (!mismatch || isSpellingOnly(mismatch) || mismatch.reason.kind === 'limit') return undefined;
-  const { form } = from.node;
-  const lacksPayload =
-    form.kind === 'constant' &&
-    form.syntax.kind === 'tag' &&
-    !form.syntax.payload &&
-    mismatch.reason.kind === 'tag-payload';
-  const sent = lacksPayload
-    ? 'is a tag without its payload'
-    : `${form.kind === 'constant' ? 'is of type' : 'sends'} ${showType(type)}`;
-  const notes = lacksPayload ? [] : mismatchNotes(mismatch, type, expected);
+  const verb = from.node.form.kind === 'constant' ? 'is of type' : 'sends';
+  const notes = mismatchNotes(mismatch, type, expected);
   if (!refused)
     notes.push({
       message: 'the compiler overlooks this, so a message of the wrong type arrives when the program runs',
     });
   return {
     span: from.span,
-    message: `${showEndpoint(network, from)} ${sent}, but ${describeReceiver(network, to)} ${showType(expected)}`,
+    message: `${showEndpoint(network, from)} ${verb} ${showType(type)}, but ${describeReceiver(network, to)} ${showType(expected)}`,
     labels: to.address ? [{ span: to.span, message: `expects ${showType(expected)}` }] : [],
     notes,
     severity: errorIf(refused !== undefined),

@@ -1,5 +1,5 @@
 // Guesses the connection that an unused port is missing, from the other ports that are still free.
-import { defaultPort, hasUnknownPart, takesErrors, type Network, type Port } from '../../../semantic/index.js';
+import { defaultPort, hasUnknownPart, type Network, type Port } from '../../../semantic/index.js';
 import { addressOf, showType } from '../../support/show.js';
 import { code } from '../../support/words.js';
 
@@ -36,7 +36,8 @@ export function guessConnections(network: Network): ReadonlyMap<Port, Guess> {
   const isVia = (from: Port, to: Port): boolean =>
     !!between && fits(from, defaultPort(between, 'in')) && fits(defaultPort(between, 'out'), to);
   const suits = (from: Port, to: Port): boolean => {
-    if (from.node === to.node || (from.name === 'err') !== takesErrors(to)) return false;
+    const takesErrors = to.name === 'err' || to.node.traits?.shape === 'panic';
+    if (from.node === to.node || (from.name === 'err') !== takesErrors) return false;
     const skipsNodes = from.node.isOwn && to.node.isOwn && network.declared.size > 0;
     return isVia(from, to) || (!skipsNodes && fits(from, to));
   };

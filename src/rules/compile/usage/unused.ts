@@ -4,9 +4,7 @@ import {
   groupBy,
   inputsOf,
   isMain,
-  isUsedAsDependency,
   sendersOf,
-  type Component,
   type Network,
   type Node,
   type Port,
@@ -57,14 +55,6 @@ export function unusedPorts(network: Network): Report[] {
   return [...reports, ...unused.map((node) => unusedNode(network, node, isUnfinished)), ...describeGaps(network, gaps)];
 }
 
-function waysOut(component: Component, { direction }: Port): string {
-  const canRemove = !isUsedAsDependency(component);
-  if (direction === 'in') return canRemove ? ', or remove the port' : '';
-  if (canRemove) return '; if it is not needed, send it to a `Del` node or remove the port';
-  // A handler that answers without waiting for all its inports answers too often.
-  return '; if its value is not needed, send it to the `sig` of a `Lock` node that holds the result back';
-}
-
 /** What is thrown away is often the last thing that the program does. */
 function stopAdvice({ nodes }: Network, port: Port): string {
   if (port.name !== 'stop') return '';
@@ -84,7 +74,11 @@ function ownGap(network: Network, port: Port): Gap {
     span: port.definition?.decl ?? port.node.span,
     message: `${side} ${code(addressOf(port))} of ${code(component.name)} ${fault}`,
     ports: [port],
-    otherwise: isRequired ? stopAdvice(network, port) : waysOut(component, port),
+    otherwise: isRequired
+      ? stopAdvice(network, port)
+      : port.direction === 'out'
+        ? '; if it is not needed, send it to a `Del` node or remove the port'
+        : ', or remove the port',
   };
 }
 

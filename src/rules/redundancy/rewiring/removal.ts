@@ -1,7 +1,7 @@
 // Takes an operation that changes nothing out of a network, so that its bool goes directly to the receivers.
 import type { Endpoint } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
-import { placeOf, type Place } from '../../support/places.js';
+import { placeOf, type Place } from '../../support/chain-places.js';
 import type { BoolOperation, Rewrite } from './rewrite.js';
 
 /** Returns false if the network is written in a way that allows no such edit. */

@@ -1,20 +1,28 @@
-import { inputsOf, upstream, type Endpoint } from '../../../semantic/index.js';
-import type { Span } from '../../../syntax/index.js';
+import type { Fault, FaultKind, Diagnosis } from '../../../flow/index.js';
+import type { Release } from '../../../releases/index.js';
+import type { Fix } from '../../../syntax/index.js';
 import type { Note } from '../../rule.js';
+import type { Place } from '../../support/places.js';
 
-/** What keeps a chain of waiting from moving. */
+/** A fault of a simulated run, in words. */
 export interface Cause {
-  /** Whether it is that a stream has no end. */
-  readonly isLostEnd?: boolean;
-  /** In the network where the chain ends. */
-  readonly span: Span;
+  /** The id of the rule that is named after it. */
+  readonly rule: string;
+  readonly place: Place;
+  /** What is wrong. What follows from it, such as a hang, is added. */
   readonly message: string;
   readonly hint: string;
   readonly notes?: readonly Note[];
+  /** Its edits lie in the file of `place`. */
+  readonly fix?: Fix | undefined;
 }
 
-/** A cause is looked for this far back, which keeps many findings cheap. */
-const MAX_SENDERS = 128;
+export interface Context extends Diagnosis {
+  readonly release: Release;
+  /** A hang that no other rule is named after is a `deadlock` if it is certain, and else one of this rule. */
+  deadlockOr(rule: string): string;
+}
 
-/** Nearest first. */
-export const sendersBehind = (end: Endpoint): Set<Endpoint> => upstream([end], inputsOf, MAX_SENDERS);
+export type Wordings<Kinds extends FaultKind> = {
+  readonly [Kind in Kinds]: (fault: Fault<Kind>, context: Context) => Cause;
+};

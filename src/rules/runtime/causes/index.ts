@@ -1,134 +1,114 @@
-// Finds and puts into words why a chain of waiting never moves.
-import { boundsOf, endsOf, MessagePath, type Flow, type Stall, type Wait } from '../../../flow/index.js';
-import { inputOf, inputsOf, outputsOf, type Endpoint, type Node } from '../../../semantic/index.js';
-import { noteAt, showNode, showReceiver, showSender, valueNotes } from '../../support/show-flow.js';
-import { counted } from '../../support/words.js';
-import { joinOfBranches, neverTogether } from './branches.js';
-import type { Cause } from './cause.js';
-import { shortageBehind } from './shortage.js';
+// Turns what the simulator found into reports. Each is made by the rule that is named after its cause.
+import { diagnosesOfUnused, neverAnswers, verdictOfPackage, type Diagnosis, type Scope } from '../../../flow/index.js';
+import { groupBy, isProgram, memoize, type FileModel, type Network } from '../../../semantic/index.js';
+import type { Report } from '../../rule.js';
+import { nameSpanOf } from '../../support/show.js';
+import { code } from '../../support/words.js';
+import type { Cause, Context } from './cause.js';
+import { circumstancesOf } from './circumstances.js';
+import { JOINS } from './joins.js';
+import { noteOn, type Place } from '../../support/places.js';
+import { RESULTS } from './results.js';
+import { SILENCES } from './silences.js';
+import { WIRING } from './wiring.js';
 
-export function causeOf({ chain, loop }: Stall): Cause {
-  const { flow, to } = chain.at(-1) as Wait;
-  if (loop) return unseededLoop(flow, chain.slice(chain.indexOf(loop)));
-  const { from } = to.edge;
-  const { node, span } = from;
-  const name = showNode(flow, node);
-  switch (node.traits?.shape) {
-    case 'wait-group':
-      return shortGroup(flow, node);
-    case 'source':
-      return {
-        isLostEnd: true,
-        span,
-        message: `${name} has no items, and in this release an empty stream sends nothing`,
-        hint: 'route empty input past the stream, straight to what comes after its end',
-      };
-    case 'filter':
-    case 'split':
-      return rejectedEnd(flow, from);
-    case 'collector':
-    case 'reduce':
-      return missingEnd(flow, node);
-    case 'wrapper':
-      return {
-        span,
-        message: `${showSender(flow, from)} never sends, for its handler cannot fail`,
-        hint: 'wait for `res` instead',
-      };
-    case 'gate':
-      return shutWay(flow, from);
-    case 'condition':
-    case 'switch':
-      return hasFired(flow, node) ? (joinOfBranches(chain) ?? shutWay(flow, from)) : neverTogether(flow, from);
-    default:
-      return neverTogether(flow, from);
+const WORDINGS = { ...JOINS, ...SILENCES, ...WIRING, ...RESULTS };
+
+interface Described {
+  readonly rule: string;
+  readonly file: FileModel;
+  readonly report: Report;
+}
+
+function causeOf(diagnosis: Diagnosis): Cause {
+  const deadlockOr = (rule: string): string => (diagnosis.effect === 'always' ? 'deadlock' : rule);
+  const context: Context = { ...diagnosis, release: diagnosis.run.state.circuit.release, deadlockOr };
+  return (WORDINGS[diagnosis.fault.kind] as (fault: Diagnosis['fault'], context: Context) => Cause)(
+    diagnosis.fault,
+    context,
+  );
+}
+
+/** The nearest place for which `isHome` holds, on the way out from a place to the component that was linked. */
+function lifted(place: Place, isHome: (file: FileModel) => boolean): Pick<Place, 'file' | 'span'> | undefined {
+  if (isHome(place.file)) return place;
+  for (let at: Scope['placement'] = place.scope.placement; at; at = at.scope.placement) {
+    const { instance, scope, node } = at;
+    if (instance?.parent && isHome(instance.owner.file)) return { file: instance.owner.file, span: instance.decl.ref };
+    if (isHome(scope.network.file)) return { file: scope.network.file, span: nameSpanOf(node) };
   }
+  return undefined;
 }
 
-const hasFired = (flow: Flow, node: Node): boolean =>
-  node.outports.some(({ uses }) => uses.length === 0) || outputsOf(node).some((from) => flow.at(from).count > 0);
+export const claimOn = ({ component }: Network): string =>
+  `${code(component.name)} ${component.entity.isPublic ? 'can never send anything' : 'never reaches `:stop`'}`;
 
-function unseededLoop(flow: Flow, loop: readonly Wait[]): Cause {
-  const ends = loop.map(({ to }) => to);
-  // The best place to seed it is a node that has another input to pair the seed with.
-  const pairsUp = ({ node }: Endpoint): boolean => node.traits?.shape !== 'fan-in' && inputsOf(node).length > 1;
-  const to = ends.find(pairsUp) ?? ends.find(({ address }) => address) ?? (ends[0] as Endpoint);
-  const { from } = (ends.at(ends.indexOf(to) - 1) as Endpoint).edge;
-  const receiver = showReceiver(flow, to);
-  return {
-    span: to.span,
-    message: `${receiver} waits for a message that only comes after ${showSender(flow, from)} has sent one`,
-    hint: `seed the loop: merge a first message into ${receiver} with a fan-in, or feed it from outside the loop`,
+function consequenceOf({ effect, fault, run }: Diagnosis): string {
+  if (effect === 'spoils') return '';
+  const verb = fault.kind === 'crash' ? 'crash' : 'hang';
+  const { network } = run.state.circuit.root;
+  if (effect === 'blocks') return `, so ${code(network.component.name)} can ${verb}`;
+  if (!isProgram(network)) return `, so ${claimOn(network)}`;
+  if (fault.kind === 'conflict') return effect === 'always' ? ', so the program fails' : ', so the program can fail';
+  return effect === 'always'
+    ? `, so the program ${verb === 'crash' ? 'crashes' : 'hangs'}`
+    : `, so the program can ${verb}`;
+}
+
+/** A finding must lie in a file that `isHome`, since only their checks know of this simulation. */
+function describe(diagnosis: Diagnosis, isHome: (file: FileModel) => boolean): Described[] {
+  const { rule, place, message, hint, notes = [], fix } = causeOf(diagnosis);
+  const { network } = diagnosis.run.state.circuit.root;
+  // A public component of the module that never sends has that finding itself.
+  const inside = place.scope.network;
+  if (inside !== network && inside.file.package.module === network.file.package.module && neverAnswers(inside))
+    return [];
+  const home = lifted(place, isHome) ?? { file: network.file, span: network.component.decl.name };
+  const inner = home === place ? '' : `in ${code(place.scope.network.component.name)}, `;
+  const report: Report = {
+    span: home.span,
+    severity: diagnosis.effect === 'always' ? 'error' : 'warning',
+    message:
+      rule === 'deadlock' ? `${claimOn(network)}: ${inner}${message}` : inner + message + consequenceOf(diagnosis),
+    hint,
+    notes: [...(inner ? [noteOn(place, 'the trouble starts here')] : []), ...notes, ...circumstancesOf(diagnosis)],
+    fix: home === place ? fix : undefined,
   };
+  return [{ rule, file: home.file, report }];
 }
 
-function shortGroup(flow: Flow, node: Node): Cause {
-  const [count, sig] = ['count', 'sig'].map((name) => inputOf(node, name)) as [Endpoint, Endpoint];
-  const wanted = counted(Number(boundsOf(flow.at(count).values).min), 'signal');
-  const shortage = shortageBehind(flow, sig);
-  return {
-    span: count.span,
-    message: `${showNode(flow, node)} waits for ${wanted}, but at most ${flow.at(sig).count} can come`,
-    hint: shortage?.hint ?? `lower the count, or connect the missing senders to ${showReceiver(flow, sig)}`,
-    notes: shortage ? [noteAt(flow, shortage.span, shortage.message)] : [],
-  };
+const NOTHING: readonly never[] = [];
+
+const describedIn = memoize((file: FileModel): readonly Described[] => {
+  const [ofProgram, ofUnused] = [verdictOfPackage(file.package)?.diagnoses ?? NOTHING, diagnosesOfUnused(file)];
+  if (ofProgram.length + ofUnused.length === 0) return NOTHING;
+  const all = [
+    ...ofProgram.flatMap((diagnosis) => describe(diagnosis, (other) => other.package === file.package)),
+    ...ofUnused.flatMap((diagnosis) => describe(diagnosis, (other) => other === file)),
+  ];
+  // A component with a fault shows it again in each that uses it.
+  const own = all.filter((described) => described.file === file);
+  return [...groupBy(own, ({ rule, report }) => `${rule} ${report.span.start}`).values()].map(([first]) => first);
+});
+
+/** The reports of one rule. */
+export function simulated(file: FileModel, id: string): readonly Report[] {
+  const all = describedIn(file);
+  return all.length === 0 ? NOTHING : all.flatMap(({ rule, report }) => (rule === id ? report : []));
 }
 
-function rejectedEnd(flow: Flow, from: Endpoint): Cause {
-  const isFilter = from.node.traits?.shape === 'filter';
-  return {
-    isLostEnd: true,
-    span: from.span,
-    message: isFilter
-      ? `${showNode(flow, from.node)} rejects the last item, and in this release it then sends nothing`
-      : `the last item never goes to ${showSender(flow, from)}, so that stream has no end`,
-    hint: 'wait for the end of the stream before it is divided, or move to a release whose streams end with `Close`',
-  };
-}
-
-function missingEnd(flow: Flow, node: Node): Cause {
-  const data = inputOf(node, 'data') ?? (inputsOf(node)[0] as Endpoint);
-  const { root } = new MessagePath(flow, data);
-  return (
-    shortageBehind(flow, data) ??
-    endlessFrom(flow, root) ?? {
-      isLostEnd: true,
-      span: data.span,
-      message: `the end of the stream never reaches ${showReceiver(flow, data)}`,
-      hint: 'let every message of the stream through to it, the last one included',
-    }
-  );
-}
-
-/** For the sender of a stream that has no end from the start. */
-function endlessFrom(flow: Flow, from: Endpoint): Cause | undefined {
-  const traits = endsOf(flow.at(from)) === 0 ? from.node.traits : undefined;
-  if (!traits?.overshoots) return traits?.shape === 'split' ? rejectedEnd(flow, from) : undefined;
-  return {
-    isLostEnd: true,
-    span: from.span,
-    message: `the bounds of ${showNode(flow, from.node)} are equal, and in this release it then counts down without end`,
-    hint: 'give it different bounds; the upper one is left out',
-  };
-}
-
-function shutWay(flow: Flow, from: Endpoint): Cause {
-  const { node, slot } = from;
-  const deciding = inputOf(node, 'if') ?? (inputOf(node, 'data') as Endpoint);
-  const patterns = (node.port('in', 'case')?.uses ?? []).filter((to) => slot === undefined || to.slot === slot);
-  const { exact } = flow.at(deciding).values;
-  const reason =
-    node.traits?.shape !== 'switch'
-      ? `${showReceiver(flow, deciding)} only ever gets \`${String(exact)}\``
-      : slot === undefined
-        ? 'a case takes every message that can arrive'
-        : 'no message that can get there matches it';
-  return (
-    shortageBehind(flow, from) ?? {
-      span: from.span,
-      message: `${showSender(flow, from)} never sends, because ${reason}`,
-      hint: `correct what ${showNode(flow, node)} decides on, or let the way that it does take lead on as well`,
-      notes: node.traits?.shape === 'switch' ? valueNotes(flow, [deciding, ...patterns]) : [],
-    }
-  );
+/** For a rule that also finds its fault without a run. Where both find it, the run can only add that it is certain. */
+export function withSimulated(file: FileModel, id: string, reports: readonly Report[]): readonly Report[] {
+  const seen = simulated(file, id);
+  if (seen.length === 0) return reports;
+  const isTwin = (written: Report, { span }: Report): boolean =>
+    span.start <= written.span.start && written.span.start < span.end;
+  return [
+    ...reports.map((report) =>
+      seen.some((one) => one.severity === 'error' && isTwin(report, one))
+        ? { ...report, severity: 'error' as const }
+        : report,
+    ),
+    ...seen.filter((report) => !reports.some((written) => isTwin(written, report))),
+  ];
 }

@@ -1,0 +1,62 @@
+// The builds of a whole program.
+import { ender, start, type Behaviour } from '../../releases/behaviour/index.js';
+import { memoize, type Network } from '../../semantic/index.js';
+import type { Circuit, Process } from './circuit.js';
+import { link, type Obstacle, type Surroundings } from './link.js';
+import { fatalEntries, MAX_BUILDS, type Cell } from './sharing.js';
+
+export interface LinkedProgram {
+  /** One for each build that differs from the others and can be launched. */
+  readonly circuits: readonly Circuit[];
+  /** Why some build or all cannot be run. */
+  readonly obstacle: Obstacle | undefined;
+  /** Whether a build crashes at launch because of `conflict`. */
+  readonly crashingBuild: boolean;
+  /** Whether `circuits` has every build that can end, and guesses at nothing. */
+  readonly isExact: boolean;
+  readonly networks: ReadonlySet<Network>;
+  /** Something that uses of a component share and disagree on. */
+  readonly conflict: Cell | undefined;
+  /** The shared dependencies that make the compiler panic on some builds or all. */
+  readonly fatal: readonly Cell[];
+}
+
+const START: Behaviour = { processes: [start] };
+const STOP: Behaviour = { processes: [ender('stop')] };
+const AROUND_MAIN: Surroundings = {
+  outside: ({ direction }) => (direction === 'out' ? START : STOP),
+  standIns: false,
+  maxNodes: 5000,
+};
+
+const PANIC: Obstacle = { outcome: 'refused', text: 'the compiler panics on a dependency that two nodes share' };
+
+export const linkProgram = memoize((network: Network): LinkedProgram => {
+  const whole = link(network, AROUND_MAIN);
+  const { circuit, cells } = whole;
+  const networks = new Set(circuit.scopes.map((scope) => scope.network));
+  const isExact = !circuit.units.some(({ role }) => role === 'stand-in');
+  const fatal = cells.shared.filter((cell) => fatalEntries(cell).length > 0);
+  const [conflict] = cells.conflicts;
+  const obstacle = fatal.length > 0 ? PANIC : whole.obstacle;
+  if (obstacle) return { circuits: [], obstacle, crashingBuild: false, isExact: false, networks, conflict, fatal };
+  if (!conflict) return { circuits: [circuit], obstacle, crashingBuild: false, isExact, networks, conflict, fatal };
+
+  const { builds } = cells;
+  const linked = builds.slice(0, MAX_BUILDS).map((build) => link(network, AROUND_MAIN, build));
+  const obstacles = linked.flatMap((one) => one.obstacle ?? []);
+  const launched = linked.flatMap((one) => (one.obstacle ? [] : one.circuit));
+  return {
+    circuits: launched,
+    obstacle: obstacles[0],
+    crashingBuild: obstacles.some(({ outcome }) => outcome === 'crashes'),
+    isExact: isExact && builds.length <= MAX_BUILDS && obstacles.every(({ outcome }) => outcome !== 'unknown'),
+    networks,
+    conflict,
+    fatal,
+  };
+});
+
+/** The process that waits for a message on `:stop`. */
+export const stopOf = ({ units }: Circuit): Process =>
+  units.find(({ role }) => role === 'drain')?.processes[0] as Process;
