@@ -166,4 +166,25 @@ test('a program whose every run ends in a panic is left alone', async () => {
   assert.equal(await verdictsOn(code), []);
 });
 
+test('an own signature of a runtime function runs as the library component', async () => {
+  const program = (runtimeFunction: string) => neva`
+    import { streams }
+
+    #extern(${runtimeFunction})
+    def Hold(data stream<int>, sig any) (res stream<int>)
+
+    def Main(start any) (stop any) {
+      range streams.Range
+      hold Hold
+      wait streams.Wait
+      ---
+      :start -> [0 -> range:from, 9 -> range:to, hold:sig]
+      range -> hold:data
+      hold -> wait -> :stop
+    }
+  `;
+  assert.equal(await verdictsOn(program('lock')), ['error one-shot-input']);
+  assert.equal(await verdictsOn(program('mine')), []);
+});
+
 test.run();

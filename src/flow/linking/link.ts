@@ -38,12 +38,13 @@ import {
   type Unit,
 } from './circuit.js';
 import { messageOfConstant, settingOf } from './constants.js';
+import { inOrderOf, libraryTwinOf } from './own-natives.js';
 import { join, socketNamed, UnitPorts } from './ports.js';
 import { SharedCells, type Build, type Cell } from './sharing.js';
 
 /** Why there is nothing to run. */
 export interface Obstacle {
-  /** `unknown` for a network with a fault, a user's `#extern`, and a program that is too large. */
+  /** `unknown` for a network with a fault, an unknown `#extern`, and a program that is too large. */
   readonly outcome: 'refused' | 'crashes' | 'unknown';
   readonly text: string;
 }
@@ -209,7 +210,7 @@ class Linker {
     const { libraryName, traits } = callee.entity;
     if (libraryName === undefined) {
       if (callee.network) this.bodies.push([{ network: callee.network, placement, given: dependencies }, wired]);
-      else this.standIn(placement, callee.name, wired);
+      else this.placeOwnNative(placement, callee, wired);
       return;
     }
     const bound = instance.boundConstant;
@@ -229,6 +230,13 @@ class Linker {
     );
     const interfaceNode = callee.isNative ? undefined : needsOf(callee).byName.values().next().value?.declaration;
     if (unit && interfaceNode?.callee) this.placeHandler(unit, instance, interfaceNode, dependencies);
+  }
+
+  private placeOwnNative(at: Placement, callee: Component, sockets: Sockets): void {
+    const twin = libraryTwinOf(callee);
+    const traits = twin?.entity.traits;
+    if (twin && traits) this.addLibrary(at, twin.entity.libraryName as string, traits, inOrderOf(twin, sockets));
+    else this.standIn(at, callee.name, sockets);
   }
 
   private placeHandler(host: Unit, instance: Instance, interfaceNode: Instance, dependencies: Scope['given']): void {

@@ -18,6 +18,13 @@ export function traitsOf(release: Release, libraryName: string): Traits | undefi
   return table.get(libraryName);
 }
 
+/** The library component that a user's `#extern(runtimeFunction)` is another signature of. */
+export function componentRunBy(release: Release, runtimeFunction: string): string | undefined {
+  return ROWS.find(
+    ([, traits, range]) => traits.runtimeFunction === runtimeFunction && release.isIn(range ?? '..'),
+  )?.[0];
+}
+
 function mergeRows(release: Release, libraryName: string): Traits | undefined {
   const rows = ROWS.filter(
     ([names, , range]) => ` ${names} `.includes(` ${libraryName} `) && release.isIn(range ?? '..'),
