@@ -8,8 +8,6 @@ import { takesItems } from './trigger-search.js';
 import { mayShow, type Rewrite } from './rewrite.js';
 import { typeAt, writeType } from './types.js';
 
-const DATA = /^\.data\b/;
-
 export function convertStreams(rewrite: Rewrite): void {
   const { network, scope } = rewrite;
   const { file } = network;
@@ -37,16 +35,21 @@ export function convertStreams(rewrite: Rewrite): void {
 
   const selectorAt = (to: Endpoint): Link[] =>
     to.node.form.kind === 'selector' ? [rewrite.receiverAt(to) as Link] : [];
-  // The two helpers send at different times, so a network that needs one for some receivers uses it for all.
-  const needsItems = takers.some(
-    (to) => mayShow(to) || to.port.type.kind === 'record' || selectorAt(to).some(({ text }) => !DATA.test(text)),
-  );
+  const selectors = takers.flatMap(selectorAt);
+  const selects = (field: string): boolean => selectors.some(({ text }) => text.split('.')[1] === field);
+  // Only `last` needs the end of the stream first. Receivers must stay in step, so all of a network wait if one does.
+  const needsItems = selects('last') || takers.some((to) => mayShow(to) || to.port.type.kind === 'record');
+  const isEnumerated = !needsItems && selects('idx');
   for (const [first, ...others] of groupBy(takers, (to) => rewrite.receiverAt(to).siblings).values()) {
     const item = writeType(streamItemOf(typeAt(network, first), file) ?? UNKNOWN, file);
-    const node = rewrite.declareHelper(needsItems ? STREAM_ITEMS : STREAM_DATA, item);
-    interpose(node, rewrite.receiverAt(first), ...others.map((to) => rewrite.receiverAt(to)));
+    const sent = isEnumerated ? `${scope.library('streams.Enumerated')}<${item}>` : item;
+    const helper = rewrite.declareHelper(needsItems ? STREAM_ITEMS : STREAM_DATA, sent);
+    const entry = interpose(helper, rewrite.receiverAt(first), ...others.map((to) => rewrite.receiverAt(to)));
+    if (isEnumerated)
+      interpose(rewrite.draft.declare('enumerate', scope.libraryNode('streams.Enumerate', item)), entry);
   }
-  if (!needsItems) for (const selector of takers.flatMap(selectorAt)) selector.text = selector.text.replace(DATA, '');
+  if (needsItems) return;
+  for (const selector of selectors) selector.text = selector.text.replace(/^\.data\b/, isEnumerated ? '.item' : '');
 }
 
 /** A form has the type of what it is sent, unless that only triggers it. */

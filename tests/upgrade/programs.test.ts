@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import type { Trace } from '../../src/flow/index.js';
 import { lintInMemory } from '../support/memory.js';
 import { treeOf } from '../syntax/support.js';
 import { upgrade } from './support.js';
@@ -21,6 +22,12 @@ const skippedIn = (code: string): number =>
     )
     .filter(({ kind }) => kind === 'broken').length;
 
+/** Where the simulator sees the old program stop, the upgraded one must stop too, and print the same. */
+async function assertSameRun(old: string, release: string, [after]: readonly Trace[]): Promise<void> {
+  const [before] = (await upgrade(old, release, { to: release, unsafe: false })).traces;
+  if (before.outcome === 'stops') assert.equal([after.outcome, after.printed], ['stops', before.printed]);
+}
+
 const PROGRAMS = fs.readdirSync(FOLDER).flatMap((file) => {
   const [, name, release] = /^(.*)\.(0\.\d+)\.neva$/.exec(file) ?? [];
   return release ? { file, name, release } : [];
@@ -32,9 +39,10 @@ for (const { file, name, release } of PROGRAMS) {
     const refusals = findings.filter(({ group, severity }) => group === 'compile' && severity === 'error');
     assert.equal(messagesOf(refusals), [], 'the old program compiles in its own release');
 
-    const { files, main, errors } = await upgrade(read(file), release);
+    const { files, main, errors, traces } = await upgrade(read(file), release);
     assert.fixture(main, read(`${name}.upgraded.neva`));
     assert.equal(messagesOf(errors), []);
+    await assertSameRun(read(file), release, traces);
     assert.is(files['neva.yml'], 'neva: 0.41.0\n');
     assert.is((await upgrade(main, release)).main, main, 'a second run changes nothing');
   });
@@ -42,7 +50,10 @@ for (const { file, name, release } of PROGRAMS) {
   test(`${name}, by way of 0.38`, async () => {
     const between = await upgrade(read(file), release, { to: '0.38' });
     assert.equal(messagesOf(between.errors), []);
-    assert.equal(messagesOf((await upgrade(between.main, '0.38')).errors), []);
+    await assertSameRun(read(file), release, between.traces);
+    const last = await upgrade(between.main, '0.38');
+    assert.equal(messagesOf(last.errors), []);
+    await assertSameRun(read(file), release, last.traces);
   });
 }
 

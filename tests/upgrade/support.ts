@@ -1,3 +1,4 @@
+import { tracesIn } from '../../src/engine/index.js';
 import { linterInMemory, nameOf, splitFiles, type Files } from '../support/memory.js';
 
 interface Options {
@@ -20,6 +21,7 @@ export async function upgrade(
     files[nameOf(after)] = after.text;
   }
   const { findings, notices } = linter.lint(selection);
+  const traces = tracesIn(linter.workspace, selection, findings).map(({ trace }) => trace);
   const errors = findings.filter(({ severity }) => severity === 'error');
-  return { files, main: files['main/main.neva'], errors, notices };
+  return { files, main: files['main/main.neva'], errors, notices, traces };
 }
