@@ -191,8 +191,8 @@ testRule('double-negation', {
           and -> :stop
         }
       `,
-      safe: false,
-      hint: /each node holds one message/,
+      output: null,
+      hint: /^messages wait here, and the program hangs without that room/,
     },
     'the messages have to wait in a user': {
       code: neva`
@@ -219,7 +219,7 @@ testRule('double-negation', {
           :data -> not1 -> «not2» -> :res
         }
       `,
-      safe: false,
+      output: null,
     },
     'a fan that becomes part of another': {
       code: neva`
@@ -246,6 +246,23 @@ testRule('double-negation', {
           ]
         }
       `,
+    },
+    'messages may have to wait, for all that can be seen': {
+      code: neva`
+        pub def Late(flags bool, go bool) (res bool) {
+          not1 Not
+          not2 Not
+          cond Cond<bool>
+          and And
+          ---
+          :flags -> not1 -> «not2» -> and:left
+          :go -> [cond:data, cond:if]
+          cond:then -> and:right
+          and -> :res
+        }
+      `,
+      safe: false,
+      hint: /each node holds one message, so check that none has to wait there$/,
     },
   },
 });

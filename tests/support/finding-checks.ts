@@ -7,6 +7,7 @@ import { WorkspaceModule } from '../../src/project/index.js';
 import type { Release } from '../../src/releases/index.js';
 import type { SourceFile, Span } from '../../src/syntax/index.js';
 import { nameOf, ROOT } from './memory.js';
+import { runsOf } from './runs.js';
 
 const catalogue = new Catalogue();
 
@@ -88,7 +89,12 @@ export function checkFix(
   const fixed = applyEdits(source, fix.edits);
   const name = `the fix of ${describe(finding)}`;
   assert.is.not(fixed.text, source.text, `${name} changes nothing`);
+  // A fix for an error, or for a fault that shows on some builds or runs, is meant to change what happens.
+  const keepsRuns =
+    fix.safe && !['compile', 'runtime'].includes(finding.group) && !all.some(({ severity }) => severity === 'error');
+  const runs = keepsRuns && runsOf(linter.workspace, release);
   const undo = linter.workspace.overlay(fixed);
+  if (runs) assert.equal(runsOf(linter.workspace, release), runs, `${name} is not safe:\n${fixed.text}`);
   const { findings, failures } = linter.lint(selection);
   const added = addedErrors(all, findings).filter(({ rule }) => !uncovers.includes(rule));
   assert.equal(failures, [], `a rule throws after ${name}`);

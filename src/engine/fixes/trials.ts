@@ -1,5 +1,5 @@
 // Where a rule knows several ways to mend a fault, finds the one that works by trying them in memory.
-import type { ModuleSource } from '../../project/index.js';
+import { getOrInsert, type ModuleSource } from '../../project/index.js';
 import { RULES, type Advice, type Report, type Rule } from '../../rules/index.js';
 import { Program, type FileModel } from '../../semantic/index.js';
 import type { Fix, SourceFile } from '../../syntax/index.js';
@@ -11,13 +11,14 @@ import { addedErrors, losesComment, survivors } from './harm.js';
 const MAX_TRIALS = 48;
 const MAX_TRIED_TEXT = 400_000;
 
-/** The same for every configuration, so that a hint does not depend on which rules are on. */
-const JUDGES = RULES.filter(({ group, severity }) => group === 'compile' && severity === 'error');
+/** The rules that judge a trial. They are the same for every configuration, so that a hint does not depend on it. */
+const ERROR_RULES = RULES.filter(({ severity }) => severity === 'error');
+const COMPILE_RULES = ERROR_RULES.filter(({ group }) => group === 'compile');
 
 /** The trials of one file. */
 export class Trials {
   private left: number;
-  private errors: readonly Finding[] | undefined;
+  private readonly errors = new Map<readonly Rule[], Finding[]>();
 
   constructor(private readonly file: FileModel) {
     this.left = Math.min(MAX_TRIALS, Math.floor(MAX_TRIED_TEXT / file.source.text.length));
@@ -48,9 +49,14 @@ export class Trials {
     const { module, release } = file.program;
     const source = applyEdits(file.source, fix.edits);
     const edited = new Program(withFile(module, source), release).file(file.package.path, source);
-    const after = findingsIn(edited);
+    // A program that did not build may well hang once it does, but the fix of a warning must not make it hang.
+    const judges = finding.severity === 'error' ? COMPILE_RULES : ERROR_RULES;
+    const after = findingsIn(edited, judges);
     return (
-      addedErrors((this.errors ??= findingsIn(file)), after).length === 0 &&
+      addedErrors(
+        getOrInsert(this.errors, judges, () => findingsIn(file, judges)),
+        after,
+      ).length === 0 &&
       survivors([finding], after, () => fix.edits).length === 0 &&
       !losesComment(file.tree, fix.edits, edited.tree)
     );
@@ -60,8 +66,8 @@ export class Trials {
 const findingOf = (rule: Rule, { source }: FileModel, report: Report): Finding =>
   toFinding(rule, { severity: undefined, options: {}, isFixable: true }, source, report);
 
-const findingsIn = (file: FileModel): Finding[] =>
-  JUDGES.flatMap((rule) => Array.from(rule.check(file, {}), (report) => findingOf(rule, file, report)));
+const findingsIn = (file: FileModel, rules: readonly Rule[]): Finding[] =>
+  rules.flatMap((rule) => Array.from(rule.check(file, {}), (report) => findingOf(rule, file, report)));
 
 /** A module in which one file has another text. */
 function withFile(module: ModuleSource, source: SourceFile): ModuleSource {

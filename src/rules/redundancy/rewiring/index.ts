@@ -9,7 +9,7 @@ import {
   type Network,
 } from '../../../semantic/index.js';
 import type { Chain, Fix, TextEdit } from '../../../syntax/index.js';
-import type { Advice } from '../../rule.js';
+import { firstThatWorks, type Advice } from '../../rule.js';
 import { fragileEndsOf } from '../../support/fragile-ends.js';
 import { standsAlone } from '../../support/layout.js';
 import { showEndpoint } from '../../support/show.js';
@@ -34,7 +34,11 @@ export function simplification(network: Network, operation: BoolOperation): Advi
   const rewrite = exit && rewriteOf(network, operation, exit);
   const risk = exit && rewrite && riskOf(rewrite, operation, exit);
   const fix = rewrite?.fix(operation.negates ? 'Use a `Not` node' : 'Use the bool as it is', !risk);
-  return { hint: hintFor(network, operation, fix) + (risk ? `; ${risk}` : ''), fix };
+  const advice = { hint: hintFor(network, operation, fix) + (risk ? `; ${risk}` : ''), fix };
+  if (risk !== QUEUES) return advice;
+  return firstThatWorks(advice, {
+    hint: 'messages wait here, and the program hangs without that room: first let the receiver take each as it comes',
+  });
 }
 
 function rewriteOf(network: Network, operation: BoolOperation, exit: Endpoint): Rewrite | undefined {
@@ -44,6 +48,8 @@ function rewriteOf(network: Network, operation: BoolOperation, exit: Endpoint): 
   if (entry.address && !constants.every((constant) => rewrite.dropConstant(constant))) return undefined;
   return (negates ? replaceWithNot : removeOperation)(rewrite, operation, exit) ? rewrite : undefined;
 }
+
+const QUEUES = 'each node holds one message, so check that none has to wait there';
 
 /** How the program may behave differently afterwards. */
 function riskOf(
@@ -55,9 +61,7 @@ function riskOf(
     return 'the result then no longer waits for the constant';
   if (nodes.some(({ name }) => isInjectedInto(network.component, name))) return 'a user replaces the node by injection';
   const losesRoom = !negates || triggers.length > 0;
-  return losesRoom && mayQueue(network, exit)
-    ? 'each node holds one message, so check that none has to wait there'
-    : undefined;
+  return losesRoom && mayQueue(network, exit) ? QUEUES : undefined;
 }
 
 function isRewritable(network: Network, operation: BoolOperation, exit: Endpoint): boolean {

@@ -1,7 +1,7 @@
 import { inputOf, writtenConstantAt, type Endpoint, type Node } from '../../../semantic/index.js';
 import type { Fix, Span } from '../../../syntax/index.js';
-import { NetworkEdit } from '../../support/network-edit.js';
 import { placeOf, type Place } from '../../support/chain-places.js';
+import { NetworkEdit } from '../../support/network-edit.js';
 
 /** An edit that can also drop the constants of an operation, with the fan-out branches that trigger them. */
 export class Rewrite extends NetworkEdit {
