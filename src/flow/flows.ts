@@ -1,7 +1,8 @@
 // The bounds of a file's networks, for the rules that warn of what never happens.
 import type { Traits } from '../releases/index.js';
-import { concatMap, memoize, type FileModel, type Network, type Node } from '../semantic/index.js';
+import { concatMap, type FileModel, type Network, type Node } from '../semantic/index.js';
 import { flowOf, neverAnswers } from './bounds/analysis.js';
+import { hasLoop } from './bounds/dead-loops.js';
 import type { Flow } from './bounds/flow.js';
 import { isStraightLine } from './bounds/straight-line.js';
 import { verdictOfPackage } from './verdict.js';
@@ -10,7 +11,6 @@ import { verdictOfPackage } from './verdict.js';
 export interface LibraryNode {
   readonly flow: Flow;
   readonly node: Node;
-  readonly traits: Traits;
 }
 
 /** Whether a network is part of a program or a public component that surely fails. */
@@ -20,16 +20,26 @@ export function isDoomed(network: Network): boolean {
   return neverAnswers(network);
 }
 
-/** Leaves out the networks that have a fault or are doomed, for that finding says it all. */
-export const flowsIn = memoize((file: FileModel): readonly Flow[] =>
-  concatMap(file.networks, (network) => {
-    const flow = isStraightLine(network) || isDoomed(network) ? undefined : flowOf(network);
-    return flow ? [flow] : [];
-  }),
-);
+/** Undefined for a network that has a fault or is doomed, for that finding says it all. */
+const flowToJudge = (network: Network): Flow | undefined =>
+  isStraightLine(network) || isDoomed(network) ? undefined : flowOf(network);
 
-export const libraryNodesIn = memoize((file: FileModel): readonly LibraryNode[] =>
-  concatMap(flowsIn(file), (flow) =>
-    concatMap(flow.network.nodes, (node) => (node.traits ? [{ flow, node, traits: node.traits }] : [])),
-  ),
-);
+export function loopingFlowsIn(file: FileModel): Flow[] {
+  return concatMap(file.networks, (network) => {
+    const flow = !isStraightLine(network) && hasLoop(network) ? flowToJudge(network) : undefined;
+    return flow ? [flow] : [];
+  });
+}
+
+/** The bounds are worked out only for the networks that have such a node. */
+export function libraryNodesIn(file: FileModel, isWanted: (traits: Traits) => boolean): LibraryNode[] {
+  const found: LibraryNode[] = [];
+  for (const network of file.networks) {
+    if (isStraightLine(network)) continue;
+    for (const node of network.nodes) {
+      const flow = node.traits && isWanted(node.traits) ? flowToJudge(network) : undefined;
+      if (flow) found.push({ flow, node });
+    }
+  }
+  return found;
+}

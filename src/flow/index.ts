@@ -6,7 +6,7 @@ export type * from './diagnosis/faults.js';
 export { roundsOf, type Flow } from './bounds/flow.js';
 export * from './flows.js';
 export type { Channel, Circuit, Placement, Scope, Unit, Wire } from './linking/circuit.js';
-export { linkProgram } from './linking/program.js';
+export { fatalCellsOf, linkProgram } from './linking/program.js';
 export { fatalEntries, rivalsIn, type Cell, type Entry } from './linking/sharing.js';
 export { itemsOf, type Move, type Packet } from './simulation/history.js';
 export { hangs } from './simulation/outcome.js';

@@ -28,13 +28,12 @@ import { causeOfHang, causeOfSilence, lostWire } from './diagnosis/hang.js';
 import { isMidStream, lineageOf, unitOf } from './diagnosis/lineage.js';
 import type { Channel, Circuit, Process, Unit } from './linking/circuit.js';
 import { link } from './linking/link.js';
-import { linkProgram } from './linking/program.js';
 import { USUAL } from './simulation/machine.js';
 import { isDoubtful } from './simulation/outcome.js';
 import { Search, type Run } from './simulation/search.js';
 import type { State } from './simulation/state.js';
 import { isStraightLine } from './bounds/straight-line.js';
-import { verdictOfPackage, type Diagnosis } from './verdict.js';
+import { verdictOfPackage, verdictOn, type Diagnosis } from './verdict.js';
 
 /** Enough to fill the few nodes that can hold a message which is left over. */
 const ROUNDS = 5;
@@ -178,9 +177,6 @@ export function diagnosesOfUnused(file: FileModel): readonly Diagnosis[] {
 
 /** Whether the bounds prove that a network never answers, and there is no run to show why. */
 export function isUnexplained(network: Network): boolean {
-  if (isProgram(network)) {
-    const { obstacle, circuits } = linkProgram(network);
-    return circuits.length === 0 && obstacle?.outcome === 'unknown' && neverAnswers(network);
-  }
+  if (isProgram(network)) return verdictOn(network).isUnknown && neverAnswers(network);
   return neverAnswers(network) && !silenceOf(network);
 }

@@ -29,6 +29,8 @@ export interface Verdict {
   readonly networks: ReadonlySet<Network>;
   /** Whether every run was tried, and nothing is wrong with any. */
   readonly isSound: boolean;
+  /** Whether too little is known of the program to run any build. */
+  readonly isUnknown: boolean;
 }
 
 /** In steps, for all builds of one program together. */
@@ -95,7 +97,7 @@ function neverEnds(circuits: readonly Circuit[]): boolean {
 
 /** For a network that `isProgram`. */
 export const verdictOn = memoize((network: Network): Verdict => {
-  const { circuits, networks, conflict, isExact, crashingBuild } = linkProgram(network);
+  const { circuits, networks, conflict, isExact, crashingBuild, obstacle } = linkProgram(network);
   const found = new Exploration(circuits, BUDGET);
   const { first, failure, ends, flaws } = found;
   const isComplete = isExact && found.isComplete;
@@ -113,7 +115,12 @@ export const verdictOn = memoize((network: Network): Verdict => {
   } else if (first && conflict?.kind === 'dependency') {
     diagnoses = [{ fault: { kind: 'conflict', cell: conflict }, run: first, effect: 'spoils' }];
   }
-  return { diagnoses, networks, isSound: isComplete && ends && !failure && diagnoses.length === 0 };
+  return {
+    diagnoses,
+    networks,
+    isSound: isComplete && ends && !failure && diagnoses.length === 0,
+    isUnknown: circuits.length === 0 && obstacle?.outcome === 'unknown',
+  };
 });
 
 /** The network of a package's `Main`, if it can be started. */

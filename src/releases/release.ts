@@ -6,6 +6,7 @@ export class Release {
   /** How people name it: `0.41`. */
   readonly name: string;
   private readonly minor: number;
+  private readonly capabilities = new Map<Capability, boolean>();
 
   constructor(readonly version: string) {
     this.minor = minorOf(version);
@@ -13,7 +14,9 @@ export class Release {
   }
 
   has(capability: Capability): boolean {
-    return this.isIn(CAPABILITIES[capability]);
+    let has = this.capabilities.get(capability);
+    if (has === undefined) this.capabilities.set(capability, (has = this.isIn(CAPABILITIES[capability])));
+    return has;
   }
 
   isBefore(other: Release): boolean {

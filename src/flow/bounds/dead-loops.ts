@@ -1,8 +1,25 @@
 // Loops that nothing seeds, as the bounds show them.
 import type { Traits } from '../../releases/index.js';
-import { inputsOf, memoize, upstream, type Endpoint } from '../../semantic/index.js';
+import { inputsOf, memoize, upstream, type Endpoint, type Network, type Node } from '../../semantic/index.js';
 import type { Flow } from './flow.js';
 import { innerEnds, outerEnds } from './solving/boundary.js';
+
+/** Takes away the nodes that no remaining one feeds. What is left then lies on a loop or behind one. */
+export function hasLoop({ nodes, edges }: Network): boolean {
+  const feeders = new Map<Node, number>();
+  for (const { to } of edges) feeders.set(to.node, (feeders.get(to.node) ?? 0) + 1);
+  const taken = nodes.filter((node) => !feeders.has(node));
+  for (const { outports } of taken) {
+    for (const { uses } of outports) {
+      for (const { edge } of uses) {
+        const left = (feeders.get(edge.to.node) as number) - 1;
+        feeders.set(edge.to.node, left);
+        if (left === 0) taken.push(edge.to.node);
+      }
+    }
+  }
+  return taken.length < nodes.length;
+}
 
 /** The receivers of each loop, of which each waits for the next, and the last for the first. */
 export function deadLoopsIn(flow: Flow): Endpoint[][] {

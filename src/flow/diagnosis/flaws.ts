@@ -1,6 +1,6 @@
 // What spoils the result of a run, although the program ends.
 import { isKind, unwrapped, type Message } from '../../releases/behaviour/index.js';
-import type { Channel, Scope, Unit } from '../linking/circuit.js';
+import type { Channel, Process, Scope, Unit } from '../linking/circuit.js';
 import { chainTo, pastOf, type Packet, type Step } from '../simulation/history.js';
 import { Keys } from '../simulation/keys.js';
 import type { Run } from '../simulation/search.js';
@@ -11,13 +11,19 @@ import { callsOf, channelsOf, isErrorChannel, lineageOf, packetsOn, streamEventO
 
 /** Output that `:stop` does not wait for. */
 export function pendingOutput(state: State, stop: Step): Fault | undefined {
-  const writers = new Set<Unit>();
-  let past: number[] | undefined;
+  // If it waits for the last output of a process, it waits for all.
+  const lastOutputs = new Map<Process, Step>();
+  let horizon = stop.serial;
   for (let link = state.events; link; link = link.previous) {
-    const { action, process, serial, time } = link.item.step;
-    if (action.kind !== 'output' || time < stop.time) continue;
-    if (serial > ((past ??= pastOf(stop, state.steps.length))[process.id] ?? 0)) writers.add(process.unit);
+    const { step } = link.item;
+    if (step.action.kind !== 'output' || step.time < stop.time || lastOutputs.has(step.process)) continue;
+    lastOutputs.set(step.process, step);
+    horizon = Math.min(horizon, step.serial - 1);
   }
+  const past = pastOf(stop, state.steps.length, horizon);
+  const writers = new Set<Unit>();
+  for (const { process, serial } of lastOutputs.values())
+    if (serial > (past[process.id] as number)) writers.add(process.unit);
   if (writers.size === 0) return undefined;
   const [last] = stop.packets as [Packet];
   const behind = lineageOf(last);
@@ -142,13 +148,16 @@ export function wrappedOperand(state: State, unit: Unit): Fault | undefined {
   return undefined;
 }
 
+function isBalanced(state: State, { ins }: Process): boolean {
+  const first = state.sent[ins[0] as number]?.number;
+  for (const id of ins) if (state.sent[id]?.number !== first) return false;
+  return true;
+}
+
 /** A message that is left over from one round, and is paired with a message of a later one. */
 function staleMessage(state: State, join: Unit): Fault | undefined {
   const process = join.processes.at(-1);
-  const counts = process?.channels
-    .filter(({ receiver }) => receiver === process)
-    .map((channel) => state.count(channel));
-  if (!process || !counts || counts.every((count) => count === counts[0])) return undefined;
+  if (!process || isBalanced(state, process)) return undefined;
   const imbalance = imbalanceAt(state, process);
   const diversion = imbalance && imbalance.scarce.count > 0 ? diversionBehind(state, imbalance) : undefined;
   if (!imbalance || !diversion) return undefined;

@@ -1,6 +1,6 @@
 // The builds of a whole program.
 import { ender, start, type Behaviour } from '../../releases/behaviour/index.js';
-import { memoize, type Network } from '../../semantic/index.js';
+import { componentOf, memoize, type Instance, type Network } from '../../semantic/index.js';
 import type { Circuit, Process } from './circuit.js';
 import { link, type Obstacle, type Surroundings } from './link.js';
 import { fatalEntries, MAX_BUILDS, type Cell } from './sharing.js';
@@ -31,7 +31,8 @@ const AROUND_MAIN: Surroundings = {
 
 const PANIC: Obstacle = { outcome: 'refused', text: 'the compiler panics on a dependency that two nodes share' };
 
-export const linkProgram = memoize((network: Network): LinkedProgram => {
+/** Not memoized: circuits are large, and cost the garbage collector little only if they are dropped after the search. */
+export function linkProgram(network: Network): LinkedProgram {
   const whole = link(network, AROUND_MAIN);
   const { circuit, cells } = whole;
   const networks = new Set(circuit.scopes.map((scope) => scope.network));
@@ -55,6 +56,25 @@ export const linkProgram = memoize((network: Network): LinkedProgram => {
     conflict,
     fatal,
   };
+}
+
+/** Whether a node is given a dependency which it may hand on to a node inside it. */
+function mayHandDown(node: Instance): boolean {
+  const component = node.dependencies.length > 0 ? componentOf(node) : undefined;
+  return component !== undefined && (component.network !== undefined || !!component.entity.traits?.handsDown);
+}
+
+/** The same as `linkProgram(main).fatal`, but a program that hands no dependency down is not linked. */
+export const fatalCellsOf = memoize((main: Network): readonly Cell[] => {
+  const networks = new Set([main]);
+  for (const { component } of networks) {
+    for (const node of component.allInstances) {
+      if (mayHandDown(node)) return linkProgram(main).fatal;
+      const inner = componentOf(node)?.network;
+      if (inner) networks.add(inner);
+    }
+  }
+  return [];
 });
 
 /** The process that waits for a message on `:stop`. */

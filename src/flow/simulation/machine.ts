@@ -115,9 +115,12 @@ export class Machine {
 
   get sleepers(): Step[] {
     const { state } = this;
-    return Array.from(this.choosers, (process) => state.stepOf(process)).filter(
-      ({ action, process }) => action.kind === 'sleep' && state.missing[process.id],
-    );
+    const sleepers: Step[] = [];
+    for (const process of this.choosers) {
+      const step = state.stepOf(process);
+      if (step.action.kind === 'sleep' && state.missing[process.id]) sleepers.push(step);
+    }
+    return sleepers;
   }
 
   /** Moves the clock on to the next timers, and fires them. */

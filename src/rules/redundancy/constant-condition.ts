@@ -1,4 +1,5 @@
 import { isComparison, libraryNodesIn, settledTogether, type Flow } from '../../flow/index.js';
+import type { Traits } from '../../releases/index.js';
 import {
   boolAt,
   constantAt,
@@ -19,12 +20,15 @@ export default defineRule({
   severity: 'warning',
   summary: 'A comparison or condition is always true or always false.',
   *check(file) {
-    for (const { flow, node } of libraryNodesIn(file)) {
+    for (const { flow, node } of libraryNodesIn(file, decides)) {
       const report = judge(flow, node);
       if (report) yield report;
     }
   },
 });
+
+const decides = ({ operation, condition }: Traits): boolean =>
+  isComparison(operation) || operation === '&&' || operation === '||' || condition !== undefined;
 
 function judge(flow: Flow, node: Node): Report | undefined {
   if (isComparison(node.traits?.operation)) return comparison(flow, node);

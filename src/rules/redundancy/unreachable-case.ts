@@ -11,8 +11,8 @@ export default defineRule({
   severity: 'warning',
   summary: 'A case is ruled out by earlier cases, or by the values that can arrive.',
   *check(file) {
-    for (const { flow, node } of libraryNodesIn(file)) {
-      const data = node.traits?.shape === 'switch' ? inputOf(node, 'data') : undefined;
+    for (const { flow, node } of libraryNodesIn(file, ({ shape }) => shape === 'switch')) {
+      const data = inputOf(node, 'data');
       const cases = data ? unreachableCases(flow, node) : [];
       const [first, ...more] = cases;
       if (!data || !first) continue;

@@ -1,4 +1,4 @@
-import { boundsOf, deadLoopsIn, flowsIn, libraryNodesIn, type LibraryNode } from '../../flow/index.js';
+import { boundsOf, deadLoopsIn, libraryNodesIn, loopingFlowsIn, type LibraryNode } from '../../flow/index.js';
 import { inputOf, outputsOf } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { showNode, showReceiver } from '../support/show-flow.js';
@@ -11,13 +11,13 @@ export default defineRule({
   severity: 'warning',
   summary: 'A node can never fire, although its component still answers.',
   *check(file) {
-    for (const flow of flowsIn(file)) {
+    for (const flow of loopingFlowsIn(file)) {
       for (const loop of deadLoopsIn(flow)) {
         const { entry, message, ...rest } = describeLoop(loop.map((to) => ({ network: flow.network, to })));
         yield { span: entry.to.span, message: `this loop never runs: ${message}`, ...rest };
       }
     }
-    for (const group of libraryNodesIn(file)) if (group.traits.shape === 'wait-group') yield* shortGroup(group);
+    for (const group of libraryNodesIn(file, ({ shape }) => shape === 'wait-group')) yield* shortGroup(group);
   },
 });
 

@@ -1,5 +1,5 @@
 // A second use of a component that hands its dependency down in braces, such as a second `Filter`.
-import { fatalEntries, linkProgram, programIn, type Cell, type Entry } from '../../../flow/index.js';
+import { fatalCellsOf, fatalEntries, programIn, type Cell, type Entry } from '../../../flow/index.js';
 import type { FileModel } from '../../../semantic/index.js';
 import type { Report } from '../../rule.js';
 import { secondUseHint } from '../../support/second-use.js';
@@ -9,7 +9,7 @@ import { code } from '../../support/words.js';
 
 export function sharingLimits(file: FileModel): Report[] {
   const main = programIn(file.package);
-  const [cell] = main ? linkProgram(main).fatal : [];
+  const [cell] = main ? fatalCellsOf(main) : [];
   if (!main || !cell) return [];
   // Only the checks of the program's own package know of the program.
   const isHome = ({ user }: Entry): boolean => user.owner.file.package === file.package;
