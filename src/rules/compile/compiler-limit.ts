@@ -7,10 +7,10 @@ import { formLimits } from './limits/forms.js';
 import { nestingLimits } from './limits/nesting.js';
 import { overloadLimits } from './limits/overloads.js';
 import { scopeLimits } from './limits/scopes.js';
+import { sharingLimits } from './limits/sharing.js';
 import { structLimits } from './limits/structs.js';
 import { unbuildableConstants } from './limits/unbuildable-constants.js';
 import { wireNameLimits } from './limits/wire-names.js';
-import { sharingLimits } from './limits/sharing.js';
 
 export default defineRule({
   id: 'compiler-limit',

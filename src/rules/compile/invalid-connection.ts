@@ -1,10 +1,10 @@
 import { releasesWith } from '../../releases/index.js';
 import {
   inputsOf,
-  nodesUpstream,
   outputsOf,
   receiversOf,
   sendersOf,
+  upstream,
   type Edge,
   type Network,
   type Node,
@@ -117,6 +117,9 @@ function misplaced(network: Network, node: Node): Report | undefined {
   return undefined;
 }
 
+/** A longer way back is not followed, which keeps many findings cheap. */
+const MAX_SENDERS = 64;
+
 /** Where the receiver works once for each message on an own inport, that inport can trigger the constant. */
 function triggerOnce(network: Network, constant: Node): Advice | undefined {
   const [from] = outputsOf(constant);
@@ -128,7 +131,8 @@ function triggerOnce(network: Network, constant: Node): Advice | undefined {
   if (!receivers.every((node) => node.isOwn || node.traits)) return undefined;
   const siblings = receivers.flatMap((node) => (node.isOwn ? [] : inputsOf(node)));
   const isInStep = (node: Node): boolean => node.isOwn || node.traits?.answersAtOnce === true;
-  if (![...nodesUpstream(siblings)].every(isInStep)) return undefined;
+  const senders = [...upstream(siblings, inputsOf, MAX_SENDERS)];
+  if (senders.length >= MAX_SENDERS || !senders.every(({ node }) => isInStep(node))) return undefined;
   const [use] = trigger.uses;
   const host = use ? connectionFrom(use) : connection;
   if (!host) return undefined;

@@ -1,5 +1,5 @@
-import { doubtsOf, inputsOf, isMain, type Endpoint, type Network, type Node } from '../../semantic/index.js';
-import { insert, unsafeFix, type Fix, type Stage } from '../../syntax/index.js';
+import { doubtsOf, inputsOf, isMain, memoize, type Endpoint, type Network, type Node } from '../../semantic/index.js';
+import { insert, unsafeFix, type Fix } from '../../syntax/index.js';
 import { defineRule, firstThatWorks, type Advice } from '../rule.js';
 import { otherReleasesNote } from '../support/library.js';
 import { connectionInto, itemsOf, NetworkEdit } from '../support/network-edit.js';
@@ -25,6 +25,11 @@ function adviceFor(network: Network, node: Node): Advice {
     : firstThatWorks(guard, joined);
 }
 
+/** Each finding spells out the whole fan-in, so a longer one is left alone. */
+const MAX_SENDERS = 32;
+
+const panicsIn = memoize(({ nodes }: Network) => nodes.filter(({ traits }) => traits?.shape === 'panic'));
+
 /** Adds a sender to those of a receiver, if that ends a connection of two stages. */
 function withSender(
   network: Network,
@@ -32,8 +37,8 @@ function withSender(
   sender: string,
 ): { text: string; fix: Fix | undefined } | undefined {
   const connection = connectionInto(to);
-  if (!connection) return undefined;
-  const head = connection.stages[0] as Stage;
+  const head = connection?.stages[0];
+  if (!connection || !head || (head.kind === 'fan' && head.items.length >= MAX_SENDERS)) return undefined;
   const edit = new NetworkEdit(network).replace(head, `[${[...itemsOf(network, head), sender].join(', ')}]`);
   return { text: edit.textOf(connection), fix: edit.rearrange(connection).fix(`Connect ${code(sender)}`) };
 }
@@ -43,9 +48,9 @@ function sendToPanic(network: Network, address: string, otherwise: string): Advi
     hint: `to end the program on an error, ${how}${otherwise}`,
     fix,
   });
-  const panics = network.nodes.filter(({ traits }) => traits?.shape === 'panic');
+  const panics = panicsIn(network).slice(-MAX_SENDERS);
   const idle = panics.find((panic) => inputsOf(panic).length === 0);
-  const [taken] = idle ? [] : panics.flatMap(inputsOf).filter(connectionInto);
+  const [taken] = idle ? [] : panics.flatMap(inputsOf).filter(connectionInto).reverse();
   const joined = taken && withSender(network, taken, address);
   if (joined) return advice(`add it to the senders of ${code(taken.node.name)}: ${code(joined.text)}`, joined.fix);
   const edit = new NetworkEdit(network);

@@ -3,6 +3,7 @@ import { getOrInsert } from '../../project/index.js';
 import { counterpartIn } from '../../releases/index.js';
 import { memoize, type Endpoint, type Instance, type Network, type Node } from '../../semantic/index.js';
 import {
+  countBefore,
   editText,
   format,
   indentationAt,
@@ -19,9 +20,9 @@ import {
 } from '../../syntax/index.js';
 import type { Advice } from '../rule.js';
 import { lettersOf } from './casing.js';
+import { placeOf } from './chain-places.js';
 import { referenceTo } from './imports.js';
 import { holdsComment, insertLineAfter, isCommented, removeEntries, removeItem, removeParagraphs } from './layout.js';
-import { placeOf } from './chain-places.js';
 import { code } from './words.js';
 
 /** A longer connection is laid out as `neva fmt` does, with each item of a fan on a line of its own. */
@@ -117,9 +118,12 @@ export class NetworkEdit {
 
   /** The connections that it changes, as they then read, and those that it adds. */
   get resultingConnections(): string[] {
-    const isChanged = (connection: Chain): boolean =>
-      !this.removedConnections.has(connection) && this.replacements.some((edit) => holds(connection, edit));
-    const changed = this.network.body.connections.filter((item) => item.kind === 'chain').filter(isChanged);
+    const { connections } = this.network.body;
+    const touched = this.replacements.flatMap((edit) => {
+      const item = connections[countBefore(connections, edit.start + 1) - 1];
+      return item?.kind === 'chain' && holds(item, edit) && !this.removedConnections.has(item) ? item : [];
+    });
+    const changed = [...new Set(touched)].sort((a, b) => a.start - b.start);
     return [...changed.map((connection) => this.textOf(connection)), ...this.addedConnections];
   }
 

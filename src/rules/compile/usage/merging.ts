@@ -12,8 +12,8 @@ import { replace, unsafeFix, type Chain, type Stage } from '../../../syntax/inde
 import type { Type } from '../../../typesystem/index.js';
 import { firstThatWorks, type Advice } from '../../rule.js';
 import { toLowerCamelCase, toSnakeCase } from '../../support/casing.js';
-import { branchesOf, connectionFrom, connectionInto, itemsOf, NetworkEdit } from '../../support/network-edit.js';
 import { placeOf } from '../../support/chain-places.js';
+import { branchesOf, connectionFrom, connectionInto, itemsOf, NetworkEdit } from '../../support/network-edit.js';
 import { addressOf, typeText } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
 
