@@ -1,6 +1,5 @@
 // The bounds of a file's networks, for the rules that warn of what never happens.
-import type { Traits } from '../releases/index.js';
-import { concatMap, type FileModel, type Network, type Node } from '../semantic/index.js';
+import { concatMap, type Edge, type FileModel, type Network, type Node } from '../semantic/index.js';
 import { flowOf, neverAnswers } from './bounds/analysis.js';
 import { hasLoop } from './bounds/dead-loops.js';
 import type { Flow } from './bounds/flow.js';
@@ -24,20 +23,26 @@ export function isDoomed(network: Network): boolean {
 const flowToJudge = (network: Network): Flow | undefined =>
   isStraightLine(network) || isDoomed(network) ? undefined : flowOf(network);
 
+/** False where a run has shown a message on the edge, which spares working out the bounds. */
+export const mayBeSilent = ({ file }: Network, edge: Edge): boolean =>
+  !verdictOfPackage(file.package)?.busyEdges.has(edge);
+
+/** The flows that may have a loop which never runs. */
 export function loopingFlowsIn(file: FileModel): Flow[] {
   return concatMap(file.networks, (network) => {
-    const flow = !isStraightLine(network) && hasLoop(network) ? flowToJudge(network) : undefined;
+    if (isStraightLine(network) || !hasLoop(network.edges.filter((edge) => mayBeSilent(network, edge)))) return [];
+    const flow = flowToJudge(network);
     return flow ? [flow] : [];
   });
 }
 
 /** The bounds are worked out only for the networks that have such a node. */
-export function libraryNodesIn(file: FileModel, isWanted: (traits: Traits) => boolean): LibraryNode[] {
+export function libraryNodesIn(file: FileModel, isWanted: (node: Node, network: Network) => boolean): LibraryNode[] {
   const found: LibraryNode[] = [];
   for (const network of file.networks) {
     if (isStraightLine(network)) continue;
     for (const node of network.nodes) {
-      const flow = node.traits && isWanted(node.traits) ? flowToJudge(network) : undefined;
+      const flow = node.traits && isWanted(node, network) ? flowToJudge(network) : undefined;
       if (flow) found.push({ flow, node });
     }
   }

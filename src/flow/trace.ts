@@ -4,7 +4,7 @@ import { awaitedProcesses } from './diagnosis/hang.js';
 import { callsOf, channelsOf } from './diagnosis/lineage.js';
 import type { Channel, Process, Unit } from './linking/circuit.js';
 import { linkProgram } from './linking/program.js';
-import { chainTo, packetsBefore, type Event, type Packet, type Step } from './simulation/history.js';
+import { chainTo, isPrompted, packetsBefore, type Event, type Packet, type Step } from './simulation/history.js';
 import { endingOf, endingsOf, fails } from './simulation/outcome.js';
 import type { Run } from './simulation/search.js';
 import type { State } from './simulation/state.js';
@@ -107,7 +107,7 @@ function deliveriesIn(state: State, last: number): Packet[] {
 export function waitersIn(state: State): Waiter[] {
   const outports = state.circuit.processes.filter(({ unit }) => unit.role === 'drain');
   const waiters = new Map(awaitedProcesses(state, outports).map((process) => [process, waiterOf(state, process)]));
-  const holds = ({ held, offered }: Waiter): boolean => [...held, ...offered].some(({ sender }) => sender.isPrompted);
+  const holds = ({ held, offered }: Waiter): boolean => [...held, ...offered].some(isPrompted);
   const involved = new Set([...waiters].flatMap(([process, waiter]) => (holds(waiter) ? process : [])));
   const isStarved = ({ awaited }: Waiter): boolean => awaited.some((channel) => state.count(channel) === 0);
   for (const { channels } of involved) {

@@ -23,7 +23,7 @@ import {
 } from '../semantic/index.js';
 import { neverAnswers } from './bounds/analysis.js';
 import type { Fault, FaultKind } from './diagnosis/faults.js';
-import { flawAt } from './diagnosis/flaws.js';
+import { flawAt, mayShowFlaw } from './diagnosis/flaws.js';
 import { causeOfHang, causeOfSilence, lostWire } from './diagnosis/hang.js';
 import { isMidStream, lineageOf, unitOf } from './diagnosis/lineage.js';
 import type { Channel, Circuit, Process, Unit } from './linking/circuit.js';
@@ -122,7 +122,12 @@ function diagnosisIn(run: Run, rounds: number): Diagnosis | undefined {
     ...victims.map((victim) => causeOfHang(state, victim)),
     ...errorMerges.map((merge) => lostWire(state, merge)),
   ].find(counts);
-  const fault = hang ?? circuit.units.map((unit) => flawAt(state, unit)).find(counts);
+  const fault =
+    hang ??
+    circuit.units
+      .filter(mayShowFlaw)
+      .map((unit) => flawAt(state, unit))
+      .find(counts);
   return fault && { fault, run, effect: hang ? 'blocks' : 'spoils' };
 }
 

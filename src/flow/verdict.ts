@@ -1,10 +1,11 @@
 // What is wrong with a program, and how sure that is.
-import { isProgram, mainOf, memoize, type Network, type Package } from '../semantic/index.js';
+import { isProgram, mainOf, memoize, type Edge, type Network, type Package } from '../semantic/index.js';
 import { neverAnswers } from './bounds/analysis.js';
+import { isStraightLine } from './bounds/straight-line.js';
 import type { Fault } from './diagnosis/faults.js';
-import { flawAt, pendingOutput, race } from './diagnosis/flaws.js';
+import { flawAt, mayShowFlaw, pendingOutput, race } from './diagnosis/flaws.js';
 import { causesOfFailure } from './diagnosis/hang.js';
-import type { Circuit } from './linking/circuit.js';
+import type { Circuit, Unit } from './linking/circuit.js';
 import { linkProgram, stopOf } from './linking/program.js';
 import { ALL, USUAL } from './simulation/machine.js';
 import { endingOf, endingsOf, fails, isDoubtful, isOrderly } from './simulation/outcome.js';
@@ -29,6 +30,8 @@ export interface Verdict {
   readonly networks: ReadonlySet<Network>;
   /** Whether every run was tried, and nothing is wrong with any. */
   readonly isSound: boolean;
+  /** The edges that carry a message in its fair run. No bound can say that one of them is silent. */
+  readonly busyEdges: ReadonlySet<Edge>;
   /** Whether too little is known of the program to run any build. */
   readonly isUnknown: boolean;
 }
@@ -50,7 +53,7 @@ export class Exploration {
   readonly flaws: Diagnosis[] = [];
 
   constructor(circuits: readonly Circuit[], budget: number) {
-    for (const circuit of circuits) this.search(new Search(circuit, USUAL, budget / circuits.length));
+    for (const circuit of circuits) this.search(circuit, budget / circuits.length);
   }
 
   /** A failure that needs no assumption about inputs which may contradict another. */
@@ -58,21 +61,23 @@ export class Exploration {
     return this.failure && !isDoubtful(this.failure.state) ? this.failure : undefined;
   }
 
-  private search(search: Search): void {
+  private search(circuit: Circuit, budget: number): void {
+    const search = new Search(circuit, USUAL, budget);
+    const suspects = circuit.units.filter(mayShowFlaw);
     let count = 0;
     for (let run = search.next(); run; run = search.next()) {
       this.first ??= run;
       this.ends ||= endingsOf(run.state).some(isOrderly);
       if (fails(run)) this.failure = this.realFailure ?? run;
-      else if ((count++ < RUNS_WITH_FLAWS || run.rival) && !isDoubtful(run.state)) this.noteFlaws(run);
+      else if ((count++ < RUNS_WITH_FLAWS || run.rival) && !isDoubtful(run.state)) this.noteFlaws(run, suspects);
       if (this.ends && this.realFailure) return;
     }
     this.isComplete &&= search.isComplete;
   }
 
-  private noteFlaws(run: Run): void {
+  private noteFlaws(run: Run, suspects: readonly Unit[]): void {
     const { state } = run;
-    for (const unit of state.circuit.units) this.note(flawAt(state, unit), run);
+    for (const unit of suspects) this.note(flawAt(state, unit), run);
     const [ending, other] = endingsOf(state);
     if (!ending || other || endingOf(ending) !== 'stop') return;
     this.note(pendingOutput(state, ending.step), run);
@@ -93,6 +98,15 @@ function neverEnds(circuits: readonly Circuit[]): boolean {
     for (let run = search.next(); run; run = search.next()) if (endingsOf(run.state).some(isOrderly)) return false;
     return search.isComplete;
   });
+}
+
+const NO_EDGES: ReadonlySet<Edge> = new Set();
+
+function busyEdgesIn({ state }: Run): Set<Edge> {
+  const edges = new Set<Edge>();
+  for (const channel of state.circuit.channels)
+    if (state.count(channel) > 0) for (const { edge } of channel.wires) if (edge) edges.add(edge);
+  return edges;
 }
 
 /** For a network that `isProgram`. */
@@ -118,6 +132,7 @@ export const verdictOn = memoize((network: Network): Verdict => {
   return {
     diagnoses,
     networks,
+    busyEdges: first && isExact && !isStraightLine(network) ? busyEdgesIn(first) : NO_EDGES,
     isSound: isComplete && ends && !failure && diagnoses.length === 0,
     isUnknown: circuits.length === 0 && obstacle?.outcome === 'unknown',
   };

@@ -1,24 +1,21 @@
 // Loops that nothing seeds, as the bounds show them.
 import type { Traits } from '../../releases/index.js';
-import { inputsOf, memoize, upstream, type Endpoint, type Network, type Node } from '../../semantic/index.js';
+import { groupBy, inputsOf, memoize, upstream, type Edge, type Endpoint, type Node } from '../../semantic/index.js';
 import type { Flow } from './flow.js';
 import { innerEnds, outerEnds } from './solving/boundary.js';
 
 /** Takes away the nodes that no remaining one feeds. What is left then lies on a loop or behind one. */
-export function hasLoop({ nodes, edges }: Network): boolean {
+export function hasLoop(edges: readonly Edge[]): boolean {
   const feeders = new Map<Node, number>();
   for (const { to } of edges) feeders.set(to.node, (feeders.get(to.node) ?? 0) + 1);
-  const taken = nodes.filter((node) => !feeders.has(node));
-  for (const { outports } of taken) {
-    for (const { uses } of outports) {
-      for (const { edge } of uses) {
-        const left = (feeders.get(edge.to.node) as number) - 1;
-        feeders.set(edge.to.node, left);
-        if (left === 0) taken.push(edge.to.node);
-      }
-    }
+  const outgoing = groupBy(edges, ({ from }) => from.node);
+  const taken = edges.filter(({ from }) => !feeders.has(from.node));
+  for (const { to } of taken) {
+    const left = (feeders.get(to.node) as number) - 1;
+    feeders.set(to.node, left);
+    if (left === 0) for (const edge of outgoing.get(to.node) ?? []) taken.push(edge);
   }
-  return taken.length < nodes.length;
+  return taken.length < edges.length;
 }
 
 /** The receivers of each loop, of which each waits for the next, and the last for the first. */

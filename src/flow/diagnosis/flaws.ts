@@ -1,7 +1,7 @@
 // What spoils the result of a run, although the program ends.
 import { isKind, unwrapped, type Message } from '../../releases/behaviour/index.js';
 import type { Channel, Process, Scope, Unit } from '../linking/circuit.js';
-import { chainTo, pastOf, type Packet, type Step } from '../simulation/history.js';
+import { chainTo, isPrompted, pastOf, type Packet, type Step } from '../simulation/history.js';
 import { Keys } from '../simulation/keys.js';
 import type { Run } from '../simulation/search.js';
 import type { State } from '../simulation/state.js';
@@ -50,12 +50,13 @@ function hostOf(unit: Unit): Unit | undefined {
   return undefined;
 }
 
-/** The flaws that show at one unit. */
+export const mayShowFlaw = ({ traits, sockets }: Unit): boolean =>
+  traits.isJoin ? sockets.in.length > 1 : !!(traits.awaitsStreamEnd || traits.hasHandler);
+
+/** The flaws that show at one unit that `mayShowFlaw`. */
 export function flawAt(state: State, unit: Unit): Fault | undefined {
-  const { shape, isJoin, awaitsStreamEnd, hasHandler } = unit.traits;
-  if (isJoin)
-    return unit.sockets.in.length > 1 ? (wrappedOperand(state, unit) ?? staleMessage(state, unit)) : undefined;
-  if (!awaitsStreamEnd && !hasHandler) return undefined;
+  const { shape, isJoin } = unit.traits;
+  if (isJoin) return wrappedOperand(state, unit) ?? staleMessage(state, unit);
   if (lacksFirstItem(state, unit)) return { kind: 'missing-first-item', unit };
   const hasGrace = shape === 'reduce' && !state.circuit.release.has('reduceAwaitsLastAnswer');
   return overanswered(state, unit) ?? overtakenItems(state, unit) ?? (hasGrace ? hastyReducer(state, unit) : undefined);
@@ -74,7 +75,7 @@ export function overanswered(state: State, host: Unit): Fault | undefined {
   const { asked, answered } = callsOf(state, host);
   const [answer] = channelsOf(host.handler?.out);
   // A constant without a trigger is always one answer ahead, and that does no harm.
-  return answer && answered > asked && state.sent[answer.id]?.sender.isPrompted
+  return answer && answered > asked && isPrompted(state.sent[answer.id])
     ? { kind: 'overanswered', host, asked, answered }
     : undefined;
 }
@@ -117,9 +118,10 @@ function isSame(one: Message, other: Message): boolean {
 
 /** Where `fanInWraps`: a comparison that fails only because one of its messages has passed a fan-in. */
 export function wrappedOperand(state: State, unit: Unit): Fault | undefined {
+  if (!state.circuit.release.has('fanInWraps')) return undefined;
   const { operation, shape } = unit.traits;
   const compares = operation === '==' || operation === '!=' || operation === 'match' || shape === 'switch';
-  if (!compares || !state.circuit.release.has('fanInWraps')) return undefined;
+  if (!compares) return undefined;
   const [subject, patterns] = unit.sockets.in.map((socket) => channelsOf([socket])) as [[Channel], Channel[]];
   const messages = packetsOn(state, subject[0]);
   for (const channel of patterns) {

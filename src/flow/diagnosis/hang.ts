@@ -4,7 +4,7 @@
 // played on with room on every channel. What then still lacks messages is the cause; and if nothing does, the cause is
 // the lack of room itself.
 import type { Channel, Process, Unit } from '../linking/circuit.js';
-import { packetsBefore, type Packet } from '../simulation/history.js';
+import { isPrompted, packetsBefore, type Packet } from '../simulation/history.js';
 import type { Schedules } from '../simulation/machine.js';
 import { endingsOf } from '../simulation/outcome.js';
 import { Search, type Run } from '../simulation/search.js';
@@ -15,7 +15,7 @@ import { channelsOf, isMidStream, lineageOf, packetsOn, streamEventOf, unitOf } 
 import { Starvation } from './starvation.js';
 
 /** A constant without a trigger would fill any room, so it gets none. */
-const ROOMY: Schedules = { hasClock: true, room: ({ channel, sender }) => (sender.isPrompted ? 500 : channel.holds) };
+const ROOMY: Schedules = { hasClock: true, room: (packet) => (isPrompted(packet) ? 500 : packet.channel.holds) };
 const ROOMY_BUDGET = 30_000;
 
 /** The processes that one waits for, directly or not, nearest first. It is the first itself. */
@@ -125,7 +125,7 @@ function flood(state: State, waiting: readonly Process[]): Fault | undefined {
   return firstOf(waiting, ({ unit: fanIn }) => {
     if (fanIn.traits.shape !== 'fan-in') return undefined;
     const packets = channelsOf(fanIn.sockets.in).map(({ id }) => state.sent[id]);
-    const endless = packets.find((packet) => packet && packet.number > 1 && !packet.sender.isPrompted);
+    const endless = packets.find((packet) => packet && packet.number > 1 && !isPrompted(packet));
     const first = lineageOf(endless).find(({ sender }) => packetsBefore(sender).length === 0);
     return first && { kind: 'flood', constant: unitOf(first), fanIn };
   });
@@ -175,8 +175,7 @@ function jamAt(state: State, process: Process): Fault<'back-pressure' | 'receive
   const { kind, channels } = state.stepOf(process).action;
   const inputs = channelsOf(unit.sockets.in);
   if (kind !== 'receive' || inputs.length < 2) return undefined;
-  const isStuck = ({ id }: Channel): boolean =>
-    state.isBlocked[id] === true && (state.sent[id] as Packet).sender.isPrompted;
+  const isStuck = ({ id }: Channel): boolean => state.isBlocked[id] === true && isPrompted(state.sent[id]);
   const blocked = inputs.find(isStuck);
   const awaited = inputs.find(({ id }) => state.isWanted[id]);
   if (!blocked || !awaited) return undefined;

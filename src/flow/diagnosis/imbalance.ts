@@ -1,6 +1,6 @@
 // A node that holds a message on one input and waits in vain on another.
 import type { Channel, Process, Unit } from '../linking/circuit.js';
-import type { Packet } from '../simulation/history.js';
+import { isPrompted, type Packet } from '../simulation/history.js';
 import type { State } from '../simulation/state.js';
 import type { Diversion, Fault, Feed, Imbalance } from './faults.js';
 import { chainBehind, channelsOf, diversionAt, lineageOf, packetsOn, streamEventOf, unitOf } from './lineage.js';
@@ -20,7 +20,7 @@ export function imbalanceAt(state: State, process: Process, awaited?: Channel): 
   // A turn lets its first message through for nothing, and a constant without a trigger never runs out.
   const due = scarce.count + (shape === 'turn' ? 1 : 0);
   const [plenty] = channelsOf(unit.sockets.in)
-    .filter((channel) => channel.receiver === process && state.sent[channel.id]?.sender.isPrompted)
+    .filter((channel) => channel.receiver === process && isPrompted(state.sent[channel.id]))
     .map(feedOf)
     .filter(({ count }) => count > due)
     .sort((a, b) => b.count - a.count);

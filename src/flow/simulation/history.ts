@@ -3,48 +3,38 @@ import type { Action, Crash, Message, Reply } from '../../releases/behaviour/ind
 import type { Channel, Process } from '../linking/circuit.js';
 
 /** Where a process stands: the action that it is at, and how it got there. */
-export class Step {
+export interface Step {
+  readonly process: Process;
+  readonly action: Action;
+  readonly previous: Step | undefined;
+  /** The outcome of the previous action, and the packets that it took. */
+  readonly reply: Reply;
+  readonly packets: readonly Packet[];
+  readonly startsRound: boolean;
+  /** What the previous round handed on, if this step starts one. */
+  readonly carried: Message | undefined;
+  /** How many messages, one after the other, lead from `:start` to it. 0 if it does not follow from `:start`. */
+  readonly hops: number;
+  /** Its place in the order of the run. */
+  readonly serial: number;
+  /** Nanoseconds on the simulated clock. */
+  readonly time: number;
   /** Equal for steps from which the process goes on alike. Worked out only if the search needs it. */
-  key: number | undefined = undefined;
-
-  constructor(
-    readonly process: Process,
-    readonly action: Action,
-    readonly previous: Step | undefined,
-    /** The outcome of the previous action, and the packets that it took. */
-    readonly reply: Reply,
-    readonly packets: readonly Packet[],
-    readonly startsRound: boolean,
-    /** What the previous round handed on, if this step starts one. */
-    readonly carried: Message | undefined,
-    /** How many messages, one after the other, lead from `:start` to it. 0 if it does not follow from `:start`. */
-    readonly hops: number,
-    /** Its place in the order of the run. */
-    readonly serial: number,
-    /** Nanoseconds on the simulated clock. */
-    readonly time: number,
-  ) {}
-
-  /** What a constant without a trigger sends is not. */
-  get isPrompted(): boolean {
-    return this.hops > 0;
-  }
+  key: number | undefined;
 }
 
 /** A message on a channel. */
-export class Packet {
+export interface Packet {
+  readonly channel: Channel;
+  readonly message: Message;
+  readonly previous: Packet | undefined;
+  readonly sender: Step;
   /** 1 for the first on its channel. */
   readonly number: number;
-
-  constructor(
-    readonly channel: Channel,
-    readonly message: Message,
-    readonly previous: Packet | undefined,
-    readonly sender: Step,
-  ) {
-    this.number = (previous?.number ?? 0) + 1;
-  }
 }
+
+/** Whether a message follows from `:start`. What a constant without a trigger sends does not. */
+export const isPrompted = (packet: Packet | undefined): boolean => packet !== undefined && packet.sender.hops > 0;
 
 /** A list that grows at its head. */
 export interface ListNode<Item> {

@@ -41,23 +41,26 @@ export class Keys {
     return sum;
   }
 
+  /** The bytes of a list of numbers. What a process has half received is negative, and a 0 ends each open-ended part. */
   ofState(state: State): string {
-    const parts: (number | string)[] = [this.ofOutput(state)];
-    for (const step of state.steps) {
+    const { steps, sent, taken, missing, isWanted } = state;
+    const parts = [this.ofOutput(state)];
+    for (const step of steps) {
       const { kind, channels } = step.action;
-      parts.push(this.ofStep(step));
-      if (kind === 'sleep') parts.push(`z${state.time - step.time}`);
-      if (kind !== 'receive' || state.missing[step.process.id] === channels.length) continue;
-      for (const id of channels)
-        parts.push(state.isWanted[id] ? '-' : `+${this.ofMessage(state.taken[id]?.message ?? 0)}`);
+      parts.push(step.key ?? this.ofStep(step));
+      if (kind === 'sleep') parts.push(state.time - step.time);
+      if (kind !== 'receive' || missing[step.process.id] === channels.length) continue;
+      for (const id of channels) parts.push(isWanted[id] ? -0.5 : -this.ofMessage(taken[id]?.message ?? 0));
     }
-    state.sent.forEach((last, id) => {
-      for (let packet = last; packet && packet !== state.taken[id]; packet = packet.previous) {
-        parts.push(`${id}:${this.ofMessage(packet.message)}`);
-      }
-    });
+    for (let id = 0; id < sent.length; id++) {
+      for (let packet = sent[id]; packet && packet !== taken[id]; packet = packet.previous)
+        parts.push(id + 1, this.ofMessage(packet.message));
+    }
+    parts.push(0);
     const decisions = itemsOf(state.decisions).map(({ key, holds }) => (holds ? key : -key));
-    return `${parts.join()}?${decisions.sort().join()}!${state.ready.map(({ id }) => id).join()}`;
+    parts.push(...decisions.sort(), 0);
+    for (const { id } of state.ready) parts.push(id);
+    return Buffer.from(new Float64Array(parts).buffer).toString('latin1');
   }
 
   private spell({ kind, names, items }: Compound): string {

@@ -15,7 +15,7 @@ import {
   type Round,
 } from '../../releases/behaviour/index.js';
 import type { Channel, Circuit, Process } from '../linking/circuit.js';
-import { Packet, Step, type Move } from './history.js';
+import type { Move, Packet, Step } from './history.js';
 import { Keys } from './keys.js';
 import { State } from './state.js';
 
@@ -32,6 +32,9 @@ export const USUAL: Schedules = { hasClock: true, room: ({ channel }) => channel
 
 /** These include all that the runtime can ever do, so that a failure on all of them is proof. */
 export const ALL: Schedules = { hasClock: false, room: ({ channel }) => channel.holds + channel.mayHold };
+
+/** Each generator function has a prototype of its own, so looking `next` up on a round would be slow. */
+const advance: ReturnType<Round>['next'] = (function* () {})().next;
 
 const NONE: readonly never[] = [];
 const [YES, NO] = [[true], [false]];
@@ -161,11 +164,11 @@ export class Machine {
     let carried: Message | undefined;
     let crash: Crash | undefined;
     try {
-      let next = last && this.roundAt(last).next(reply);
+      let next = last && advance.call(this.roundAt(last), reply);
       if (!next || next.done) {
         startsRound = true;
         carried = next?.value ?? undefined;
-        next = (this.rounds[id] = process.round(process, carried)).next(NONE);
+        next = advance.call((this.rounds[id] = process.round(process, carried)), NONE);
       }
       action = next.value as Action;
     } catch (thrown) {
@@ -175,19 +178,24 @@ export class Machine {
       else throw thrown;
     }
     let hops = last ? last.hops : Number(process.unit.role === 'source');
-    for (const { sender } of packets) if (sender.isPrompted && sender.hops >= hops) hops = sender.hops + 1;
-    const step = new Step(
+    for (let index = 0; index < packets.length; index++) {
+      const sent = (packets[index] as Packet).sender.hops;
+      if (sent > 0 && sent >= hops) hops = sent + 1;
+    }
+    const serial = ++state.serial;
+    const step: Step = {
       process,
       action,
-      last,
+      previous: last,
       reply,
       packets,
       startsRound,
       carried,
       hops,
-      ++state.serial,
-      state.time,
-    );
+      serial,
+      time: state.time,
+      key: undefined,
+    };
     state.steps[id] = this.cursors[id] = step;
     this.work++;
     if (crash) this.record(step, true, crash);
@@ -238,7 +246,8 @@ export class Machine {
 
   private offer(channel: Channel, message: Message, sender: Step): void {
     const { sent, isBlocked } = this.state;
-    sent[channel.id] = new Packet(channel, message, sent[channel.id], sender);
+    const previous = sent[channel.id];
+    sent[channel.id] = { channel, message, previous, sender, number: previous ? previous.number + 1 : 1 };
     isBlocked[channel.id] = true;
     this.work += sizeOf(message) >> 6;
   }

@@ -28,6 +28,7 @@ export const fails = (run: Run): boolean => hangs(run) || endingsOf(run.state).s
  * run that asks two things of one unknown may assume both `x > 5` and `x < 3`.
  */
 export function isDoubtful({ decisions }: State): boolean {
+  if (!decisions) return false;
   const questions = new Map<Message | string, string>();
   for (const { condition, key, holds } of itemsOf(decisions)) {
     if (condition === OPAQUE || !isKind(condition, 'unknown')) return true;

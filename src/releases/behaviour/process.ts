@@ -7,31 +7,34 @@ import { asBool, isUnknown, unwrapped, type Message } from './message.js';
 export type Channel = number;
 
 /** What a process does next. The functions below say what each kind means. */
-export class Action {
-  constructor(
-    readonly kind:
-      'receive' | 'send' | 'select' | 'peek' | 'choose' | 'decide' | 'input' | 'sleep' | 'output' | 'end' | 'retire',
-    readonly channels: readonly Channel[],
-    readonly messages: readonly Message[],
-  ) {}
+export interface Action {
+  readonly kind:
+    'receive' | 'send' | 'select' | 'peek' | 'choose' | 'decide' | 'input' | 'sleep' | 'output' | 'end' | 'retire';
+  readonly channels: readonly Channel[];
+  readonly messages: readonly Message[];
 }
+
+const action = (kind: Action['kind'], channels: Action['channels'], messages: Action['messages']): Action => ({
+  kind,
+  channels,
+  messages,
+});
 
 const NONE: readonly never[] = [];
 
 /** Takes one message from each channel, in any order. The reply holds them. */
-export const receive = (channels: readonly Channel[]): Action => new Action('receive', channels, NONE);
+export const receive = (channels: readonly Channel[]): Action => action('receive', channels, NONE);
 /** Without a channel, the message is dropped. */
 export const send = (channel: Channel | undefined, message: Message): Action =>
-  new Action('send', channel === undefined ? NONE : [channel], [message]);
+  action('send', channel === undefined ? NONE : [channel], [message]);
 /** Offers each channel its message, all at once, and waits until all are taken. */
 export const sendEach = (channels: readonly Channel[], messages: readonly Message[]): Action =>
-  new Action('send', channels, messages);
-export const sendAll = (channels: readonly Channel[], message: Message): Action =>
-  new Action('send', channels, [message]);
+  action('send', channels, messages);
+export const sendAll = (channels: readonly Channel[], message: Message): Action => action('send', channels, [message]);
 /** Takes one message from any of the channels. The reply is the message and the index of its channel. */
-export const select = (channels: readonly Channel[]): Action => new Action('select', channels, NONE);
+export const select = (channels: readonly Channel[]): Action => action('select', channels, NONE);
 /** Waits until one of the channels has a message, and leaves it there. The reply is the index of that channel. */
-export const peek = (channels: readonly Channel[]): Action => new Action('peek', channels, NONE);
+export const peek = (channels: readonly Channel[]): Action => action('peek', channels, NONE);
 
 /**
  * Why a run can go several ways at a `choose`.
@@ -42,21 +45,21 @@ export const peek = (channels: readonly Channel[]): Action => new Action('peek',
 export type Freedom = 'build' | 'chance' | 'sample';
 
 /** The reply is any number from 0 up to `count`. */
-export const choose = (count: number, freedom: Freedom): Action => new Action('choose', NONE, [count, freedom]);
+export const choose = (count: number, freedom: Freedom): Action => action('choose', NONE, [count, freedom]);
 /** The reply is a bool. For an unknown condition, either. */
 export const decide = (condition: Message): Action =>
-  new Action('decide', NONE, [isUnknown(condition) ? condition : asBool(condition)]);
+  action('decide', NONE, [isUnknown(condition) ? condition : asBool(condition)]);
 /** The reply is a new unknown from outside the program. `serial` counts the inputs of this process. */
-export const input = (serial: number): Action => new Action('input', NONE, [serial]);
-export const sleep = (nanoseconds: Message): Action => new Action('sleep', NONE, [unwrapped(nanoseconds)]);
+export const input = (serial: number): Action => action('input', NONE, [serial]);
+export const sleep = (nanoseconds: Message): Action => action('sleep', NONE, [unwrapped(nanoseconds)]);
 /** Prints a text. Without one, it changes something else that outlasts the program. */
-export const output = (text?: Message): Action => new Action('output', NONE, text === undefined ? NONE : [text]);
+export const output = (text?: Message): Action => action('output', NONE, text === undefined ? NONE : [text]);
 
 export type Ending = 'stop' | 'panic' | 'exit';
 
-export const end = (ending: Ending, message: Message): Action => new Action('end', NONE, [ending, message]);
+export const end = (ending: Ending, message: Message): Action => action('end', NONE, [ending, message]);
 /** The process never does anything again. */
-export const RETIRE = new Action('retire', NONE, NONE);
+export const RETIRE = action('retire', NONE, NONE);
 
 export type Reply = readonly Message[];
 export type Steps<Result> = Generator<Action, Result, Reply>;

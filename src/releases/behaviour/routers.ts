@@ -38,8 +38,8 @@ function matches(message: Message, pattern: Message, release: Release): Message 
 
 /** The index of the first pattern that matches, or -1. */
 function* firstMatch(message: Message, patterns: Reply, release: Release): Steps<number> {
-  for (const [index, pattern] of patterns.entries()) {
-    const verdict = matches(message, pattern, release);
+  for (let index = 0; index < patterns.length; index++) {
+    const verdict = matches(message, patterns[index] as Message, release);
     if (verdict === true || (verdict !== false && only(yield decide(verdict)))) return index;
   }
   return -1;

@@ -26,9 +26,10 @@ export function componentRunBy(release: Release, runtimeFunction: string): strin
 }
 
 function mergeRows(release: Release, libraryName: string): Traits | undefined {
-  const rows = ROWS.filter(
-    ([names, , range]) => ` ${names} `.includes(` ${libraryName} `) && release.isIn(range ?? '..'),
-  );
-  const own: Partial<Traits> = Object.assign({}, ...rows.map(([, traits]) => traits));
+  const own: Partial<Traits> = {};
+  for (const row of ROWS) {
+    const isListed = row[0].includes(libraryName) && row[0].split(' ').includes(libraryName);
+    if (isListed && release.isIn(row[2] ?? '..')) Object.assign(own, row[1]);
+  }
   return own.shape && { ...traitsOfShape(own.shape), ...own };
 }

@@ -1,5 +1,4 @@
 import { isComparison, libraryNodesIn, settledTogether, type Flow } from '../../flow/index.js';
-import type { Traits } from '../../releases/index.js';
 import {
   boolAt,
   constantAt,
@@ -27,8 +26,10 @@ export default defineRule({
   },
 });
 
-const decides = ({ operation, condition }: Traits): boolean =>
-  isComparison(operation) || operation === '&&' || operation === '||' || condition !== undefined;
+function decides({ traits }: Node): boolean {
+  const operation = traits?.operation;
+  return isComparison(operation) || operation === '&&' || operation === '||' || traits?.condition !== undefined;
+}
 
 function judge(flow: Flow, node: Node): Report | undefined {
   if (isComparison(node.traits?.operation)) return comparison(flow, node);

@@ -1,5 +1,5 @@
-import { libraryNodesIn, type Flow } from '../../flow/index.js';
-import { casesOf, inputOf, type Endpoint, type Node } from '../../semantic/index.js';
+import { libraryNodesIn, mayBeSilent, type Flow } from '../../flow/index.js';
+import { casesOf, inputOf, type Endpoint, type Network, type Node } from '../../semantic/index.js';
 import { defineRule } from '../rule.js';
 import { showReceiver, valueNotes } from '../support/show-flow.js';
 import { showEndpoint } from '../support/show.js';
@@ -11,7 +11,7 @@ export default defineRule({
   severity: 'warning',
   summary: 'A case is ruled out by earlier cases, or by the values that can arrive.',
   *check(file) {
-    for (const { flow, node } of libraryNodesIn(file, ({ shape }) => shape === 'switch')) {
+    for (const { flow, node } of libraryNodesIn(file, mayHaveSilentCase)) {
       const data = inputOf(node, 'data');
       const cases = data ? unreachableCases(flow, node) : [];
       const [first, ...more] = cases;
@@ -30,6 +30,9 @@ export default defineRule({
     }
   },
 });
+
+const mayHaveSilentCase = (node: Node, network: Network): boolean =>
+  node.traits?.shape === 'switch' && !!node.port('out', 'case')?.uses.some(({ edge }) => mayBeSilent(network, edge));
 
 /** The patterns of the cases that never send, in slot order. One that repeats an earlier is left to `duplicate-case`. */
 function unreachableCases(flow: Flow, node: Node): Endpoint[] {

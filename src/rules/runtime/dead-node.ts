@@ -17,7 +17,7 @@ export default defineRule({
         yield { span: entry.to.span, message: `this loop never runs: ${message}`, ...rest };
       }
     }
-    for (const group of libraryNodesIn(file, ({ shape }) => shape === 'wait-group')) yield* shortGroup(group);
+    for (const group of libraryNodesIn(file, ({ traits }) => traits?.shape === 'wait-group')) yield* shortGroup(group);
   },
 });
 
