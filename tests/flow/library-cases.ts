@@ -55,6 +55,7 @@ export const CALLS: Call[] = [
   ['0.39', 'Eq<list<int>>', { left: 'list<int> = [1]', right: 'list<int> = [1, 2]' }, 'false'],
   ['0.35', 'Pass<any>', { data: "dict<string> = { b: 'x:y', a: 'z' }" }, '{"a": "z", "b": "x:y"}'],
   ['0.31', 'Pass<any>', { data: "dict<string> = { b: 'x:y', a: 'z' }" }, '{"a": "z", "b": "x: y"}'],
+  ['0.27', 'Add<string>', { left: "'a'", right: "'b'" }, 'ba'],
   ['0.31', 'Add<string>', { left: "'a'", right: "'b'" }, 'ab'],
   ['0.31', 'strconv.ParseNum<int>', { data: "'+12'" }, '12', true],
 ];

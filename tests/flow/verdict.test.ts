@@ -187,4 +187,25 @@ test('an own signature of a runtime function runs as the library component', asy
   assert.equal(await verdictsOn(program('mine')), []);
 });
 
+test('a reader of a stream skips a message that is no part of one', async () => {
+  // `Match` sends the payload of a tag, so only `Open` and `Close` are left of the stream.
+  const code = neva`
+    import {
+      lists
+      streams
+    }
+
+    def Main(start any) (stop any) {
+      range streams.Range
+      match Match<stream<int>>
+      collect lists.FromStream<int>
+      ---
+      :start -> [0 -> range:from, 2 -> range:to]
+      range -> [match:data, match:if[0], match:then[0], match:else]
+      match -> collect -> :stop
+    }
+  `;
+  assert.equal(await verdictsOn(code), []);
+});
+
 test.run();

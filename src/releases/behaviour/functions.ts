@@ -1,4 +1,5 @@
 // What the library's functions compute. Each gets a message for every inport, in the order of their declaration.
+import type { Release } from '../release.js';
 import {
   asBool,
   asFloat,
@@ -43,18 +44,18 @@ const int64 = (value: bigint): bigint => BigInt.asIntN(64, value);
 interface Operator {
   readonly int?: (a: bigint, b: bigint) => bigint | boolean;
   readonly float?: (a: number, b: number) => Message;
-  readonly string?: (a: string, b: string) => Message;
+  readonly string?: (a: string, b: string, release: Release) => Message;
 }
 
 const operator =
   (cases: Operator): LibraryFunction =>
-  (messages, { operand }) => {
+  (messages, { operand, release }) => {
     const left = unwrapped(only(messages));
     const right = unwrapped(messages[1] ?? left);
     // An expression has no declared type, and nor has an operator with a union for its type argument.
     const type = operand ?? (kindOf(left) === kindOf(right) ? kindOf(left) : undefined);
     if (type === 'float' && cases.float) return cases.float(asFloat(left), asFloat(right));
-    if (type === 'string' && cases.string) return cases.string(asString(left), asString(right));
+    if (type === 'string' && cases.string) return cases.string(asString(left), asString(right), release);
     if (type !== 'int' || !cases.int) throw NOT_KNOWN;
     const result = cases.int(asInt(left), asInt(right));
     return typeof result === 'bigint' ? int64(result) : result;
@@ -181,7 +182,11 @@ const tagName = (message: Message | undefined): string => (expect('tag', message
 
 /** By library name. */
 export const FUNCTIONS: Readonly<Record<string, LibraryFunction>> = {
-  Add: operator({ int: (a, b) => a + b, float: (a, b) => a + b, string: (a, b) => a + b }),
+  Add: operator({
+    int: (a, b) => a + b,
+    float: (a, b) => a + b,
+    string: (a, b, release) => (release.has('addsStringsBackwards') ? b + a : a + b),
+  }),
   Sub: operator({ int: (a, b) => a - b, float: (a, b) => a - b }),
   Mul: operator({ int: (a, b) => a * b, float: (a, b) => a * b }),
   Div: divider({ int: (a, b) => a / b, float: (a, b) => a / b }),

@@ -50,6 +50,7 @@ export function eventOf(message: Message, release: Release): StreamEvent {
     const opens = unwrapped(fieldOf(message, 'idx')) === 0n;
     return { item: fieldOf(message, 'data'), opens, closes: asBool(fieldOf(message, 'last')) };
   }
+  if (isStray(message, release)) return { item: undefined, opens: false, closes: false };
   const { names, items } = expect('tag', message) as Compound;
   return { item: items[0], opens: names[0] === 'Open', closes: names[0] === 'Close' };
 }
@@ -62,7 +63,7 @@ export function isStreamMessage(given: Message, release: Release): boolean {
   return isItem && typeof unwrapped(fieldOf(message, 'last')) === 'boolean';
 }
 
-/** The components that the library writes in Neva drop a message that is no part of a stream, where native ones crash. */
+/** A message that is no part of a union stream. Its reader skips it. */
 export const isStray = (message: Message, release: Release): boolean =>
   release.has('unionStreams') && !isUnknown(message) && !isStreamMessage(message, release);
 
@@ -182,7 +183,7 @@ export function dictOf(entries: Message[]): Message {
 
 export const streamEnd = defineProcess('data', 'res', function* ({ next, outs, node: { release } }) {
   const message = only(yield next);
-  if (isStray(message, release) || !eventOf(message, release).closes) return;
+  if (!eventOf(message, release).closes) return;
   yield sendAll(outs, release.has('unionStreams') ? CLOSE : true);
 });
 

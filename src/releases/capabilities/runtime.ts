@@ -22,6 +22,8 @@ export const RUNTIME = {
   listsEqualByPrefix: '0.40..',
   /** A list of scalars is stored packed. Its floats then print as in JavaScript, and a failed match prints as `null`. */
   packedLists: '0.40..',
+  /** `Add` of two strings puts `right` first. */
+  addsStringsBackwards: '..0.27',
   /** `Join` of a stream takes a new `sep` with each item, for as long as the joined text is empty. */
   joinRereadsSeparator: '0.37..0.39',
   /** `Product` numbers its items in order. Without this, each has the index of its `first`. */
