@@ -176,7 +176,33 @@ testRule('one-shot-input', {
       `,
       severity: 'error',
       message: /^`add:left` gets a message on every lap, `add:right` only on the first/,
-      hint: /^carry it round: declare `keep Cond<int>`, .* write `\[:step, again\] -> keep:data`, `keep:then -> \[add:right, again\]`/,
+      hint: /^carry it round: declare `keep Cond<int>`, .* write `\[:step, again2\] -> keep:data`, `keep:then -> \[add:right, again2\]`/,
+    },
+    'an operand, which has no address': {
+      code: neva`
+        def Main(start any) (stop any) {
+          climb Climb
+          ---
+          :start -> [0 -> climb:from, 2 -> climb:step]
+          climb -> :stop
+        }
+
+        def Climb(from int, step int) (res int) {
+          sum Pass<int>
+          value Pass<int>
+          low Pass<int>
+          again Cond<int>
+          ---
+          [:from, again:then] -> value
+          «(value + :step)» -> sum
+          sum -> [again:data, low]
+          (low < 9) -> again:if
+          again:else -> :res
+        }
+      `,
+      release: '0.31',
+      severity: 'error',
+      hint: /^carry it round: pass the value through a `Cond`/,
     },
   },
 });

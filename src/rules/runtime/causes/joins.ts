@@ -2,6 +2,7 @@
 import type { Diversion, Feed, Imbalance } from '../../../flow/index.js';
 import { originOf } from '../../../semantic/index.js';
 import type { Note } from '../../rule.js';
+import { NetworkEdit } from '../../support/network-edit.js';
 import { typeText } from '../../support/show.js';
 import { code, codeList, counted } from '../../support/words.js';
 import type { Cause, Wordings } from './cause.js';
@@ -72,12 +73,23 @@ function skippedRounds(fault: Imbalance & { readonly diversion: Diversion }): Ca
 
 /** How to have a value that is sent once at hand in every round. */
 function carry({ scarce, round }: Imbalance): string {
-  const port = lastEndOf(scarce.channel)?.port;
-  const type = port && port.type.kind !== 'unknown' ? typeText(port.type) : 'any';
-  const [source, target] = [unquoted(feederOf(scarce.channel)), unquoted(receiverOf(scarce.channel).name)];
-  const wiring = [`[${source}, again] -> keep:data`, `keep:then -> [${target}, again]`, 'keep:else -> del'];
+  const to = lastEndOf(scarce.channel);
+  const receiver = receiverOf(scarce.channel);
   const end = round === 'item' ? "at the stream's end" : round === 'lap' ? 'when the loop ends' : 'after the last';
-  return `carry it round: declare ${codeList([`keep Cond<${type}>`, `again Pass<${type}>`, 'del Del'])}, write ${codeList(wiring)}, and send \`keep:if\` a \`true\` for each ${round} that needs the value and a \`false\` ${end}`;
+  const control = `a \`true\` for each ${round} that needs the value and a \`false\` ${end}`;
+  // An operand or a trigger has no address that could be written into a connection.
+  if (!to?.address)
+    return `carry it round: pass the value through a \`Cond\` whose \`then\` also leads back to its own \`data\`, and send its \`if\` ${control}`;
+  const type = to.port.type.kind === 'unknown' ? 'any' : typeText(to.port.type);
+  const edit = new NetworkEdit(receiver.scope.network);
+  const keep = edit.addNode('keep', `Cond<${type}>`);
+  const again = edit.addNode('again', `Pass<${type}>`);
+  const wiring = [
+    `[${unquoted(feederOf(scarce.channel))}, ${again}] -> ${keep}:data`,
+    `${keep}:then -> [${unquoted(receiver.name)}, ${again}]`,
+    `${keep}:else -> ${edit.addNode('del', 'Del')}`,
+  ];
+  return `carry it round: declare ${codeList(edit.addedNodes)}, write ${codeList(wiring)}, and send ${code(`${keep}:if`)} ${control}`;
 }
 
 export const JOINS: Wordings<
