@@ -34,6 +34,9 @@ export function handleStreamErrors(): void {
 /** The descriptors that are written through Node's streams. Once one is, it always is, so that output keeps its order. */
 const streamed = new Set<number>();
 
+/** A stream may still be writing, or have an error to report. */
+export const isAllWritten = (): boolean => streamed.size === 0;
+
 const isDevice = (descriptor: number): boolean => fs.fstatSync(descriptor).isCharacterDevice();
 
 const streamOf = (output: Output): NodeJS.WriteStream => (output === STDOUT ? process.stdout : process.stderr);

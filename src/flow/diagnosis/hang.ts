@@ -4,7 +4,7 @@
 // played on with room on every channel. What then still lacks messages is the cause; and if nothing does, the cause is
 // the lack of room itself.
 import type { Channel, Process, Unit } from '../linking/circuit.js';
-import { isPrompted, packetsBefore, type Packet } from '../simulation/history.js';
+import { isPrompted, packetsBefore } from '../simulation/history.js';
 import type { Schedules } from '../simulation/machine.js';
 import { endingsOf } from '../simulation/outcome.js';
 import { Search, type Run } from '../simulation/search.js';
