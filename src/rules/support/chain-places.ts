@@ -2,7 +2,7 @@ import { memoize, type Network } from '../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../syntax/index.js';
 
 /** Where a stage of a chain, or an item of a fan, is written. */
-export interface Place {
+export interface ChainPlace {
   readonly kind: 'chain' | 'fan';
   readonly holder: Span;
   readonly siblings: readonly (Stage | Chain)[];
@@ -10,8 +10,8 @@ export interface Place {
 }
 
 const placesIn = memoize((network: Network) => {
-  const places = new Map<Span, Place>();
-  const enter = (kind: Place['kind'], holder: Span, siblings: Place['siblings']): void =>
+  const places = new Map<Span, ChainPlace>();
+  const enter = (kind: ChainPlace['kind'], holder: Span, siblings: ChainPlace['siblings']): void =>
     siblings.forEach((item, index) => {
       places.set(item, { kind, holder, siblings, index });
       visit(item);
@@ -30,4 +30,4 @@ const placesIn = memoize((network: Network) => {
 });
 
 /** Undefined for an operand, and for a whole connection. */
-export const placeOf = (network: Network, item: Span): Place | undefined => placesIn(network).get(item);
+export const chainPlaceOf = (network: Network, item: Span): ChainPlace | undefined => placesIn(network).get(item);

@@ -20,7 +20,7 @@ import {
 } from '../../syntax/index.js';
 import type { Advice } from '../rule.js';
 import { lettersOf } from './casing.js';
-import { placeOf } from './chain-places.js';
+import { chainPlaceOf } from './chain-places.js';
 import { referenceTo } from './imports.js';
 import { holdsComment, insertLineAfter, isCommented, removeEntries, removeItem, removeParagraphs } from './layout.js';
 import { code } from './words.js';
@@ -95,7 +95,7 @@ export class NetworkEdit {
 
   /** What follows a link in its chain, from the arrow on. */
   restAfter({ span }: Endpoint): Span {
-    return { start: span.end, end: placeOf(this.network, span)?.holder.end ?? span.end };
+    return { start: span.end, end: chainPlaceOf(this.network, span)?.holder.end ?? span.end };
   }
 
   /** Ends a chain at a link with `end`, and lets a new connection that begins with `start` go on from there. */

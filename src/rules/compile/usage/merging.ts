@@ -12,7 +12,7 @@ import { replace, unsafeFix, type Chain, type Stage } from '../../../syntax/inde
 import type { Type } from '../../../typesystem/index.js';
 import { firstThatWorks, type Advice } from '../../rule.js';
 import { toLowerCamelCase, toSnakeCase } from '../../support/casing.js';
-import { placeOf } from '../../support/chain-places.js';
+import { chainPlaceOf } from '../../support/chain-places.js';
 import { branchesOf, connectionFrom, connectionInto, itemsOf, NetworkEdit } from '../../support/network-edit.js';
 import { addressOf, typeText } from '../../support/show.js';
 import { code, codeList } from '../../support/words.js';
@@ -38,7 +38,7 @@ export function fanOut(network: Network, uses: Clash): Advice {
   const branches = uses.flatMap((use) => {
     const connection = connectionFrom(use);
     if (connection) return branchesOf(network, connection);
-    const place = placeOf(network, use.span);
+    const place = chainPlaceOf(network, use.span);
     if (use === link && place)
       return branchesOf(network, { ...(place.holder as Chain), stages: place.siblings.slice(place.index) as Stage[] });
     const copy = edit.addNode(nameAfter(network, use.port, 'copy'), `${edit.library('Pass')}<${type}>`);

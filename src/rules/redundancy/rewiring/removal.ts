@@ -1,7 +1,7 @@
 // Takes an operation that changes nothing out of a network, so that its bool goes directly to the receivers.
 import type { Endpoint } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
-import { placeOf, type Place } from '../../support/chain-places.js';
+import { chainPlaceOf, type ChainPlace } from '../../support/chain-places.js';
 import type { BoolOperation, Rewrite } from './rewrite.js';
 
 /** Returns false if the network is written in a way that allows no such edit. */
@@ -9,7 +9,7 @@ export function removeOperation(rewrite: Rewrite, operation: BoolOperation, exit
   const { nodes, entry } = operation;
   if (!entry.address) return replaceSender(rewrite, exit, rewrite.network.textOf(entry.edge.from.span));
 
-  const into = placeOf(rewrite.network, entry.span);
+  const into = chainPlaceOf(rewrite.network, entry.span);
   if (!into) return false;
   for (const node of nodes) rewrite.removeNode(node);
   return (
@@ -32,8 +32,8 @@ export function replaceSender(rewrite: Rewrite, old: Endpoint, text: string): bo
 }
 
 /** `a -> n -> m -> b` becomes `a -> b`. */
-function dropLinks(rewrite: Rewrite, into: Place, exit: Endpoint): boolean {
-  const outOf = placeOf(rewrite.network, exit.span);
+function dropLinks(rewrite: Rewrite, into: ChainPlace, exit: Endpoint): boolean {
+  const outOf = chainPlaceOf(rewrite.network, exit.span);
   if (outOf?.holder !== into.holder || outOf.index < into.index) return false;
   const first = into.siblings[into.index] as Span;
   const rest = restAfter(outOf, startsBranch(rewrite, into));
@@ -44,13 +44,13 @@ function dropLinks(rewrite: Rewrite, into: Place, exit: Endpoint): boolean {
 }
 
 /** Whether it is a branch of a fan-out that stays, or the first link of one. */
-function startsBranch(rewrite: Rewrite, place: Place): boolean {
-  const fan = place.kind === 'chain' && place.index === 0 ? placeOf(rewrite.network, place.holder) : place;
+function startsBranch(rewrite: Rewrite, place: ChainPlace): boolean {
+  const fan = place.kind === 'chain' && place.index === 0 ? chainPlaceOf(rewrite.network, place.holder) : place;
   return fan?.kind === 'fan' && !rewrite.collapses(fan);
 }
 
 /** What follows a stage in its chain. A fan cannot become the branch of another, but its branches can. */
-function restAfter({ holder, siblings, index }: Place, becomesBranch: boolean): Span {
+function restAfter({ holder, siblings, index }: ChainPlace, becomesBranch: boolean): Span {
   const next = siblings[index + 1] as Stage;
   if (next.kind !== 'fan' || !becomesBranch) return { start: next.start, end: holder.end };
   return { start: (next.items[0] as Span).start, end: (next.items.at(-1) as Span).end };
@@ -70,10 +70,10 @@ function laterConnections({ nodes, entry }: BoolOperation): Chain[] | undefined 
 }
 
 /** `a -> n` and `n -> b` become `a -> b`, where the first of them stands. */
-function moveReceivers(rewrite: Rewrite, operation: BoolOperation, into: Place, exit: Endpoint): boolean {
+function moveReceivers(rewrite: Rewrite, operation: BoolOperation, into: ChainPlace, exit: Endpoint): boolean {
   const { network } = rewrite;
   const later = laterConnections(operation);
-  const outOf = placeOf(network, exit.span);
+  const outOf = chainPlaceOf(network, exit.span);
   if (!later || !outOf || outOf.holder !== later.at(-1)) return false;
 
   const { span, isLink } = operation.entry;
@@ -85,7 +85,7 @@ function moveReceivers(rewrite: Rewrite, operation: BoolOperation, into: Place, 
 }
 
 /** `a -> n` and `[n, b] -> c` become `[a, b] -> c`. */
-function moveSender(rewrite: Rewrite, { nodes, entry }: BoolOperation, into: Place, exit: Endpoint): boolean {
+function moveSender(rewrite: Rewrite, { nodes, entry }: BoolOperation, into: ChainPlace, exit: Endpoint): boolean {
   const { connection } = entry.edge;
   if (nodes.length > 1 || connection?.stages.length !== 2 || connection === exit.edge.connection) return false;
   const [sender, receiver] = connection.stages as [Stage, Stage];

@@ -1,6 +1,6 @@
 import { inputOf, writtenConstantAt, type Endpoint, type Node } from '../../../semantic/index.js';
 import type { Fix, Span } from '../../../syntax/index.js';
-import { placeOf, type Place } from '../../support/chain-places.js';
+import { chainPlaceOf, type ChainPlace } from '../../support/chain-places.js';
 import { NetworkEdit } from '../../support/network-edit.js';
 
 /** An edit that can also drop the constants of an operation, with the fan-out branches that trigger them. */
@@ -8,12 +8,12 @@ export class Rewrite extends NetworkEdit {
   /** The fan-outs that trigger the constants which it drops. */
   readonly triggers: Node[] = [];
   private readonly droppedBranches = new Set<Span>();
-  private readonly shrunkFans = new Map<Span, Place['siblings']>();
+  private readonly shrunkFans = new Map<Span, ChainPlace['siblings']>();
 
   /** Drops `true -> n:right`, if that is a whole connection, or a branch of a fan-out that has another. */
   dropConstant(to: Endpoint): boolean {
     const { from, connection } = to.edge;
-    const written = placeOf(this.network, to.span);
+    const written = chainPlaceOf(this.network, to.span);
     if (written?.kind !== 'chain' || written.index !== 1) return false;
     if (written.siblings[0] !== writtenConstantAt(to)?.syntax) return false;
     if (written.holder === connection) {
@@ -21,7 +21,7 @@ export class Rewrite extends NetworkEdit {
       return true;
     }
     const branch = from.node.form.kind === 'deferred' ? from.node.form.syntax : written.holder;
-    const fan = placeOf(this.network, branch);
+    const fan = chainPlaceOf(this.network, branch);
     const trigger = inputOf(from.node, 'sig')?.edge.from.node;
     if (fan?.kind !== 'fan' || !trigger) return false;
     this.triggers.push(trigger);
@@ -31,7 +31,7 @@ export class Rewrite extends NetworkEdit {
   }
 
   /** Whether a fan loses its brackets, because one branch is left. */
-  collapses({ holder, siblings }: Place): boolean {
+  collapses({ holder, siblings }: ChainPlace): boolean {
     return this.shrunkFans.has(holder) && this.kept(siblings).length === 1;
   }
 
