@@ -20,8 +20,7 @@ export function isDoomed(network: Network): boolean {
 }
 
 /** Undefined for a network that has a fault or is doomed, for that finding says it all. */
-const flowToJudge = (network: Network): Flow | undefined =>
-  isStraightLine(network) || isDoomed(network) ? undefined : flowOf(network);
+const flowToJudge = (network: Network): Flow | undefined => (isDoomed(network) ? undefined : flowOf(network));
 
 /** False where a run has shown a message on the edge, which spares working out the bounds. */
 export const mayBeSilent = ({ file }: Network, edge: Edge): boolean =>

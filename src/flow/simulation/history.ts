@@ -75,7 +75,7 @@ export function packetsBefore(last: Step): Packet[] {
  * By process id, the serial of its latest step that must come before this one on every schedule. It does not look back
  * past the serial `horizon`, which stands for any earlier step.
  */
-export function pastOf(last: Step, processes: number, horizon = 0): number[] {
+export function pastOf(last: Step, processes: number, horizon: number): number[] {
   const latest = new Array<number>(processes).fill(horizon);
   const open = [last];
   for (let next = open.pop(); next; next = open.pop()) {

@@ -108,9 +108,7 @@ export const SPLIT: Behaviour = {
 
 /** Feeds the reducer's `right`, and tells when the stream has closed. */
 const feedReducer = defineProcess('data', 'handler:right #closed', function* ({ next, outs, node: { release } }) {
-  const message = only(yield next);
-  if (isStray(message, release)) return;
-  const { item, closes } = eventOf(message, release);
+  const { item, closes } = eventOf(only(yield next), release);
   if (item !== undefined) yield send(outs[0], item);
   else if (closes) yield send(outs[1], SIGNAL);
 });

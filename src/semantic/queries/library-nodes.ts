@@ -43,24 +43,23 @@ export function impostorOf(node: Node): Entity | undefined {
   return own?.kind === 'component' && own.overloads[0].hasAutoports ? undefined : own;
 }
 
-/** Names a library component with an effect that is the node itself, a dependency of it, or at any depth inside. */
-function finderOf(effect: 'writes' | 'waits'): (node: Instance) => string | undefined {
-  const partsOf = ({ allInstances }: Component): readonly Instance[] => allInstances;
-  const among = (
-    parts: readonly Instance[],
-    inside: (component: Component) => string | undefined,
-  ): string | undefined => {
-    for (const component of parts.map(componentOf)) {
-      const found = component?.entity.traits?.[effect]
-        ? component.entity.libraryName
-        : component?.network && inside(component);
-      if (found) return found;
-    }
-    return undefined;
-  };
-  const inside = summarizer<string>(partsOf, (component, known) => among(partsOf(component), known) ?? '');
-  return (node) => among(node.dependencies.length > 0 ? node.withDependencies() : [node], inside);
+const partsOf = ({ allInstances }: Component): readonly Instance[] => allInstances;
+
+function writerAmong(
+  parts: readonly Instance[],
+  inside: (component: Component) => string | undefined,
+): string | undefined {
+  for (const component of parts.map(componentOf)) {
+    const found = component?.entity.traits?.writes
+      ? component.entity.libraryName
+      : component?.network && inside(component);
+    if (found) return found;
+  }
+  return undefined;
 }
 
-export const writerIn = finderOf('writes');
-export const waiterIn = finderOf('waits');
+const writerInside = summarizer<string>(partsOf, (component, known) => writerAmong(partsOf(component), known) ?? '');
+
+/** Names a library component that writes and is the node itself, a dependency of it, or at any depth inside. */
+export const writerIn = (node: Instance): string | undefined =>
+  writerAmong(node.dependencies.length > 0 ? node.withDependencies() : [node], writerInside);
