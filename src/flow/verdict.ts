@@ -105,7 +105,7 @@ const NO_EDGES: ReadonlySet<Edge> = new Set();
 function busyEdgesIn({ state }: Run): Set<Edge> {
   const edges = new Set<Edge>();
   for (const channel of state.circuit.channels)
-    if (state.count(channel) > 0) for (const { edge } of channel.wires) if (edge) edges.add(edge);
+    for (let wire = state.sent[channel.id]?.channel.first; wire; wire = wire.next) if (wire.edge) edges.add(wire.edge);
   return edges;
 }
 

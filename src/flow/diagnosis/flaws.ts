@@ -5,8 +5,8 @@ import { chainTo, isPrompted, pastOf, type Packet, type Step } from '../simulati
 import { Keys } from '../simulation/keys.js';
 import type { Run } from '../simulation/search.js';
 import type { State } from '../simulation/state.js';
-import type { Fault } from './faults.js';
-import { diversionBehind, imbalanceAt } from './imbalance.js';
+import type { Fault, Imbalance } from './faults.js';
+import { diversionBehind, imbalanceAt, unevenFeedsAt } from './imbalance.js';
 import { callsOf, channelsOf, isErrorChannel, lineageOf, packetsOn, streamEventOf, unitOf } from './lineage.js';
 
 /** Output that `:stop` does not wait for. */
@@ -160,10 +160,9 @@ function isBalanced(state: State, { ins }: Process): boolean {
 function staleMessage(state: State, join: Unit): Fault | undefined {
   const process = join.processes.at(-1);
   if (!process || isBalanced(state, process)) return undefined;
-  const imbalance = imbalanceAt(state, process);
-  const diversion = imbalance && imbalance.scarce.count > 0 ? diversionBehind(state, imbalance) : undefined;
-  if (!imbalance || !diversion) return undefined;
-  const { plenty, scarce } = imbalance;
+  const feeds = unevenFeedsAt(state, process);
+  if (!feeds || feeds.scarce.count === 0) return undefined;
+  const { plenty, scarce } = feeds;
   // The value of a signal does not matter.
   if (join.sockets.in.some(({ name, wires }) => name === 'sig' && wires[0]?.channel === plenty.channel))
     return undefined;
@@ -176,7 +175,8 @@ function staleMessage(state: State, join: Unit): Fault | undefined {
     if (fresh) {
       const due = sent[old.number - 1 + fresh.number - packet.number] ?? fresh;
       const isStale = fresh.number > packet.number && !isSame(old.message, due.message);
-      return isStale ? { kind: 'stale-message', ...imbalance, diversion } : undefined;
+      const diversion = isStale ? diversionBehind(state, feeds) : undefined;
+      return diversion && { kind: 'stale-message', ...(imbalanceAt(state, process) as Imbalance), diversion };
     }
     // A fan-in shifts the rounds on purpose, as a seed does, and a constant is the same in all of them.
     if (shape === 'fan-in' || unitOf(packet) === join || (packet === old && shape === 'constant')) return undefined;

@@ -9,8 +9,10 @@ export type ImbalanceFault = Fault<
   'back-pressure' | 'one-shot' | 'skipped-rounds' | 'doubled-rounds' | 'joined-branches' | 'exclusive-branches'
 >;
 
+type Feeds = Omit<Imbalance, 'round'>;
+
 /** Undefined unless the process pairs up messages, and has more on one input than on the one that it waits for. */
-export function imbalanceAt(state: State, process: Process, awaited?: Channel): Imbalance | undefined {
+export function unevenFeedsAt(state: State, process: Process, awaited?: Channel): Feeds | undefined {
   const { unit } = process;
   const { isJoin, shape } = unit.traits;
   const pairs = isJoin || ['turn', 'race', 'select', 'accumulator', 'source'].includes(shape);
@@ -24,11 +26,18 @@ export function imbalanceAt(state: State, process: Process, awaited?: Channel): 
     .map(feedOf)
     .filter(({ count }) => count > due)
     .sort((a, b) => b.count - a.count);
-  if (!plenty) return undefined;
-  const behind = lineageOf(state.sent[plenty.channel.id], unit);
+  return plenty && { join: unit, plenty, scarce };
+}
+
+/** The same, and what a round is there. */
+export function imbalanceAt(state: State, process: Process, awaited?: Channel): Imbalance | undefined {
+  const feeds = unevenFeedsAt(state, process, awaited);
+  if (!feeds) return undefined;
+  const { unit } = process;
+  const behind = lineageOf(state.sent[feeds.plenty.channel.id], unit);
   const isStreamed = behind.some((packet) => streamEventOf(state, packet));
   const isLap = !isStreamed && behind.some((packet) => unitOf(packet) === unit || comesRound(packet));
-  return { join: unit, plenty, scarce, round: isStreamed ? 'item' : isLap ? 'lap' : 'message' };
+  return { ...feeds, round: isStreamed ? 'item' : isLap ? 'lap' : 'message' };
 }
 
 /** Whether a fan-in made this packet from one that it sent before. */
@@ -37,7 +46,7 @@ const comesRound = (packet: Packet): boolean =>
   lineageOf(packet.sender.packets[0], unitOf(packet)).some((earlier) => unitOf(earlier) === unitOf(packet));
 
 /** The nearest router that keeps messages from the scarce input, and not from the plentiful one. */
-export function diversionBehind(state: State, { join, plenty, scarce }: Imbalance): Diversion | undefined {
+export function diversionBehind(state: State, { join, plenty, scarce }: Feeds): Diversion | undefined {
   const shared = new Set(lineageOf(state.sent[plenty.channel.id], join).map(({ channel }) => channel));
   for (const { channel } of lineageOf(state.sent[scarce.channel.id], join)) {
     const diversion = shared.has(channel) ? undefined : diversionAt(state, channel);

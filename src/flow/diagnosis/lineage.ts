@@ -35,8 +35,11 @@ export function chainBehind(packet: Packet): Packet[] {
   return chain;
 }
 
-export const channelsOf = (sockets: readonly Socket[] = []): Channel[] =>
-  sockets.flatMap(({ wires }) => wires.flatMap(({ channel }) => channel ?? []));
+export function channelsOf(sockets: readonly Socket[] = []): Channel[] {
+  const channels: Channel[] = [];
+  for (const { wires } of sockets) for (const { channel } of wires) if (channel) channels.push(channel);
+  return channels;
+}
 
 export const packetsOn = (state: State, { id }: Channel): Packet[] => chainTo(state.sent[id]);
 

@@ -1,5 +1,5 @@
 // A linked program: processes and channels, each of which remembers where in the user's code it comes from.
-import { receive, type Action, type NodeFacts, type Round, type Wiring } from '../../releases/behaviour/index.js';
+import type { Action, NodeFacts, ProcessDefinition, Reaction, Round, Wiring } from '../../releases/behaviour/index.js';
 import type { Release, Traits } from '../../releases/index.js';
 import type { Edge, Instance, Network, Node, Port } from '../../semantic/index.js';
 
@@ -67,19 +67,25 @@ export interface Unit extends Placement {
 }
 
 export class Process implements Wiring {
-  readonly ins: number[] = [];
-  readonly outs: number[] = [];
-  readonly next = receive(this.ins);
-  stages: readonly Action[] | undefined = undefined;
-  /** All on which it ever sends or receives. */
-  readonly channels: Channel[] = [];
+  readonly next: Action;
+  readonly round: Round;
+  readonly react: Reaction | undefined;
 
   constructor(
     readonly id: number,
     readonly unit: Unit,
-    readonly round: Round,
     readonly node: NodeFacts,
-  ) {}
+    { round, react, take }: ProcessDefinition,
+    /** All on which it ever sends or receives: those of `ins`, then those of `outs`, then those that it never uses. */
+    readonly channels: Channel[],
+    readonly ins: readonly number[],
+    readonly outs: readonly number[],
+    readonly stages: readonly Action[] | undefined,
+  ) {
+    this.next = take(ins);
+    this.round = round;
+    this.react = stages ? undefined : react;
+  }
 }
 
 export class Channel {

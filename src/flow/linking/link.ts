@@ -134,11 +134,8 @@ class Linker {
     for (const edge of network.edges) {
       const { node, port, slot } = edge.from;
       const outer = node.isOwn ? socketNamed(border.in, port.name)?.wires : undefined;
-      const before = slot === '*' ? (outer ?? []) : [outer?.[slot ?? 0]];
-      wires.set(
-        edge,
-        before.map((wire) => continued(wire, new Wire(scope, edge))),
-      );
+      if (slot === '*') wires.set(edge, outer?.map((wire) => continued(wire, new Wire(scope, edge))) ?? []);
+      else wires.set(edge, [continued(outer?.[slot ?? 0], new Wire(scope, edge))]);
     }
     const wiresOn = ({ uses, isArray }: Port): Wire[] => {
       if (uses.length === 1) return wires.get((uses[0] as Endpoint).edge) as Wire[];

@@ -74,22 +74,35 @@ export class UnitPorts implements NodeFacts {
       this.spawn(definition);
     // An outport on which it never sends, such as the `err` of a printer, is still its own.
     for (const { wires } of sockets.out) {
-      for (const wire of wires) if (!wire.previous && !wire.channel?.sender && own[0]) this.claim(own[0], 'out', wire);
+      for (const wire of wires) if (!wire.previous && !wire.channel?.sender && own[0]) this.claim(own[0], wire);
     }
     if (holds) this.makeRoom('holds', holds);
     if (mayHold) this.makeRoom('mayHold', mayHold(wiresOf(sockets.in).length));
   }
 
-  private spawn({ reads, writes, round }: ProcessDefinition): void {
+  private spawn(definition: ProcessDefinition): void {
     const { unit, parts } = this;
-    const process = new Process(parts.processes.length, unit, round, this);
-    for (const name of reads)
-      for (const wire of this.wires('in', name)) process.ins.push(this.claim(process, 'in', wire));
-    for (const name of writes)
-      for (const wire of this.wires('out', name)) process.outs.push(this.claim(process, 'out', wire));
-    if (reads[0] === '*' && this.traits.order) process.stages = this.stagesOf(this.traits.order);
+    const { reads, writes } = definition;
+    const channels: Channel[] = [];
+    const ins = this.idsOf('in', reads, channels);
+    const outs = this.idsOf('out', writes, channels);
+    const stages = reads[0] === '*' && this.traits.order ? this.stagesOf(this.traits.order) : undefined;
+    const process = new Process(parts.processes.length, unit, this, definition, channels, ins, outs, stages);
+    for (let index = 0; index < channels.length; index++) {
+      if (index < ins.length) (channels[index] as Channel).receiver = process;
+      else (channels[index] as Channel).sender = process;
+    }
     parts.processes.push(process);
     unit.processes.push(process);
+  }
+
+  /** Also adds the channels to `all`. */
+  private idsOf(direction: Direction, names: readonly string[], all: Channel[]): number[] {
+    const first = all.length;
+    for (const name of names) for (const wire of this.wires(direction, name)) all.push(this.channelOf(wire));
+    const ids = new Array<number>(all.length - first);
+    for (let index = 0; index < ids.length; index++) ids[index] = (all[first + index] as Channel).id;
+    return ids;
   }
 
   /** An order that names a single array inport is that of its slots. */
@@ -132,12 +145,10 @@ export class UnitPorts implements NodeFacts {
     );
   }
 
-  private claim(process: Process, direction: Direction, wire: Wire): number {
+  private claim(sender: Process, wire: Wire): void {
     const channel = this.channelOf(wire);
-    process.channels.push(channel);
-    if (direction === 'in') channel.receiver = process;
-    else channel.sender = process;
-    return channel.id;
+    sender.channels.push(channel);
+    channel.sender = sender;
   }
 
   private channelOf(wire: Wire): Channel {

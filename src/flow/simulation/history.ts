@@ -11,6 +11,8 @@ export interface Step {
   readonly reply: Reply;
   readonly packets: readonly Packet[];
   readonly startsRound: boolean;
+  /** Whether its action is known to be the last of its round, as that of a `Reaction` is. */
+  readonly endsRound: boolean;
   /** What the previous round handed on, if this step starts one. */
   readonly carried: Message | undefined;
   /** How many messages, one after the other, lead from `:start` to it. 0 if it does not follow from `:start`. */

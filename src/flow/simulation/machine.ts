@@ -2,6 +2,7 @@
 import {
   bounded,
   Crash,
+  isAction,
   isKind,
   not,
   NOT_KNOWN,
@@ -46,7 +47,8 @@ export class Machine {
   /** The steps taken in all runs, with a share for large messages. */
   work = 0;
   /** The processes that have ever stood at something other than a plain send or receive. Only they can have moves. */
-  readonly choosers = new Set<Process>();
+  readonly choosers: Process[] = [];
+  private readonly isChooser: boolean[] = [];
   private known: Keys | undefined;
   /** The live round of each process, and the step that it is at. That is another one after going back in time. */
   private readonly rounds: ReturnType<Round>[] = [];
@@ -58,8 +60,8 @@ export class Machine {
     from?: State,
   ) {
     this.state = from?.copy() ?? new State(circuit);
-    for (const { process } of from?.steps ?? []) this.choosers.add(process);
-    if (from) for (const channel of circuit.channels) this.deliver(channel);
+    for (const { process } of from?.steps ?? []) this.addChooser(process);
+    if (from) for (const { id } of circuit.channels) this.release(id);
     else for (const process of circuit.processes) this.resume(process, NONE, NONE);
   }
 
@@ -69,11 +71,14 @@ export class Machine {
 
   /** Takes about so many steps, or fewer if every process is then waiting. */
   settle(limit: number): void {
-    const { state } = this;
+    const { ready, steps } = this.state;
     const end = this.work + limit;
-    const { ready } = state;
     let done = 0;
-    while (done < ready.length && this.work < end) this.complete(state.stepOf(ready[done++] as Process));
+    while (done < ready.length && this.work < end) {
+      const step = steps[(ready[done++] as Process).id] as Step;
+      if (step.endsRound) this.awaitNextRound(step);
+      else this.complete(step);
+    }
     if (done === ready.length) ready.length = 0;
     else ready.splice(0, done);
   }
@@ -82,10 +87,7 @@ export class Machine {
     const { state } = this;
     const { process, action } = step;
     if (action.kind === 'select') {
-      const channel = this.channel(action.channels[index] as number);
-      const packet = state.head(channel.id) as Packet;
-      state.taken[channel.id] = packet;
-      this.deliver(channel);
+      const packet = this.take(action.channels[index] as number);
       this.resume(process, [packet.message, index], [packet]);
     } else if (action.kind === 'decide') {
       const [condition, isNegated] = plainly(action.messages[0] as Message);
@@ -133,19 +135,19 @@ export class Machine {
     for (const step of sleepers) if (alarmOf(step) === state.time) this.progress(step.process);
   }
 
-  private channel(id: number): Channel {
-    return this.circuit.channels[id] as Channel;
-  }
-
   /** Lets a process go on from an action that waits for nothing more. */
   private complete({ process, action }: Step): void {
-    if (action.kind === 'receive') {
+    if (action.kind === 'send') {
+      this.resume(process, NONE, NONE);
+    } else if (action.kind === 'receive') {
       const { taken } = this.state;
       const { channels } = action;
-      // Most receive on one channel, and this is the hottest path of all.
-      const only = channels.length === 1 ? taken[channels[0] as number] : undefined;
-      const packets = only ? [only] : channels.map((id) => taken[id] as Packet);
-      this.resume(process, only ? [only.message] : packets.map(messageOf), packets);
+      // The hottest path of all, where `map` would cost a call for each item.
+      const packets = new Array<Packet>(channels.length);
+      const messages = new Array<Message>(channels.length);
+      for (let index = 0; index < channels.length; index++)
+        messages[index] = (packets[index] = taken[channels[index] as number] as Packet).message;
+      this.resume(process, messages, packets);
     } else if (action.kind === 'decide') {
       this.resume(process, this.answerTo(action) ? YES : NO, NONE);
     } else if (action.kind === 'input') {
@@ -155,22 +157,55 @@ export class Machine {
     }
   }
 
+  /** What `resume` would come to after a reaction. Nearly half of all steps are of this kind. */
+  private awaitNextRound(previous: Step): void {
+    const { state } = this;
+    const { process } = previous;
+    const step = (state.steps[process.id] = {
+      process,
+      action: process.next,
+      previous,
+      reply: NONE,
+      packets: NONE,
+      startsRound: true,
+      endsRound: false,
+      carried: undefined,
+      hops: previous.hops,
+      serial: ++state.serial,
+      time: state.time,
+      key: undefined,
+    });
+    this.work++;
+    if (step.action.kind === 'receive') this.beginReceiving(step);
+    else this.begin(step);
+  }
+
   private resume(process: Process, reply: Reply, packets: readonly Packet[]): void {
     const { state } = this;
-    const { id } = process;
+    const { id, react } = process;
     const last = state.steps[id];
-    let action: Action;
+    let action: Action | undefined;
     let startsRound = false;
+    let endsRound = false;
     let carried: Message | undefined;
     let crash: Crash | undefined;
     try {
-      let next = last && advance.call(this.roundAt(last), reply);
-      if (!next || next.done) {
-        startsRound = true;
-        carried = next?.value ?? undefined;
-        next = advance.call((this.rounds[id] = process.round(process, carried)), NONE);
+      let round: ReturnType<Round> | undefined;
+      if (last?.startsRound && react) {
+        const answer = react(process, reply);
+        if (answer && isAction(answer)) action = answer;
+        else if (answer) round = this.rounds[id] = answer;
+        endsRound = action !== undefined;
+      } else if (last) {
+        round = this.roundAt(last);
       }
-      action = next.value as Action;
+      const next = round && advance.call(round, reply);
+      if (next?.done) carried = next.value ?? undefined;
+      else if (next) action = next.value;
+      if (!action) {
+        startsRound = true;
+        action = react ? process.next : this.startRound(process, carried);
+      }
     } catch (thrown) {
       action = RETIRE;
       if (thrown instanceof Crash) crash = thrown;
@@ -190,6 +225,7 @@ export class Machine {
       reply,
       packets,
       startsRound,
+      endsRound,
       carried,
       hops,
       serial,
@@ -199,7 +235,13 @@ export class Machine {
     state.steps[id] = this.cursors[id] = step;
     this.work++;
     if (crash) this.record(step, true, crash);
+    else if (action.kind === 'send') this.beginSending(step);
+    else if (action.kind === 'receive') this.beginReceiving(step);
     else this.begin(step);
+  }
+
+  private startRound(process: Process, carried: Message | undefined): Action {
+    return advance.call((this.rounds[process.id] = process.round(process, carried)), NONE).value as Action;
   }
 
   private roundAt(step: Step): ReturnType<Round> {
@@ -216,21 +258,52 @@ export class Machine {
     return replayed;
   }
 
+  private beginSending(sender: Step): void {
+    const { state } = this;
+    const { sent, isWanted } = state;
+    const { channels, messages } = sender.action;
+    let missing = 0;
+    for (let index = 0; index < channels.length; index++) {
+      const id = channels[index] as number;
+      const channel = this.circuit.channels[id] as Channel;
+      let message = (messages[index] ?? messages[0]) as Message;
+      if (typeof message === 'object' || typeof message === 'string') {
+        message = bounded(message);
+        this.work += sizeOf(message) >> 6;
+      }
+      const previous = sent[id];
+      const packet = (sent[id] = { channel, message, previous, sender, number: previous ? previous.number + 1 : 1 });
+      if (isWanted[id]) {
+        isWanted[id] = false;
+        state.taken[id] = packet;
+        this.progress(channel.receiver as Process);
+      } else if (state.backlog(id) > this.schedules.room(packet)) {
+        state.isBlocked[id] = true;
+        missing++;
+      }
+    }
+    this.await(sender.process, missing);
+  }
+
+  private beginReceiving({ process, action: { channels } }: Step): void {
+    const { sent, taken, isWanted } = this.state;
+    let missing = 0;
+    for (let index = 0; index < channels.length; index++) {
+      const id = channels[index] as number;
+      if (sent[id] !== taken[id]) {
+        this.take(id);
+      } else {
+        isWanted[id] = true;
+        missing++;
+      }
+    }
+    this.await(process, missing);
+  }
+
   private begin(step: Step): void {
     const { state } = this;
     const { process, action } = step;
-    const { kind, channels, messages } = action;
-    if (kind === 'receive' || kind === 'send') {
-      // One more than its channels, so that it does not count as complete while they are still being told.
-      state.missing[process.id] = channels.length + 1;
-      for (let index = 0; index < channels.length; index++) {
-        const channel = this.channel(channels[index] as number);
-        if (kind === 'receive') state.isWanted[channel.id] = true;
-        else this.offer(channel, bounded((messages[index] ?? messages[0]) as Message), step);
-        this.deliver(channel);
-      }
-      return this.progress(process);
-    }
+    const { kind } = action;
     state.missing[process.id] = 1;
     if (kind === 'input') state.hasInput = true;
     if (kind === 'output' || kind === 'end') this.record(step, kind === 'end');
@@ -241,31 +314,33 @@ export class Machine {
           ? !this.schedules.hasClock || alarmOf(step) <= state.time
           : kind === 'input' || kind === 'output' || kind === 'end';
     if (isInstant) this.progress(process);
-    else if (kind !== 'retire') this.choosers.add(process);
+    else if (kind !== 'retire') this.addChooser(process);
   }
 
-  private offer(channel: Channel, message: Message, sender: Step): void {
-    const { sent, isBlocked } = this.state;
-    const previous = sent[channel.id];
-    sent[channel.id] = { channel, message, previous, sender, number: previous ? previous.number + 1 : 1 };
-    isBlocked[channel.id] = true;
-    this.work += sizeOf(message) >> 6;
+  private addChooser(process: Process): void {
+    if (!this.isChooser[process.id]) this.choosers.push(process);
+    this.isChooser[process.id] = true;
   }
 
-  /** Hands a waiting message to a waiting receiver, and frees the sender if the channel has room for what is left. */
-  private deliver({ id, sender, receiver }: Channel): void {
+  /** The oldest packet that waits on a channel. */
+  private take(id: number): Packet {
+    const packet = (this.state.taken[id] = this.state.head(id) as Packet);
+    this.release(id);
+    return packet;
+  }
+
+  /** Frees the sender, if the channel has room for what waits on it. */
+  private release(id: number): void {
     const { state } = this;
-    const latest = state.sent[id];
-    if (!latest) return;
-    if (state.isWanted[id] && latest !== state.taken[id]) {
-      state.taken[id] = state.head(id);
-      state.isWanted[id] = false;
-      this.progress(receiver as Process);
-    }
-    if (state.isBlocked[id] && (latest === state.taken[id] || state.backlog(id) <= this.schedules.room(latest))) {
-      state.isBlocked[id] = false;
-      this.progress(sender as Process);
-    }
+    const latest = state.sent[id] as Packet;
+    if (!state.isBlocked[id] || (latest !== state.taken[id] && state.backlog(id) > this.schedules.room(latest))) return;
+    state.isBlocked[id] = false;
+    this.progress(latest.sender.process);
+  }
+
+  private await(process: Process, missing: number): void {
+    this.state.missing[process.id] = missing;
+    if (missing === 0) this.state.ready.push(process);
   }
 
   private progress(process: Process): void {
@@ -279,8 +354,6 @@ export class Machine {
     this.work += sizeOf(step.action.messages[0] ?? 0) >> 6;
   }
 }
-
-const messageOf = ({ message }: Packet): Message => message;
 
 /** A condition without its `Not`, and whether it had one. */
 const plainly = (condition: Message): [Message, boolean] =>

@@ -37,9 +37,13 @@ export function selections({ state, choosers }: Machine): Move[] {
       if (state.sent[id] !== state.taken[id]) moves.push({ step, index });
     }
   }
+  return moves.length > 1 ? oldestFirst(state, moves) : moves;
+}
+
+function oldestFirst(state: State, moves: Move[]): Move[] {
   const ageOf = ({ step, index }: Move): number =>
     (state.head(step.action.channels[index] as number) as Packet).sender.serial;
-  return moves.length > 1 ? moves.sort((a, b) => ageOf(a) - ageOf(b)) : moves;
+  return moves.sort((a, b) => ageOf(a) - ageOf(b));
 }
 
 /**
@@ -47,9 +51,8 @@ export function selections({ state, choosers }: Machine): Move[] {
  * nothing by going first, and the other processes' moves need not be tried here: they stay possible.
  */
 export function reduced(state: State, moves: readonly Move[]): readonly Move[] {
-  if (moves.length < 2) return moves;
+  if (moves.length < 2 || moves.every(({ step }) => step === moves[0]?.step)) return moves;
   const selecting = new Set(moves.map(({ step }) => step.process));
-  if (selecting.size < 2) return moves;
   for (const process of selecting) {
     const movers = moversWithout(state, selecting, process);
     const mayFill = ({ id, sender }: Channel): boolean => state.backlog(id) === 0 && !!sender && movers.has(sender);
@@ -62,7 +65,7 @@ export function reduced(state: State, moves: readonly Move[]): readonly Move[] {
 function moversWithout(state: State, selecting: ReadonlySet<Process>, still: Process): Set<Process> {
   const movers = new Set(selecting);
   movers.delete(still);
-  const missing = new Map<Process, number>();
+  const missing = state.missing.slice();
   for (const mover of movers) {
     for (const { id, sender, receiver } of mover.channels) {
       const peer = sender === mover ? receiver : sender;
@@ -70,9 +73,7 @@ function moversWithout(state: State, selecting: ReadonlySet<Process>, still: Pro
       const { kind, channels } = state.stepOf(peer).action;
       const isSelecting = (kind === 'select' || kind === 'peek') && channels.includes(id);
       if (!isSelecting && !(sender === mover ? state.isWanted : state.isBlocked)[id]) continue;
-      const left = (missing.get(peer) ?? (state.missing[peer.id] as number)) - 1;
-      missing.set(peer, left);
-      if (left === 0) movers.add(peer);
+      if (--(missing[peer.id] as number) === 0) movers.add(peer);
     }
   }
   return movers;

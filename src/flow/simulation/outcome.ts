@@ -5,12 +5,13 @@ import type { Run } from './search.js';
 import type { State } from './state.js';
 
 /** The events that can end a run. Several can race, and then each may be the first. */
-export function endingsOf({ events }: State): Event[] {
+export function endingsOf({ events, endedAt = Infinity }: State): Event[] {
   const endings: Event[] = [];
-  for (let link = events; link; link = link.previous) {
-    if (link.item.crash || link.item.step.action.kind === 'end') endings.unshift(link.item);
+  for (let link = events; link && link.item.step.serial >= endedAt; link = link.previous) {
+    if (link.item.crash || link.item.step.action.kind === 'end') endings.push(link.item);
   }
-  return endings.filter(({ step }) => step.time === endings[0]?.step.time);
+  if (endings.length < 2) return endings;
+  return endings.reverse().filter(({ step }) => step.time === endings[0]?.step.time);
 }
 
 export const endingOf = ({ step, crash }: Event): Ending | 'crash' =>

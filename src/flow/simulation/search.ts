@@ -52,7 +52,7 @@ export class Search {
   isComplete = true;
   private readonly machine: Machine;
   private readonly branches: Branch[] = [{ depth: 0 }];
-  private visits: Map<string, Visit> | undefined;
+  private visits: Map<number, Visit> | undefined;
 
   /** `budget` counts steps. With `from`, the search starts in the middle of a run. */
   constructor(
@@ -113,7 +113,7 @@ export class Search {
   private waysOn(): readonly Way[] {
     const { machine } = this;
     const { state } = machine;
-    machine.work += machine.choosers.size >> 3;
+    machine.work += machine.choosers.length >> 3;
     const local = localMoves(machine);
     if (local) return local;
     const moves = selections(machine);

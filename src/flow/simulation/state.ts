@@ -13,50 +13,56 @@ export interface Decision {
 
 /** A moment in a run. Arrays are indexed by the id of a process or channel. */
 export class State {
-  steps: Step[] = [];
+  readonly steps: Step[];
   /** How many channels of its action each process still waits for. */
-  missing: number[];
+  readonly missing: number[];
   /** The processes whose action is complete, in the order in which they go on. */
-  ready: Process[] = [];
+  readonly ready: Process[];
   /** The latest packet that was put on each channel, and the latest that was taken from it. */
-  sent: (Packet | undefined)[];
-  taken: (Packet | undefined)[];
+  readonly sent: (Packet | undefined)[];
+  readonly taken: (Packet | undefined)[];
   /** Whether the receiver of each channel waits on it, and whether its sender does. */
-  isWanted: boolean[];
-  isBlocked: boolean[];
+  readonly isWanted: boolean[];
+  readonly isBlocked: boolean[];
 
   /** The serial of the latest step. */
-  serial = 0;
-  time = 0;
-  events: ListNode<Event> | undefined = undefined;
-  decisions: ListNode<Decision> | undefined = undefined;
+  serial: number;
+  time: number;
+  events: ListNode<Event> | undefined;
+  decisions: ListNode<Decision> | undefined;
   /** The moves in which it departs from the fair run. */
-  choices: ListNode<Move> | undefined = undefined;
+  choices: ListNode<Move> | undefined;
   /** The serial at which the program ended. The run goes on for a little, to show what was still under way. */
-  endedAt: number | undefined = undefined;
-  hasInput = false;
+  endedAt: number | undefined;
+  hasInput: boolean;
   /** Set when a process needs to know more of an unknown than a yes or no. The run then tells nothing. */
-  isAbandoned = false;
+  isAbandoned: boolean;
 
-  constructor(readonly circuit: Circuit) {
-    const { length } = circuit.channels;
-    this.missing = new Array<number>(circuit.processes.length).fill(0);
-    this.sent = new Array<undefined>(length).fill(undefined);
-    this.taken = this.sent.slice();
-    this.isWanted = new Array<boolean>(length).fill(false);
-    this.isBlocked = this.isWanted.slice();
+  /** The moment before the first step, or a copy of `from`. */
+  constructor(
+    readonly circuit: Circuit,
+    from?: State,
+  ) {
+    const { processes, channels } = circuit;
+    this.steps = from?.steps.slice() ?? [];
+    this.missing = from?.missing.slice() ?? processes.map(() => 0);
+    this.ready = from?.ready.slice() ?? [];
+    this.sent = from?.sent.slice() ?? channels.map(() => undefined);
+    this.taken = (from?.taken ?? this.sent).slice();
+    this.isWanted = from?.isWanted.slice() ?? channels.map(() => false);
+    this.isBlocked = (from?.isBlocked ?? this.isWanted).slice();
+    this.serial = from?.serial ?? 0;
+    this.time = from?.time ?? 0;
+    this.events = from?.events;
+    this.decisions = from?.decisions;
+    this.choices = from?.choices;
+    this.endedAt = from?.endedAt;
+    this.hasInput = from?.hasInput ?? false;
+    this.isAbandoned = from?.isAbandoned ?? false;
   }
 
   copy(): State {
-    const copy = Object.assign(new State(this.circuit), this);
-    copy.steps = this.steps.slice();
-    copy.missing = this.missing.slice();
-    copy.ready = this.ready.slice();
-    copy.sent = this.sent.slice();
-    copy.taken = this.taken.slice();
-    copy.isWanted = this.isWanted.slice();
-    copy.isBlocked = this.isBlocked.slice();
-    return copy;
+    return new State(this.circuit, this);
   }
 
   stepOf({ id }: Process): Step {

@@ -5,6 +5,7 @@ import {
   choose,
   decide,
   defineProcess,
+  defineReaction,
   input,
   only,
   output,
@@ -16,6 +17,8 @@ import {
   type NodeFacts,
   type ProcessDefinition,
   type Reply,
+  type Steps,
+  type Wiring,
 } from './process.js';
 import { printed } from './text.js';
 
@@ -31,21 +34,21 @@ function attempt(compute: LibraryFunction, messages: Reply, node: NodeFacts): Me
 
 /** Takes every inport, and sends the result or an error. */
 export const computing = (name: string, compute: LibraryFunction): ProcessDefinition =>
-  defineProcess('*', 'res err', function* (wiring) {
-    const { outs, node } = wiring;
-    const messages = wiring.stages ? yield* receiveAll(wiring) : yield wiring.next;
-    const result = attempt(compute, messages, node);
-    if (result instanceof Failure) {
-      yield send(outs[1], errorOf(result.text, node));
-      if (result.crash) throw result.crash;
-    } else if (result !== undefined) {
-      yield send(outs[0], result);
-    } else {
-      const guess = unknown(name, messages);
-      const fails = outs.length > 1 && only(yield decide(unknown('fails', [guess])));
-      yield fails ? send(outs[1], unknown('error', [guess])) : send(outs[0], guess);
-    }
+  defineReaction('*', 'res err', (wiring, messages) => {
+    const result = attempt(compute, messages, wiring.node);
+    if (result === undefined) return sendGuess(wiring, unknown(name, messages));
+    return result instanceof Failure ? sendFailure(wiring, result) : send(wiring.outs[0], result);
   });
+
+function* sendGuess({ outs }: Wiring, guess: Message): Steps<void> {
+  const fails = outs.length > 1 && only(yield decide(unknown('fails', [guess])));
+  yield fails ? send(outs[1], unknown('error', [guess])) : send(outs[0], guess);
+}
+
+function* sendFailure({ outs, node }: Wiring, { text, crash }: Failure): Steps<void> {
+  yield send(outs[1], errorOf(text, node));
+  if (crash) throw crash;
+}
 
 /** Writing to the console is taken not to fail. */
 export function printing(ending: string): ProcessDefinition {

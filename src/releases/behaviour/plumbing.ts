@@ -3,6 +3,7 @@ import { asInt, Crash, isUnknown, SIGNAL, wrapped, type Message } from './messag
 import {
   choose,
   defineProcess,
+  defineReaction,
   end,
   only,
   peek,
@@ -11,44 +12,47 @@ import {
   select,
   send,
   sendAll,
+  type Action,
   type Channel,
   type Ending,
   type ProcessDefinition,
-  type Round,
+  type Reaction,
+  type Wiring,
 } from './process.js';
 
-const forward: Round = function* ({ next, outs }) {
-  yield sendAll(outs, only(yield next));
-};
+const forward: Reaction = ({ outs }, messages) => sendAll(outs, only(messages));
 
 /** Offers each message to several channels at once, and takes the next when all have it. */
-export const copy = (from: string, to: string): ProcessDefinition => defineProcess(from, to, forward);
+export const copy = (from: string, to: string): ProcessDefinition => defineReaction(from, to, forward);
 
 /** Lets one message through for each signal. */
 export const lock = (data: string, signal: string, to: string): ProcessDefinition =>
-  defineProcess(`${data} ${signal}`, to, forward);
+  defineReaction(`${data} ${signal}`, to, forward);
 
-export const drop = (from: string): ProcessDefinition =>
-  defineProcess(from, '', function* ({ next }) {
-    yield next;
-  });
+export const drop = (from: string): ProcessDefinition => defineReaction(from, '', () => undefined);
 
 /** Forwards whatever comes on any of several channels. */
-export const merge = (from: string, to: string): ProcessDefinition =>
-  defineProcess(from, to, function* ({ ins, outs }) {
-    yield sendAll(outs, only(yield select(ins)));
-  });
+export const merge = (from: string, to: string): ProcessDefinition => defineReaction(from, to, forward, select);
 
-export const fanIn = defineProcess('data', 'res', function* ({ ins, outs, node }) {
-  const reply = yield select(ins);
-  yield sendAll(outs, node.release.has('fanInWraps') ? wrapped(only(reply), reply[1] as number) : only(reply));
-});
+export const fanIn = defineReaction(
+  'data',
+  'res',
+  ({ outs, node }, reply) =>
+    sendAll(outs, node.release.has('fanInWraps') ? wrapped(only(reply), reply[1] as number) : only(reply)),
+  select,
+);
+
+const sendSetting = ({ outs, node }: Wiring): Action => sendAll(outs, node.setting ?? SIGNAL);
+
+const TRIGGERED = [defineReaction('*', 'res', sendSetting)];
+const ENDLESS = [
+  defineProcess('', 'res', function* (wiring) {
+    yield sendSetting(wiring);
+  }),
+];
 
 /** Sends its setting for each signal, or without end if it has no inport. */
-export const constant = defineProcess('*', 'res', function* ({ ins, next, outs, node }) {
-  if (ins.length > 0) yield next;
-  yield sendAll(outs, node.setting ?? SIGNAL);
-});
+export const constant = (slots: number): readonly ProcessDefinition[] => (slots > 0 ? TRIGGERED : ENDLESS);
 
 /** Has wires, and never uses them. */
 export const idle = defineProcess('*', '*', function* () {

@@ -81,7 +81,7 @@ export interface Wiring {
   readonly node: NodeFacts;
   readonly ins: readonly Channel[];
   readonly outs: readonly Channel[];
-  /** Receives on all of `ins`. */
+  /** Receives on all of `ins`, or on any one if the process is defined so. */
   readonly next: Action;
   /** The same in stages, if it reads all inports and the release has a fixed order for them. */
   readonly stages: readonly Action[] | undefined;
@@ -93,6 +93,11 @@ export interface Wiring {
  */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most rounds carry nothing over
 export type Round = (wiring: Wiring, carried: Message | undefined) => Steps<Message | void>;
+
+/** The rest of a round that has taken its messages and carries nothing over: mostly one send, or nothing. */
+export type Reaction = (wiring: Wiring, messages: Reply) => Action | Steps<void> | undefined;
+
+export const isAction = (answer: Action | Steps<unknown>): answer is Action => 'kind' in answer;
 
 /**
  * It names the channels that it reads and writes:
@@ -111,6 +116,10 @@ export interface ProcessDefinition {
   readonly reads: readonly string[];
   readonly writes: readonly string[];
   readonly round: Round;
+  /** What `Wiring.next` is made with. */
+  readonly take: typeof receive | typeof select;
+  /** If `round` is no more than this, the simulator can do without a generator, which is most of the cost of a step. */
+  readonly react: Reaction | undefined;
 }
 
 const namesIn = (text: string): string[] => (text === '' ? [] : text.split(' '));
@@ -120,7 +129,19 @@ export const defineProcess = (reads: string, writes: string, round: Round): Proc
   reads: namesIn(reads),
   writes: namesIn(writes),
   round,
+  take: receive,
+  react: undefined,
 });
+
+/** A process whose every round starts by taking a message from each channel, or with `select` from any one. */
+export function defineReaction(reads: string, writes: string, react: Reaction, take = receive): ProcessDefinition {
+  const round: Round = function* (wiring) {
+    const answer = react(wiring, yield* receiveAll(wiring));
+    if (answer && isAction(answer)) yield answer;
+    else if (answer) yield* answer;
+  };
+  return { ...defineProcess(reads, writes, round), take, react };
+}
 
 /** How a library component behaves. */
 export interface Behaviour {
@@ -140,7 +161,8 @@ export function* receiveAll({ ins, next, stages }: Wiring): Steps<Reply> {
   const messages: Message[] = [];
   for (const stage of stages) {
     const reply = yield stage;
-    stage.channels.forEach((channel, index) => (messages[ins.indexOf(channel)] = reply[index] as Message));
+    for (let index = 0; index < reply.length; index++)
+      messages[ins.indexOf(stage.channels[index] as Channel)] = reply[index] as Message;
   }
   return messages;
 }

@@ -4,15 +4,18 @@ import { Crash, equal, isKind, isUnknown, NIL, SIGNAL, unknown, type Message } f
 import {
   decide,
   defineProcess,
+  defineReaction,
   only,
   receive,
   receiveAll,
   select,
   send,
   sendAll,
+  type Action,
   type ProcessDefinition,
   type Reply,
   type Steps,
+  type Wiring,
 } from './process.js';
 
 /** Sends its first message the first way if its last is true, and else the second way. */
@@ -50,14 +53,26 @@ function payloadOf(message: Message, release: Release): Message {
   return message.items[0] ?? (release.has('tagAwareSwitch') ? message : NIL);
 }
 
-export const router = defineProcess('data case', 'case else', function* ({ next, outs, node: { release } }) {
-  const messages = yield next;
+/** Sends the first of `messages` the way of the pattern with this index among the rest, or with -1 the last way. */
+function sendCase({ outs, node: { release } }: Wiring, messages: Reply, index: number): Action {
   const data = only(messages);
-  const index = yield* firstMatch(data, messages.slice(1), release);
+  if (index < 0) return send(outs.at(-1), release.has('tagAwareSwitch') ? data : payloadOf(data, release));
+  if (!isUnknown(data)) return send(outs[index], payloadOf(data, release));
   const pattern = messages[index + 1] as Message;
-  if (index < 0) yield send(outs.at(-1), release.has('tagAwareSwitch') ? data : payloadOf(data, release));
-  else if (!isUnknown(data)) yield send(outs[index], payloadOf(data, release));
-  else yield send(outs[index], isKind(pattern, 'tag') ? unknown(`.${pattern.names[0]}`, [data]) : pattern);
+  return send(outs[index], isKind(pattern, 'tag') ? unknown(`.${pattern.names[0]}`, [data]) : pattern);
+}
+
+function* routeUnknown(wiring: Wiring, messages: Reply): Steps<void> {
+  yield sendCase(wiring, messages, yield* firstMatch(only(messages), messages.slice(1), wiring.node.release));
+}
+
+export const router = defineReaction('data case', 'case else', (wiring, messages) => {
+  for (let index = 1; index < messages.length; index++) {
+    const verdict = matches(only(messages), messages[index] as Message, wiring.node.release);
+    if (verdict !== false)
+      return verdict === true ? sendCase(wiring, messages, index - 1) : routeUnknown(wiring, messages);
+  }
+  return sendCase(wiring, messages, -1);
 });
 
 export const matcher = defineProcess('*', 'res', function* (wiring) {

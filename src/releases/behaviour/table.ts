@@ -1,7 +1,7 @@
 // Which behaviour each library component has in which releases.
 import type { ReleaseRange } from '../range.js';
 import type { Release } from '../release.js';
-import type { Shape, Traits } from '../traits/index.js';
+import { listsName, type Shape, type Traits } from '../traits/index.js';
 import { asking, computing, formatting, paddedArguments, printing, waiting } from './effects.js';
 import { FUNCTIONS } from './functions.js';
 import * as handlers from './handlers.js';
@@ -40,7 +40,7 @@ const ROWS: readonly Row[] = [
   ['time.After time.Delay', single(waiting)],
 
   ['Pass', { processes: [], wires: { data: 'res' } }],
-  ['<constant>', single(constant)],
+  ['<constant>', { processes: constant }],
   ['<fan-out>', single(copy('data', 'data'))],
   ['<fan-in>', FAN_IN],
   ['<sink>', single(drop('data'))],
@@ -108,6 +108,7 @@ export function behaviourOf(release: Release, libraryName: string, traits: Trait
 function find(release: Release, libraryName: string, { shape }: Traits): Behaviour | undefined {
   const compute = FUNCTIONS[libraryName];
   if (compute && shape !== 'collector') return single(computing(libraryName, compute));
-  const isMeant = (name: string): boolean => name === libraryName || name === `<${shape}>`;
-  return ROWS.findLast(([names, , range]) => names.split(' ').some(isMeant) && release.isIn(range ?? '..'))?.[1];
+  const shapeName = `<${shape}>`;
+  const isMeant = (names: string): boolean => names.includes(shapeName) || listsName(names, libraryName);
+  return ROWS.findLast((row) => isMeant(row[0]) && release.isIn(row[2] ?? '..'))?.[1];
 }

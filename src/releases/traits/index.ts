@@ -25,11 +25,14 @@ export function componentRunBy(release: Release, runtimeFunction: string): strin
   )?.[0];
 }
 
+/** For a table whose rows start with names that have blanks between them. */
+export const listsName = (names: string, name: string): boolean =>
+  names.includes(name) && names.split(' ').includes(name);
+
 function mergeRows(release: Release, libraryName: string): Traits | undefined {
   const own: Partial<Traits> = {};
   for (const row of ROWS) {
-    const isListed = row[0].includes(libraryName) && row[0].split(' ').includes(libraryName);
-    if (isListed && release.isIn(row[2] ?? '..')) Object.assign(own, row[1]);
+    if (listsName(row[0], libraryName) && release.isIn(row[2] ?? '..')) Object.assign(own, row[1]);
   }
   return own.shape && { ...traitsOfShape(own.shape), ...own };
 }
