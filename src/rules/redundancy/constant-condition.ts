@@ -26,21 +26,25 @@ export default defineRule({
   },
 });
 
-function decides({ traits }: Node): boolean {
-  const operation = traits?.operation;
-  return isComparison(operation) || operation === '&&' || operation === '||' || traits?.condition !== undefined;
+function decides(node: Node): boolean {
+  const operation = node.traits?.operation;
+  return isComparison(operation) || operation === '&&' || operation === '||' || literalConditionOf(node) !== undefined;
+}
+
+function literalConditionOf(node: Node): Endpoint | undefined {
+  const inport = node.traits?.condition;
+  const to = inport === undefined ? undefined : inputOf(node, inport);
+  return to && literalAt(to) !== undefined ? to : undefined;
 }
 
 function judge(flow: Flow, node: Node): Report | undefined {
   if (isComparison(node.traits?.operation)) return comparison(flow, node);
   if (node.traits?.operation === '&&' || node.traits?.operation === '||') return combination(flow, node);
-  const inport = node.traits?.condition;
-  const to = inport === undefined ? undefined : inputOf(node, inport);
-  const literal = to && flow.at(to).count > 0 ? literalAt(to) : undefined;
-  if (!to || literal === undefined) return undefined;
+  const to = literalConditionOf(node);
+  if (!to || flow.at(to).count === 0) return undefined;
   return {
     span: to.span,
-    message: `${showReceiver(flow, to)} always gets \`${literal}\`, so it decides nothing`,
+    message: `${showReceiver(flow, to)} always gets \`${literalAt(to)}\`, so it decides nothing`,
     hint: 'connect the condition that you meant, or wire the way that is always taken directly',
   };
 }

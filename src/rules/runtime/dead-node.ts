@@ -1,5 +1,12 @@
-import { boundsOf, deadLoopsIn, libraryNodesIn, loopingFlowsIn, type LibraryNode } from '../../flow/index.js';
-import { inputOf, outputsOf } from '../../semantic/index.js';
+import {
+  boundsOf,
+  deadLoopsIn,
+  libraryNodesIn,
+  loopingFlowsIn,
+  mayBeSilent,
+  type LibraryNode,
+} from '../../flow/index.js';
+import { inputOf, outputsOf, type Network, type Node } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { showNode, showReceiver } from '../support/show-flow.js';
 import { counted } from '../support/words.js';
@@ -17,9 +24,12 @@ export default defineRule({
         yield { span: entry.to.span, message: `this loop never runs: ${message}`, ...rest };
       }
     }
-    for (const group of libraryNodesIn(file, ({ traits }) => traits?.shape === 'wait-group')) yield* shortGroup(group);
+    for (const group of libraryNodesIn(file, mayBeShortGroup)) yield* shortGroup(group);
   },
 });
+
+const mayBeShortGroup = (node: Node, network: Network): boolean =>
+  node.traits?.shape === 'wait-group' && outputsOf(node).every(({ edge }) => mayBeSilent(network, edge));
 
 function shortGroup({ flow, node }: LibraryNode): Report[] {
   const [count, sig] = [inputOf(node, 'count'), inputOf(node, 'sig')];

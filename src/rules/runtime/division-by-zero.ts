@@ -1,5 +1,5 @@
 import { flowOf, roundsOf } from '../../flow/index.js';
-import { concatMap, inputOf, nodesOf, sendersOf, type NodeInNetwork } from '../../semantic/index.js';
+import { concatMap, constantAt, inputOf, nodesOf, sendersOf, type NodeInNetwork } from '../../semantic/index.js';
 import { defineRule, type Report } from '../rule.js';
 import { code } from '../support/words.js';
 import { withSimulated } from './causes/index.js';
@@ -15,7 +15,9 @@ export default defineRule({
 /** Whether that ends every run of a program is for the simulator to say. */
 function alwaysZero({ network, node }: NodeInNetwork): Report[] {
   const divisor = inputOf(node, 'right');
-  const flow = flowOf(network);
+  const written = divisor && constantAt(divisor)?.value;
+  // Most divisors are constants, which need no bounds.
+  const flow = written && 'value' in written && written.value !== 0n ? undefined : flowOf(network);
   if (!divisor || !flow || flow.at(divisor).values.exact !== 0n || roundsOf(flow, node) === 0) return [];
   return [
     {
