@@ -25,6 +25,13 @@ export default defineConfig(
     rules: {
       'local/import-direction': 'error',
       'no-console': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':function[generator=true] TryStatement[finalizer]',
+          message: 'The command does not close a generator that it leaves early: see scripts/lower-iteration.js.',
+        },
+      ],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },

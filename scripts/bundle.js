@@ -3,7 +3,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
+import { lowerIteration } from './lower-iteration.js';
 
 const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const COMMON = {
@@ -13,6 +14,8 @@ const COMMON = {
   external: Object.keys(dependencies),
   logLevel: 'warning',
 };
+
+const MINIFY = { minify: true, format: 'cjs', target: COMMON.target };
 
 export async function bundle() {
   const entryPoints = { index: 'src/index.ts', typesystem: 'src/typesystem/index.ts', ...(await bundleCommand()) };
@@ -69,13 +72,14 @@ async function bundleCommand() {
     entryPoints: ['src/cli/main.ts'],
     format: 'cjs',
     write: false,
-    // Profiles need the names.
-    minify: !process.env.NEVA_LINT_READABLE,
     define: { 'import.meta.url': 'bundleUrl' },
     plugins: [lazyImports(lazyModules), quickStart],
   });
+  const lowered = lowerIteration(outputFiles[0].text);
+  // Profiles need the names.
+  const script = process.env.NEVA_LINT_READABLE ? lowered : (await transform(lowered, MINIFY)).code;
   // A cached script cannot use `import()`, so it is handed a function for that. It is read as Latin-1, which is quick.
-  const code = outputFiles[0].text
+  const code = script
     .replace(/(?<=await )import\(/g, 'importModule(')
     .replace(/[\x80-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const licence = fs.readFileSync('node_modules/commander/LICENSE', 'latin1');
@@ -87,11 +91,12 @@ async function bundleCommand() {
 }
 
 /**
- * The cache holds the functions that have run, so it is written after a run on the fixtures. V8 rejects a cache that was
- * written under other flags than it started with, so this run may set none, however many fixtures there are.
+ * The cache holds the functions that have run, so it is written after a typical run: a working program, and the most common
+ * mistake. More would slow every start down. V8 rejects a cache that was written under other flags than it started
+ * with, so this run may set none.
  */
 function writeCodeCache() {
-  const run = `process.argv = ['', '', '--no-config', 'fixtures'];
+  const run = `process.argv = ['', '', '--no-config', 'fixtures/sensors', 'scripts/warm-up'];
     require('node:v8').setFlagsFromString = () => {};
     const { script, cacheFile } = require('./dist/cli.js');
     process.on('exit', () => {

@@ -13,8 +13,9 @@ function node(...args) {
   process.exit(1);
 }
 
+const TOOLS = ['acorn', 'commander', 'dts-bundle-generator', 'esbuild', 'peggy'];
 // A global installation from git gives this script no dependencies at all under npm 10 and 11.
-if (!['commander', 'dts-bundle-generator', 'esbuild', 'peggy'].every((tool) => fs.existsSync(`node_modules/${tool}`))) {
+if (!TOOLS.every((tool) => fs.existsSync(`node_modules/${tool}`))) {
   node(process.env.npm_execpath, 'install', '--global=false', '--include=dev', '--ignore-scripts', '--no-save');
 }
 node('scripts/build.js');
