@@ -1,16 +1,71 @@
+// V8 is tuned for servers that run for hours, and a lint run is over in a blink or in seconds. docs/performance.md says
+// what each setting here saves.
+import fs from 'node:fs';
+import os from 'node:os';
 import type * as V8 from 'node:v8';
-import { lazyLibrary } from '../project/index.js';
+import type { Selection } from '../engine/index.js';
+import { FileError, lazyLibrary, type Workspace } from '../project/index.js';
 
 const v8 = lazyLibrary<typeof V8>('node:v8');
 
-/** A run on fewer files is over before V8 optimises much, and loading `node:v8` would only slow it down. */
 const MANY_FILES = 50;
+/** In characters. */
+const LITTLE_TEXT = 16_000;
+/** The threads on which Node lets V8 optimise and collect garbage. */
+const HELPERS = 4;
+/** At this niceness, all of them together weigh about half as much as the main thread. */
+const HELPER_NICENESS = 10;
 
-/**
- * V8 inlines eagerly, as suits a server that runs for hours. On a large module it then spends longer compiling than
- * linting. The limit was measured on V8 11, that of Node 20 (see docs/performance.md), so any other keeps its own.
- */
-export function limitInlining(fileCount: number): void {
-  if (fileCount < MANY_FILES || !process.versions.v8.startsWith('11.')) return;
-  v8().setFlagsFromString('--max-inlined-bytecode-size-cumulative=60');
+/** The flags were measured on V8 11, that of Node 20. Any other keeps its defaults. */
+function setFlag(flag: string): void {
+  if (process.versions.v8.startsWith('11.')) v8().setFlagsFromString(flag);
+}
+
+/** Checks a selection, under other flags if that will be quick. */
+export async function withShortRunTuning<Result>(
+  selection: Selection,
+  workspace: Workspace,
+  check: (selection: Selection) => Result | Promise<Result>,
+): Promise<Result> {
+  if (!isShortSimulation(selection, workspace)) return check(selection);
+  // Optimised code would come too late to help, and the process cannot end while it is being compiled.
+  setFlag('--interrupt-budget=2000000');
+  try {
+    return await check(selection);
+  } finally {
+    // Node loads its own modules quickly only under the flags that it started with.
+    setFlag('--interrupt-budget=67584');
+  }
+}
+
+/** On little text, only the simulator runs long enough to be optimised. Without it, loading `node:v8` is a loss. */
+function isShortSimulation({ targets }: Selection, workspace: Workspace): boolean {
+  if (targets.length >= MANY_FILES) return false;
+  const texts = targets
+    .map(({ path }) => workspace.read(path))
+    .map((one) => (one instanceof FileError ? '' : one.text));
+  return (
+    texts.reduce((sum, { length }) => sum + length, 0) < LITTLE_TEXT && texts.some((text) => text.includes('Main'))
+  );
+}
+
+export function tuneForLongRun(fileCount: number): void {
+  if (fileCount < MANY_FILES) return;
+  // V8 inlines so eagerly that it would spend longer optimising than we spend linting.
+  setFlag('--max-inlined-bytecode-size-cumulative=60');
+  setFlag('--no-turbo-inline-array-builtins');
+  // It takes the history of the first long simulation, which survives, as a sign that all later ones will.
+  setFlag('--no-allocation-site-pretenuring');
+  if (process.platform === 'linux' && os.availableParallelism() <= HELPERS) lowerHelperPriority();
+}
+
+/** With fewer cores than threads, V8's helpers push the main thread off its core. Only Linux has a priority for each. */
+function lowerHelperPriority(): void {
+  try {
+    const niceness = Math.min(os.getPriority() + HELPER_NICENESS, os.constants.priority.PRIORITY_LOW);
+    for (const thread of fs.readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) os.setPriority(thread, niceness);
+  } catch {
+    // A sandbox may forbid it, which costs only time.
+  }
 }

@@ -72,7 +72,9 @@ test('V8 accepts the code cache of the build', () => {
   assert.is(isRejected('--max-inlined-bytecode-size-cumulative=60'), 'true\n');
 });
 
-test('V8 knows the flag for a run on many files', () => {
+test('V8 knows the flags for a run on many files, and for a short one on a program', () => {
+  const program = 'def Main(start any) (stop any) {\n\t:start -> :stop\n}\n';
+  assertLints(withOnly(SCRIPT, { 'main/main.neva': program })());
   const many = Array.from({ length: 100 }, (_, index) => [`p${index}/p.neva`, CLEAN]);
   assertLints(withOnly(SCRIPT, Object.fromEntries(many))());
 });

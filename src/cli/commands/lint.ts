@@ -18,7 +18,7 @@ import { refuseSourceAsOutput, writeOutput } from '../output-file.js';
 import { exitStatusOf, printFindings, printMessages, type ReportFlags } from '../report.js';
 import { workspaceWithInput } from '../standard-input.js';
 import { colorLevel, isTerminal, print, printError, printMessage, STDERR, STDOUT, type Output } from '../terminal.js';
-import { limitInlining } from '../tuning.js';
+import { tuneForLongRun, withShortRunTuning } from '../tuning.js';
 
 export interface LintFlags extends ReportFlags {
   readonly config?: string | false;
@@ -87,12 +87,12 @@ export async function lintPaths(
 ): Promise<number> {
   if (flags.printConfig) return printConfig(linter, paths, flags);
   const selection = await linter.select(paths);
-  limitInlining(selection.targets.length);
+  tuneForLongRun(selection.targets.length);
   if (flags.diff) return printPatch(linter, selection, flags, check);
   if (flags.writeBaseline !== undefined) return recordBaseline(linter, selection, flags.writeBaseline, flags);
   const { saved, failures } = linter.save(flags.fix ? fixesOf(linter, selection, flags) : []);
   printFixed(saved);
-  const left = await check(selection);
+  const left = await withShortRunTuning(selection, linter.workspace, check);
   const result = flags.fix && failures.length === 0 ? withoutRejectedFixes(left, flags.unsafeFixes) : left;
   return report({ ...result, failures: [...failures, ...result.failures] }, flags, linter.cwd, STDOUT);
 }

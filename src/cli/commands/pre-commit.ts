@@ -9,7 +9,7 @@ import { withBreakage } from '../hook/breakage.js';
 import { stagedChanges, trackedSources, untrackedSources, type StagedChange } from '../hook/git.js';
 import { readHookSettings } from '../hook/hook-settings.js';
 import { printMessage } from '../terminal.js';
-import { limitInlining } from '../tuning.js';
+import { tuneForLongRun } from '../tuning.js';
 import { lintPaths, refuseMisuse, withLinter, type LintFlags } from './lint.js';
 
 export async function runPreCommit(given: readonly string[], flags: LintFlags): Promise<number> {
@@ -35,7 +35,7 @@ export async function runPreCommit(given: readonly string[], flags: LintFlags): 
     const looksFurther = isTouched && hook.passesFilenames && !named.some(isFolder);
     const others = looksFurther ? tracked.filter((file) => !isNamed.has(file)) : [];
     if (paths.length + others.length === 0) return EXIT.clean;
-    limitInlining(others.length);
+    tuneForLongRun(others.length);
     const status = await lintPaths(linter, paths, flags, (selection) =>
       withBreakage(linter.lint(selection), linter, others, { changes, untracked }, flags),
     );
