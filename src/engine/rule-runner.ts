@@ -4,7 +4,7 @@ import type { Rule } from '../rules/index.js';
 import { Program, type FileModel } from '../semantic/index.js';
 import type { SourceFile } from '../syntax/index.js';
 import type { Catalogue } from './catalogue.js';
-import type { Settings } from './config/settings.js';
+import type { RuleState, Settings } from './config/settings.js';
 import { toFinding, type Finding } from './finding.js';
 import { Trials } from './fixes/trials.js';
 import { applySuppressions } from './suppressions/apply.js';
@@ -82,8 +82,11 @@ export class RuleRunner {
       crashes: new Map<string, string>(),
     }));
     for (const rule of rules) {
+      let settings: Settings | undefined;
+      let state: RuleState | undefined;
       for (const run of runs) {
-        const state = run.settings.rules.get(rule.id);
+        // Most files share their settings.
+        if (run.settings !== settings) state = (settings = run.settings).rules.get(rule.id);
         if (!state || run.findings.length > MAX_FINDINGS) continue;
         try {
           run.model ??= this.modelOf(run.file);

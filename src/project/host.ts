@@ -12,6 +12,8 @@ export type EntryKind = 'file' | 'folder' | 'linked-folder' | 'other';
 export interface Host {
   /** Empty if there is no such folder. Throws a `FileError`. */
   list(folder: string): Map<string, EntryKind>;
+  /** The keys of `list`, if they can be had more quickly. */
+  names?(folder: string): string[] | undefined;
   /** Throws a `FileError`. */
   read(file: string): SourceFile;
   /** Undefined if the folder has no such entry. */
@@ -74,6 +76,13 @@ export const DISK: Host = {
     }
     return entries;
   },
+  names(folder) {
+    try {
+      return fs.readdirSync(folder);
+    } catch {
+      return undefined;
+    }
+  },
   read(file) {
     try {
       return decode(file, readBytes(file));
@@ -94,6 +103,7 @@ export const DISK: Host = {
 export function diskWithout(isHidden: (file: string) => boolean): Host {
   return {
     ...DISK,
+    names: undefined,
     list: (folder) => new Map([...DISK.list(folder)].filter(([name]) => !isHidden(childPath(folder, name)))),
     kindIn: (folder, name) => (isHidden(childPath(folder, name)) ? undefined : DISK.kindIn(folder, name)),
     read: (file) => (isHidden(file) ? missing(file) : DISK.read(file)),

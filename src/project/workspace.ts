@@ -51,6 +51,15 @@ export class Workspace {
     return listing;
   }
 
+  /** The names that `list` would give, or none if that fails. In a huge folder, this is several times as quick. */
+  namesIn(folder: string): string[] {
+    const needsListing = this.listings.has(folder) || this.overlays.size > 0 || this.observer;
+    const names = needsListing ? undefined : this.host.names?.(folder);
+    if (names) return names;
+    const listing = this.list(folder);
+    return listing instanceof FileError ? [] : [...listing.keys()];
+  }
+
   /** Costs no system call in a folder that has been listed, and does not list one, since it may be huge. */
   kindIn(folder: string, name: string): EntryKind | undefined {
     const listing = this.listings.get(folder);

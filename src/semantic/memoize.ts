@@ -33,6 +33,12 @@ export class MemoTable<Key extends object, Result> {
     return result;
   }
 
+  getOrCompute(key: Key, compute: (key: Key) => Result): Result {
+    const stored = this.stored(key);
+    if (stored === undefined) return this.set(key, compute(key));
+    return (stored === NOTHING ? undefined : stored) as Result;
+  }
+
   private stored(key: Key): unknown {
     const { memos } = key as Partial<MemoOwner>;
     return memos ? memos[this.index] : this.others?.get(key);
@@ -42,5 +48,5 @@ export class MemoTable<Key extends object, Result> {
 /** Computes a function once for each object, and keeps the result no longer than the object. */
 export function memoize<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const table = new MemoTable<Key, Result>();
-  return (key) => table.get(key) ?? (table.has(key) ? (undefined as Result) : table.set(key, compute(key)));
+  return (key) => table.getOrCompute(key, compute);
 }

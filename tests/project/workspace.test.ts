@@ -71,7 +71,7 @@ test('one named file loads only its package and what that imports', async () => 
   const spy =
     <Result>(call: (path: string) => Result) =>
     (path: string) => (touched.push(path), call(path));
-  const workspace = new Workspace({ ...DISK, read: spy(DISK.read), list: spy(DISK.list) });
+  const workspace = new Workspace({ ...DISK, read: spy(DISK.read), list: spy(DISK.list), names: spy(DISK.names!) });
   const linter = new Linter({ cwd: scratch.root, workspace });
   assert.equal(linter.lint(await linter.select(['app/a.neva'])).findings, []);
   // The root is listed to find files that only look like a configuration.

@@ -27,7 +27,8 @@ const CONFIG_LIKE =
 const NOT_CONFIG = /^neva-lint(?:\.(?:json|txt|[cm]?[jt]s))?$/;
 
 /** Whether someone who gave a file this name probably meant it as our configuration. */
-export const looksLikeConfig = (name: string): boolean => CONFIG_LIKE.test(name) && !NOT_CONFIG.test(name);
+export const looksLikeConfig = (name: string): boolean =>
+  /lint/i.test(name) && CONFIG_LIKE.test(name) && !NOT_CONFIG.test(name);
 
 function hasPackageKey(source: SourceFile | FileError): boolean {
   if (source instanceof FileError || !source.text.includes(`"${PACKAGE_KEY}"`)) return false;
@@ -57,10 +58,8 @@ function configFilesIn(workspace: Workspace, folder: string): string[] {
 function lookAlikesIn(workspace: Workspace, folder: string): string[] {
   const found: string[] = [];
   const search = (parent: string): void => {
-    const listing = workspace.list(parent);
-    if (listing instanceof FileError) return;
-    for (const name of listing.keys()) {
-      if (looksLikeConfig(name) && listing.get(name) === 'file') found.push(childPath(parent, name));
+    for (const name of workspace.namesIn(parent).filter(looksLikeConfig)) {
+      if (workspace.kindIn(parent, name) === 'file') found.push(childPath(parent, name));
     }
   };
   search(folder);
