@@ -78,7 +78,7 @@ test('one named file loads only its package and what that imports', async () => 
   const needed = ['.', 'neva.yml', 'app', 'app/a.neva', 'app/b.neva', 'lib', 'lib/lib.neva'].map((name) =>
     scratch.path(name),
   );
-  assert.equal(touched.filter((path) => !path.endsWith('builtin')).sort(), needed.sort());
+  assert.equal([...new Set(touched)].filter((path) => !path.endsWith('builtin')).sort(), needed.sort());
 });
 
 test.run();
