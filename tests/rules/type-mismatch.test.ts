@@ -25,9 +25,26 @@ const unwrap = (res: string) => neva`
     n:else -> drop
   }
 `;
+/** Two rings of structs that are the same type. Comparing them goes 23 times 29 levels deep, past the engine's limit. */
+const RINGS = Object.entries({ A: 23, B: 29 })
+  .flatMap(([name, size]) =>
+    Array.from({ length: size }, (_, at) => `pub type ${name}${at} struct { next list<${name}${(at + 1) % size}> }\n`),
+  )
+  .join('');
 
 testRule('type-mismatch', {
   valid: {
+    'a named constant whose comparison is undecided': `${RINGS}pub const a A0 = { next: [] }\npub const b list<B0> = [a]\n`,
+    'a guard whose comparison is undecided': neva`
+      ${RINGS}
+      pub interface IStep(data any) (res any, err A0)
+
+      pub def Step(data any) (res any, err B0) {
+        step IStep?
+        ---
+        :data -> step -> :res
+      }
+    `,
     'anything to any': neva`
       pub def Step(data list<int>) (res any) {
         :data -> :res

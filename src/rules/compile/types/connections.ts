@@ -15,7 +15,7 @@ import { code } from '../../support/words.js';
 import { adviseOn } from './advice.js';
 import { mismatchNotes } from './explain.js';
 import { tagReceivers } from './tags.js';
-import { isSpellingOnly, refusedMismatch } from './verdicts.js';
+import { isSpellingOnly, isUndecided, refusedMismatch } from './verdicts.js';
 
 function describeReceiver(network: Network, to: Endpoint): string {
   const { form } = to.node;
@@ -29,7 +29,7 @@ function describe(network: Network, transfer: Transfer): Report | undefined {
   const { from, to, type, expected, isChecked } = transfer;
   const refused = isChecked ? refusedMismatch(network.file, type, expected) : undefined;
   const mismatch = refused ?? transfer.mismatch;
-  if (!mismatch || isSpellingOnly(mismatch) || mismatch.reason.kind === 'limit') return undefined;
+  if (!mismatch || isSpellingOnly(mismatch) || isUndecided(mismatch)) return undefined;
   const verb = from.node.form.kind === 'constant' ? 'is of type' : 'sends';
   const notes = mismatchNotes(mismatch, type, expected);
   if (!refused)
@@ -65,7 +65,7 @@ export function* connectionFaults(network: Network): Generator<Report> {
 /** The compiler does not compare the two `err` ports that a `?` joins. */
 function guardFault(network: Network, from: Endpoint, to: Endpoint): Report[] {
   const mismatch = network.file.program.subtyping.check(from.port.type, to.port.type);
-  if (!mismatch || isSpellingOnly(mismatch)) return [];
+  if (!mismatch || isSpellingOnly(mismatch) || isUndecided(mismatch)) return [];
   const [sent, expected] = [showType(from.port.type), showType(to.port.type)];
   return [
     {

@@ -17,6 +17,7 @@ import { didYouMean } from '../../support/suggest.js';
 import { code, codeList } from '../../support/words.js';
 import { exampleOf } from './advice.js';
 import { mismatchNotes } from './explain.js';
+import { isUndecided } from './verdicts.js';
 
 export interface LiteralContext {
   /** "constant `limit`", "field `x`" */
@@ -92,7 +93,7 @@ function namedFaults(
   const constant = file.lookUp(name.ref);
   if (constant.kind !== 'const') return [];
   const mismatch = file.program.subtyping.check(constant.type, expected);
-  if (!mismatch) return [];
+  if (!mismatch || isUndecided(mismatch)) return [];
   return [
     {
       span: name,

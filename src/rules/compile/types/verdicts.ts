@@ -95,3 +95,6 @@ function partsInCommon(sub: Type, sup: Type): [Type, Type][] {
     return part && other ? [[part, other] as [Type, Type]] : [];
   });
 }
+
+/** Whether the comparison ran into a limit of the type engine, so that the types may well fit. */
+export const isUndecided = ({ reason }: Mismatch): boolean => reason.kind === 'limit';
