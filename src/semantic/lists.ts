@@ -1,3 +1,5 @@
+export { groupBy } from '../syntax/index.js';
+
 /** `flatMap` for code that runs on every file: V8's own is about ten times slower than this loop. */
 export function concatMap<Item, Result>(items: readonly Item[], expand: (item: Item) => readonly Result[]): Result[] {
   const results: Result[] = [];
@@ -22,18 +24,6 @@ const nameOf = ({ name }: { readonly name: string }): string => name;
 /** Of items with equal names, the compiler keeps the last. */
 export function lastOfEachName<Item extends { readonly name: string }>(items: Item[]): Item[] {
   return hasRepeats(items, nameOf) ? [...new Map(items.map((item) => [item.name, item])).values()] : items;
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** The starts and all that `next` leads to from them, nearest first. The search ends once it has `limit` items. */

@@ -6,3 +6,4 @@ export { MAX_NESTING } from './parser/state.js';
 export { parse, parseType } from './parse.js';
 export * from './source.js';
 export type * from './tree.js';
+export { groupBy } from './group-by.js';

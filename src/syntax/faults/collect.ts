@@ -1,4 +1,5 @@
 // Gathers the faults of one file, so that one mistake is reported once.
+import { groupBy } from '../group-by.js';
 import type { Release } from '../../releases/index.js';
 import type { Lexed, InvalidText } from '../lexer/lexer.js';
 import { encodingFault } from '../lexer/invalid-text.js';
@@ -11,7 +12,7 @@ import { describeFailure } from './failures.js';
 import { keywordFaults } from './keywords.js';
 import { punctuationFaults } from './punctuation.js';
 import { Repairer, type FaultCounter } from './repairs.js';
-import { groupBy, mergeFaults } from './merge.js';
+import { mergeFaults } from './merge.js';
 
 export type Outline = Pick<SyntaxTree, 'importBlocks' | 'declarations'>;
 
@@ -90,6 +91,6 @@ function distinctFaults(
 }
 
 function invalidTextFaults(invalidTexts: readonly InvalidText[]): SyntaxFault[] {
-  const groups = groupBy(invalidTexts, (text) => text.cause ?? text);
+  const groups = [...groupBy(invalidTexts, (text) => text.cause ?? text).values()];
   return groups.flatMap((group) => mergeFaults(group.flatMap(({ fault }) => fault ?? [])) ?? []);
 }

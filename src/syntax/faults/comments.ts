@@ -1,4 +1,5 @@
 // Comments in places that allow none.
+import { groupBy } from '../group-by.js';
 import type { Release } from '../../releases/index.js';
 import type { Tokens } from '../lexer/tokens.js';
 import type { ParseState, MinorFault } from '../parser/state.js';
@@ -6,7 +7,6 @@ import { countBefore, indentationAt, spanAround, type Fix, type Span } from '../
 import type { SyntaxFault } from '../tree.js';
 import type { Outline } from './collect.js';
 import { insert, joinLines, replace } from '../edits.js';
-import { groupBy } from './merge.js';
 import { onlyIn } from './wording.js';
 
 type Owner = Span & { readonly kind?: string };
@@ -33,7 +33,7 @@ export function commentFaults(
     new Set(minorFaults.flatMap((fault) => (fault.kind === kind ? fault.at : [])));
   const [refusedLineEnds, inImports] = [placesOf('lineEnd'), placesOf('comment')];
   const lineEnds = [...new Set([...strays, ...inImports])].sort((a, b) => a - b);
-  return groupBy(lineEnds, (at) => ownerOf(outline, tokens.at(at).start) ?? at).map((group) => {
+  return [...groupBy(lineEnds, (at) => ownerOf(outline, tokens.at(at).start) ?? at).values()].map((group) => {
     const first = group[0] as number;
     const owner = ownerOf(outline, tokens.at(first).start);
     const [name, place] = PLACES[owner?.kind ?? ''] ?? ['import block', 'here'];

@@ -1,11 +1,11 @@
 // Keywords that are used as names.
+import { groupBy } from '../group-by.js';
 import { releasesWith, type Release } from '../../releases/index.js';
 import { isReserved, RESERVED_BY } from '../lexer/words.js';
 import type { Token } from '../lexer/tokens.js';
 import type { ParseState, MinorFault } from '../parser/state.js';
 import type { SyntaxFault } from '../tree.js';
 import { replace, unsafeFix } from '../edits.js';
-import { groupBy } from './merge.js';
 
 /** One fault for each word, however often it is used. */
 export function keywordFaults(
@@ -25,7 +25,7 @@ export function keywordFaults(
     .filter(({ text, start }) => isReserved(text, release) && !fallbacks.has(start))
     // A `_` may be the last case of a `switch` that a wrong brace has cut short.
     .filter(({ text }) => text !== '_' || skippedTexts.length === 0);
-  return groupBy(names, ({ text }) => text).map(keywordFault);
+  return [...groupBy(names, ({ text }) => text).values()].map(keywordFault);
 }
 
 function keywordFault(uses: readonly Token[]): SyntaxFault {

@@ -1,4 +1,5 @@
 // Commas, line ends and other punctuation in the wrong place.
+import { groupBy } from '../group-by.js';
 import type { Release } from '../../releases/index.js';
 import { importLayoutFix } from '../format/imports.js';
 import { TYPE_KEYWORD } from '../lexer/kinds.js';
@@ -8,7 +9,7 @@ import type { ParseState, MinorFault } from '../parser/state.js';
 import { indentationAt, spanAround, type TextEdit } from '../source.js';
 import type { ImportBlock, SyntaxFault } from '../tree.js';
 import { deeper, insert, joinLines, remove, replace, safeFix, unsafeFix } from '../edits.js';
-import { groupBy, mergeFaults } from './merge.js';
+import { mergeFaults } from './merge.js';
 import { excerpt, onlyIn, phraseAt, quote } from './wording.js';
 
 const ONE_TO_A_LINE = 'Write one to a line';
@@ -21,7 +22,7 @@ export function punctuationFaults(
   minorFaults: readonly MinorFault[],
   importBlocks: readonly ImportBlock[],
 ): SyntaxFault[] {
-  return groupBy(minorFaults, (fault) => groupKeyOf(tokens, fault) ?? fault).flatMap((group) => {
+  return [...groupBy(minorFaults, (fault) => groupKeyOf(tokens, fault) ?? fault).values()].flatMap((group) => {
     const merged = mergeFaults(group.flatMap((fault) => DESCRIBE[fault.kind]?.(tokens, fault, release) ?? []));
     const isInImports = group.every(({ kind, rules }) => rules === LISTS.imports && kind !== 'lineEnd');
     const block = merged && isInImports && spanAround(importBlocks, merged.span.start);

@@ -4,7 +4,7 @@ import { chainPlaceOf, type ChainPlace } from '../../support/chain-places.js';
 import { NetworkEdit } from '../../support/network-edit.js';
 
 /** An edit that can also drop the constants of an operation, with the fan-out branches that trigger them. */
-export class Rewrite extends NetworkEdit {
+export class OperationEdit extends NetworkEdit {
   /** The fan-outs that trigger the constants which it drops. */
   readonly triggers: Node[] = [];
   private readonly droppedBranches = new Set<Span>();
