@@ -14,6 +14,19 @@ const scale = (factor: string, range = '0..3') =>
       }
     `,
   );
+const countdown = (started: string, fed: string) => neva`
+  def Main(start any) (stop any) {
+    first Pass<int>
+    sub Sub
+    done Switch<int>
+    del Del
+    ---
+    :start -> ${started}
+    [first, done:else] -> ${fed}
+    sub -> [done:data, 0 -> done:case[0]]
+    done:case[0] -> :stop
+  }
+`;
 
 testRule('one-shot-input', {
   valid: {
@@ -152,6 +165,30 @@ testRule('one-shot-input', {
       severity: 'error',
       message: '`mul:left` gets a message for each of 3 items, `mul:right` for only 1, so the program hangs',
       hint: 'send it again each time: trigger `2` from `.data`',
+      output: neva`
+        def Main(start any) (stop any) {
+          items Pass<stream<int>>
+          mul Mul<int>
+          del Del
+          ---
+          :start -> 0..3 -> items -> .data -> [mul:left, 2 -> mul:right]
+          mul -> switch {
+            4 -> :stop
+            _ -> del
+          }
+        }
+      `,
+    },
+    'an operand for a loop whose value is fanned out': {
+      code: countdown('[9 -> first, 3 -> «sub:right»]', '[del, sub:left]'),
+      output: countdown('9 -> first', '[del, sub:left, 3 -> sub:right]'),
+    },
+    'a constant that is all that its trigger feeds has no fix': {
+      code: countdown('[9 -> first, go]\n\tgo -> 3 -> «sub:right»', '[del, sub:left]').replace(
+        '\t---',
+        '\tgo Pass<any>\n\t---',
+      ),
+      output: null,
     },
     'a value that a loop in a helper needs on every lap': {
       code: neva`

@@ -6,5 +6,6 @@ export default defineRule({
   group: 'runtime',
   severity: 'error',
   summary: 'A node gets a message for each item or lap on one inport, and only one on another.',
+  fix: 'unsafe',
   check: (file) => simulated(file, 'one-shot-input'),
 });

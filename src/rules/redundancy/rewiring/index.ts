@@ -17,7 +17,8 @@ import { code, codeList, listOf } from '../../support/words.js';
 import { negator, replaceWithNot } from './negation.js';
 import { mayQueue } from './queueing.js';
 import { removeOperation } from './removal.js';
-import { exitOf, OperationEdit, type BoolOperation } from './operation-edit.js';
+import { ConstantEdit } from '../../support/constant-edit.js';
+import { exitOf, type BoolOperation } from './operation.js';
 
 /** A longer connection is not spelt out in a hint. */
 const MAX_SHOWN = 200;
@@ -41,10 +42,10 @@ export function simplification(network: Network, operation: BoolOperation): Advi
   });
 }
 
-function rewriteOf(network: Network, operation: BoolOperation, exit: Endpoint): OperationEdit | undefined {
+function rewriteOf(network: Network, operation: BoolOperation, exit: Endpoint): ConstantEdit | undefined {
   if (!network.isWhole || !isRewritable(network, operation, exit)) return undefined;
   const { entry, constants, negates } = operation;
-  const rewrite = new OperationEdit(network);
+  const rewrite = new ConstantEdit(network);
   if (entry.address && !constants.every((constant) => rewrite.dropConstant(constant))) return undefined;
   return (negates ? replaceWithNot : removeOperation)(rewrite, operation, exit) ? rewrite : undefined;
 }
@@ -53,7 +54,7 @@ const QUEUES = 'each node holds one message, so check that none has to wait ther
 
 /** How the program may behave differently afterwards. */
 function riskOf(
-  { network, triggers }: OperationEdit,
+  { network, triggers }: ConstantEdit,
   { entry, nodes, negates }: BoolOperation,
   exit: Endpoint,
 ): string | undefined {

@@ -3,7 +3,8 @@ import { defaultNodeName, type Endpoint, type Network } from '../../../semantic/
 import { indentationAt, type Chain } from '../../../syntax/index.js';
 import { NetworkEdit } from '../../support/network-edit.js';
 import { replaceSender } from './removal.js';
-import type { BoolOperation, OperationEdit } from './operation-edit.js';
+import type { ConstantEdit } from '../../support/constant-edit.js';
+import type { BoolOperation } from './operation.js';
 
 /** The `Not` node as it has to be declared. A node keeps its name, unless it is called after its old component. */
 export function negator(network: Network, { nodes: [node] }: BoolOperation): { name: string; component: string } {
@@ -14,7 +15,7 @@ export function negator(network: Network, { nodes: [node] }: BoolOperation): { n
 }
 
 /** Returns false if the network is written in a way that allows no such edit. */
-export function replaceWithNot(rewrite: OperationEdit, operation: BoolOperation, exit: Endpoint): boolean {
+export function replaceWithNot(rewrite: ConstantEdit, operation: BoolOperation, exit: Endpoint): boolean {
   const { network } = rewrite;
   const { nodes, entry } = operation;
   const { name, component } = negator(network, operation);

@@ -2,10 +2,11 @@
 import type { Endpoint } from '../../../semantic/index.js';
 import type { Chain, Span, Stage } from '../../../syntax/index.js';
 import { chainPlaceOf, type ChainPlace } from '../../support/chain-places.js';
-import type { BoolOperation, OperationEdit } from './operation-edit.js';
+import type { ConstantEdit } from '../../support/constant-edit.js';
+import type { BoolOperation } from './operation.js';
 
 /** Returns false if the network is written in a way that allows no such edit. */
-export function removeOperation(rewrite: OperationEdit, operation: BoolOperation, exit: Endpoint): boolean {
+export function removeOperation(rewrite: ConstantEdit, operation: BoolOperation, exit: Endpoint): boolean {
   const { nodes, entry } = operation;
   if (!entry.address) return replaceSender(rewrite, exit, rewrite.network.textOf(entry.edge.from.span));
 
@@ -20,7 +21,7 @@ export function removeOperation(rewrite: OperationEdit, operation: BoolOperation
 }
 
 /** Puts another sender in the place of one. */
-export function replaceSender(rewrite: OperationEdit, old: Endpoint, text: string): boolean {
+export function replaceSender(rewrite: ConstantEdit, old: Endpoint, text: string): boolean {
   const { form } = old.edge.to.node;
   if (form.kind === 'ternary') {
     const written = (branch: Span): string => (branch === old.span ? text : rewrite.network.textOf(branch));
@@ -32,7 +33,7 @@ export function replaceSender(rewrite: OperationEdit, old: Endpoint, text: strin
 }
 
 /** `a -> n -> m -> b` becomes `a -> b`. */
-function dropLinks(rewrite: OperationEdit, into: ChainPlace, exit: Endpoint): boolean {
+function dropLinks(rewrite: ConstantEdit, into: ChainPlace, exit: Endpoint): boolean {
   const outOf = chainPlaceOf(rewrite.network, exit.span);
   if (outOf?.holder !== into.holder || outOf.index < into.index) return false;
   const first = into.siblings[into.index] as Span;
@@ -44,7 +45,7 @@ function dropLinks(rewrite: OperationEdit, into: ChainPlace, exit: Endpoint): bo
 }
 
 /** Whether it is a branch of a fan-out that stays, or the first link of one. */
-function startsBranch(rewrite: OperationEdit, place: ChainPlace): boolean {
+function startsBranch(rewrite: ConstantEdit, place: ChainPlace): boolean {
   const fan = place.kind === 'chain' && place.index === 0 ? chainPlaceOf(rewrite.network, place.holder) : place;
   return fan?.kind === 'fan' && !rewrite.collapses(fan);
 }
@@ -70,7 +71,7 @@ function laterConnections({ nodes, entry }: BoolOperation): Chain[] | undefined 
 }
 
 /** `a -> n` and `n -> b` become `a -> b`, where the first of them stands. */
-function moveReceivers(rewrite: OperationEdit, operation: BoolOperation, into: ChainPlace, exit: Endpoint): boolean {
+function moveReceivers(rewrite: ConstantEdit, operation: BoolOperation, into: ChainPlace, exit: Endpoint): boolean {
   const { network } = rewrite;
   const later = laterConnections(operation);
   const outOf = chainPlaceOf(network, exit.span);
@@ -85,12 +86,7 @@ function moveReceivers(rewrite: OperationEdit, operation: BoolOperation, into: C
 }
 
 /** `a -> n` and `[n, b] -> c` become `[a, b] -> c`. */
-function moveSender(
-  rewrite: OperationEdit,
-  { nodes, entry }: BoolOperation,
-  into: ChainPlace,
-  exit: Endpoint,
-): boolean {
+function moveSender(rewrite: ConstantEdit, { nodes, entry }: BoolOperation, into: ChainPlace, exit: Endpoint): boolean {
   const { connection } = entry.edge;
   if (nodes.length > 1 || connection?.stages.length !== 2 || connection === exit.edge.connection) return false;
   const [sender, receiver] = connection.stages as [Stage, Stage];

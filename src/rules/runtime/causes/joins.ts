@@ -1,7 +1,10 @@
 // A node whose inputs do not arrive in step.
 import type { Diversion, Feed, Imbalance } from '../../../flow/index.js';
 import { originOf } from '../../../semantic/index.js';
+import type { Fix } from '../../../syntax/index.js';
 import type { Note } from '../../rule.js';
+import { chainPlaceOf } from '../../support/chain-places.js';
+import { ConstantEdit } from '../../support/constant-edit.js';
 import { NetworkEdit } from '../../support/network-edit.js';
 import { typeText } from '../../support/show.js';
 import { code, codeList, counted } from '../../support/words.js';
@@ -92,6 +95,19 @@ function carry({ scarce, round }: Imbalance): string {
   return `carry it round: declare ${codeList(edit.addedNodes)}, write ${codeList(wiring)}, and send ${code(`${keep}:if`)} ${control}`;
 }
 
+/** Moves a constant from the fan-out that triggers it once to the connection that feeds the other input. */
+function retrigger({ join, plenty, scarce }: Imbalance): Fix | undefined {
+  const { network } = join.scope;
+  const [often, once] = [plenty, scarce].map(({ channel }) => lastEndOf(channel));
+  if (often?.node !== join.node || once?.node !== join.node || often.isLink) return undefined;
+  const [target, written] = [often, once].map(({ span }) => chainPlaceOf(network, span));
+  const edit = new ConstantEdit(network);
+  if (!target || !written || once.edge.from.node.form.kind !== 'constant' || !edit.dropConstant(once)) return undefined;
+  const branches = `${network.textOf(often.span)}, ${network.textOf(written.holder)}`;
+  edit.replace(often.span, target.kind === 'fan' ? branches : `[${branches}]`);
+  return edit.fix(`Trigger ${code(network.textOf(once.edge.from.span))} in every round`);
+}
+
 export const JOINS: Wordings<
   | 'one-shot'
   | 'skipped-rounds'
@@ -113,6 +129,7 @@ export const JOINS: Wordings<
       place,
       message: counts(fault),
       hint: join.traits.shape === 'turn' ? turn : isConstant ? trigger : carry(fault),
+      fix: isConstant ? retrigger(fault) : undefined,
       notes: [
         noteOn(receiverOf(plenty.channel), `${placeOf(join).name} uses up a message of each input in every round`),
       ],

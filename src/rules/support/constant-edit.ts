@@ -1,10 +1,10 @@
-import { inputOf, writtenConstantAt, type Endpoint, type Node } from '../../../semantic/index.js';
-import type { Fix, Span } from '../../../syntax/index.js';
-import { chainPlaceOf, type ChainPlace } from '../../support/chain-places.js';
-import { NetworkEdit } from '../../support/network-edit.js';
+import { inputOf, writtenConstantAt, type Endpoint, type Node } from '../../semantic/index.js';
+import type { Fix, Span } from '../../syntax/index.js';
+import { chainPlaceOf, type ChainPlace } from './chain-places.js';
+import { NetworkEdit } from './network-edit.js';
 
-/** An edit that can also drop the constants of an operation, with the fan-out branches that trigger them. */
-export class OperationEdit extends NetworkEdit {
+/** An edit that can also drop constants, with the fan-out branches that trigger them. */
+export class ConstantEdit extends NetworkEdit {
   /** The fan-outs that trigger the constants which it drops. */
   readonly triggers: Node[] = [];
   private readonly droppedBranches = new Set<Span>();
@@ -60,21 +60,4 @@ export class OperationEdit extends NetworkEdit {
       return { start: (items[index - 1] as Span).end, end: item.end };
     });
   }
-}
-
-/** Nodes that take a bool and only send it on, or its opposite: `(x == true)`, or two `Not` nodes. */
-export interface BoolOperation {
-  /** In the order in which the bool passes them. Either declared nodes, or one expression. */
-  readonly nodes: readonly [Node, ...Node[]];
-  /** Where the bool arrives. */
-  readonly entry: Endpoint;
-  /** Their other inports, which all get constants. */
-  readonly constants: readonly Endpoint[];
-  readonly negates: boolean;
-}
-
-/** Where the result leaves, unless it is not used exactly once. */
-export function exitOf({ nodes }: BoolOperation): Endpoint | undefined {
-  const uses = nodes.at(-1)?.outports[0]?.uses;
-  return uses?.length === 1 ? uses[0] : undefined;
 }
