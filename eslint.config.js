@@ -2,7 +2,10 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { importDirection } from './scripts/import-direction.js';
+import { CORE, importDirection } from './scripts/import-direction.js';
+
+const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.worker));
+const NEEDS_NODE = 'The core runs in a browser too: ask the `Host` instead.';
 
 // No rule here needs type information, which keeps a run short; tsc checks the types.
 export default defineConfig(
@@ -33,6 +36,19 @@ export default defineConfig(
         },
       ],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  {
+    files: CORE.map((layer) => `src/${layer}/**`),
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        { globals: NODE_GLOBALS.map((name) => ({ name, message: NEEDS_NODE })), checkGlobalObject: true },
+      ],
+      '@typescript-eslint/no-restricted-types': [
+        'error',
+        { types: { Buffer: NEEDS_NODE, 'NodeJS.ErrnoException': NEEDS_NODE } },
+      ],
     },
   },
   {

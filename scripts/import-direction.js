@@ -1,5 +1,5 @@
-// An ESLint rule that keeps data flowing one way: a part of src/ imports only from the parts before it, and no group of
-// rules imports from another.
+// An ESLint rule that keeps data flowing one way: a part of src/ imports only from the parts before it, no group of
+// rules imports from another, and the core imports nothing that needs Node.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,10 +16,17 @@ export const LAYERS = [
   'upgrade',
   'engine',
   'reporters',
+  'node',
   'index',
   'lsp',
   'cli',
 ];
+
+/** The layers that run anywhere, also in a browser. What they need of the system they ask of a `Host`. */
+export const CORE = LAYERS.slice(0, LAYERS.indexOf('node'));
+
+/** The libraries that are known to run without Node. The core may import only the types of any other. */
+const PORTABLE_LIBRARIES = ['@viz-js/viz', 'chalk', 'string-width'];
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -38,11 +45,12 @@ function ruleFolderOf(file) {
 }
 
 /** What is wrong with an import, as the id of a message. */
-function faultOf(importer, specifier) {
+function faultOf(importer, specifier, isTypeOnly) {
   const from = layerOf(importer);
   if (/^neva-lint($|\/)/.test(specifier)) return { messageId: 'ownPackage' };
   if (!specifier.startsWith('.')) {
-    return from === 'typesystem' && isBuiltin(specifier) ? { messageId: 'platform' } : undefined;
+    const isPortable = !isBuiltin(specifier) && (isTypeOnly || PORTABLE_LIBRARIES.includes(specifier));
+    return CORE.includes(from) && !isPortable ? { messageId: 'platform', data: { specifier } } : undefined;
   }
   const target = path.resolve(path.dirname(importer), specifier);
   if (target === path.join(ROOT, 'package.json') && from !== 'typesystem') return undefined;
@@ -62,7 +70,7 @@ export const importDirection = {
       otherGroup: 'only `{{group}}` rules may import this: move what is shared to rules/support, or below the rules',
       outside: '`{{specifier}}` is in no layer of src/',
       ownPackage: 'import from the layer by its path, not through the package',
-      platform: 'the type engine runs anywhere, so it may not import a module of Node',
+      platform: 'the core runs in a browser too, and `{{specifier}}` may need Node: ask the `Host` instead',
       unlisted: '`{{layer}}` has no place in the pipeline: add it to LAYERS in scripts/import-direction.js',
     },
   },
@@ -70,10 +78,11 @@ export const importDirection = {
     const layer = layerOf(filename);
     if (!LAYERS.includes(layer)) return { Program: (node) => report({ node, messageId: 'unlisted', data: { layer } }) };
 
-    const check = ({ source }) => {
+    const check = ({ type, source, importKind, exportKind }) => {
+      const isTypeOnly = type === 'TSImportType' || importKind === 'type' || exportKind === 'type';
       // The fixed start of a template is enough to tell its layer.
       const specifier = source?.value ?? source?.quasis?.[0].value.cooked;
-      const fault = typeof specifier === 'string' && faultOf(filename, specifier);
+      const fault = typeof specifier === 'string' && faultOf(filename, specifier, isTypeOnly);
       if (fault) report({ node: source, ...fault });
     };
     return {

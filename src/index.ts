@@ -10,7 +10,8 @@ import {
   type LintResult,
   type RulesConfig,
 } from './engine/index.js';
-import { DISK, NO_DISK, relativePath, Workspace } from './project/index.js';
+import { DISK, NO_DISK } from './node/index.js';
+import { relativePath, Workspace } from './project/index.js';
 import { NEWEST_RELEASE } from './releases/index.js';
 import { toJsonFinding, type JsonFinding } from './reporters/json.js';
 import { SourceFile } from './syntax/index.js';
@@ -90,8 +91,8 @@ export async function fixText(
 
 const OPTION_NAMES = ['cwd', 'config', 'rules', 'nevaVersion', 'file', 'unsafe'];
 
-function createLinter(options: Options, workspace?: Workspace): Linter {
-  new Validator(new Catalogue()).keys(options, 'the options', OPTION_NAMES);
+function createLinter(options: Options, workspace = new Workspace(DISK)): Linter {
+  new Validator(new Catalogue(), DISK).keys(options, 'the options', OPTION_NAMES);
   return new Linter({ ...options, workspace });
 }
 

@@ -3,14 +3,8 @@ import type * as Crypto from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ResultCache } from '../engine/index.js';
-import {
-  CACHE_FOLDER,
-  dependencyStore,
-  lazyLibrary,
-  reasonOf,
-  writeAtomically,
-  type Workspace,
-} from '../project/index.js';
+import { DISK, lazyLibrary, writeAtomically } from '../node/index.js';
+import { CACHE_FOLDER, dependencyStore, reasonOf, type Workspace } from '../project/index.js';
 import { ownFile } from './package-files.js';
 import { printMessage } from './terminal.js';
 
@@ -33,7 +27,7 @@ export class CacheFolder {
   private readonly installation = [
     ...[ownFile('package.json'), ownFile('dist', 'command.js')].map((file) => hash(fs.readFileSync(file))),
     process.version,
-    dependencyStore(),
+    dependencyStore(DISK),
   ].join('\0');
 
   constructor(workspace: Workspace) {

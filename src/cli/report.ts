@@ -1,4 +1,5 @@
 import type { LintResult } from '../engine/index.js';
+import { DISK } from '../node/index.js';
 import { formatStatistics, REPORTERS, type Format, type ReportContext } from '../reporters/index.js';
 import { EXIT } from './exit-status.js';
 import { writeOutput } from './output-file.js';
@@ -20,6 +21,7 @@ const FOR_PEOPLE: readonly Format[] = ['pretty', 'concise'];
 /** The getters read the disk or the terminal, so they run only for the formats that need them. A file has no `output`. */
 function contextFor(cwd: string, color?: boolean, output?: Output): ReportContext {
   return {
+    host: DISK,
     cwd,
     rulePage,
     get colorLevel() {

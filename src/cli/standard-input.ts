@@ -1,14 +1,6 @@
 import path from 'node:path';
-import {
-  childPath,
-  decode,
-  DISK,
-  diskWithout,
-  isSourceName,
-  MAX_FILE_BYTES,
-  tooLarge,
-  Workspace,
-} from '../project/index.js';
+import { decode, DISK, diskWithout } from '../node/index.js';
+import { childPath, isSourceName, MAX_FILE_BYTES, tooLarge, Workspace } from '../project/index.js';
 
 const DEFAULT_NAME = 'stdin.neva';
 

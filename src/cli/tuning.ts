@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import type * as V8 from 'node:v8';
 import type { Selection } from '../engine/index.js';
-import { FileError, lazyLibrary, type Workspace } from '../project/index.js';
+import { lazyLibrary } from '../node/index.js';
+import { FileError, type Workspace } from '../project/index.js';
 
 const v8 = lazyLibrary<typeof V8>('node:v8');
 

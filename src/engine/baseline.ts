@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { compareText, FileError, parseJson, relativePath } from '../project/index.js';
+import { compareText, FileError, folderOf, parseJson, relativePath, resolvePath, type Host } from '../project/index.js';
 import { groupBy } from '../rules/index.js';
 import { SourceFile } from '../syntax/index.js';
 import { compareFindings, type Finding } from './finding.js';
@@ -30,8 +29,8 @@ const keyOf = ({ file, rule, line, marked }: Entry): string => [file, rule, line
 /** What git leaves of a failed merge: our side, perhaps the common ancestor, and their side. */
 const CONFLICT = /^<{7}.*$(?<ours>[^]*?)(?:^\|{7}[^]*?)?^={7}$(?<theirs>[^]*?)^>{7}.*$/gm;
 
-function entriesIn(source: SourceFile): Entry[] {
-  const { baseline, findings } = (parseJson(source) ?? {}) as { baseline?: unknown; findings?: unknown };
+function entriesIn(source: SourceFile, host: Host): Entry[] {
+  const { baseline, findings } = (parseJson(source, host) ?? {}) as { baseline?: unknown; findings?: unknown };
   if (baseline === VERSION && Array.isArray(findings) && findings.every(isEntry)) return findings;
   throw new FileError(source.path, 'is not a baseline that `--write-baseline` has written');
 }
@@ -45,22 +44,22 @@ export class Baseline {
     readonly file: string,
     private readonly entries: readonly Entry[] = [],
   ) {
-    this.folder = path.dirname(file);
+    this.folder = folderOf(file);
     this.byFile = groupBy(entries, (entry) => entry.file);
   }
 
   /** Throws a `FileError` for any other file. */
-  static parse(source: SourceFile): Baseline {
+  static parse(source: SourceFile, host: Host): Baseline {
     const conflict = source.text.search(/^<{7}/m);
-    if (conflict < 0) return new Baseline(source.path, entriesIn(source));
+    if (conflict < 0) return new Baseline(source.path, entriesIn(source, host));
     const reason = 'has a merge conflict; write the baseline again with `--write-baseline`';
     throw new FileError(source.path, reason, source.positionAt(conflict));
   }
 
   /** Like `parse`, but keeps the entries of both sides of a merge conflict. */
-  static parseMerged({ path: file, text }: SourceFile): Baseline {
+  static parseMerged({ path: file, text }: SourceFile, host: Host): Baseline {
     const sides = new Set(['$<ours>', '$<theirs>'].map((side) => text.replace(CONFLICT, side)));
-    const entries = [...sides].flatMap((side) => entriesIn(new SourceFile(file, side)));
+    const entries = [...sides].flatMap((side) => entriesIn(new SourceFile(file, side), host));
     if (sides.size === 1) return new Baseline(file, entries);
     const byCount = entries.sort((a, b) => a.count - b.count);
     return new Baseline(file, [...new Map(byCount.map((entry) => [keyOf(entry), entry])).values()]);
@@ -68,7 +67,7 @@ export class Baseline {
 
   /** The files that have entries. */
   get files(): string[] {
-    return [...this.byFile.keys()].map((file) => path.resolve(this.folder, file));
+    return [...this.byFile.keys()].map((file) => resolvePath(this.folder, file));
   }
 
   /**
@@ -93,7 +92,7 @@ export class Baseline {
   rewrite(findings: readonly Finding[], keeps: (file: string) => boolean): string {
     const fresh = findings.map((finding) => this.entryOf(finding));
     const entries = [
-      ...this.entries.filter(({ file }) => keeps(path.resolve(this.folder, file))),
+      ...this.entries.filter(({ file }) => keeps(resolvePath(this.folder, file))),
       ...Array.from(groupBy(fresh, keyOf).values(), (equal) => ({ ...equal[0], count: equal.length })),
     ].sort((a, b) => compareText(keyOf(a), keyOf(b)));
     return `${JSON.stringify({ baseline: VERSION, findings: entries }, undefined, 2)}\n`;

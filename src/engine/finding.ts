@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { childPath, compareText, isSourceName } from '../project/index.js';
+import { childPath, compareText, folderOf, isSourceName } from '../project/index.js';
 import type { Group, Label, Note, Report, RuleMetadata, Severity } from '../rules/index.js';
 import type { Fix, SourceFile, Span } from '../syntax/index.js';
 import { ENGINE_RULES } from './catalogue.js';
@@ -60,7 +59,7 @@ export function findingsOf(
 }
 
 /** A manifest comes before everything in its module, since what is wrong with it explains the rest. */
-const sortKey = ({ path: file }: SourceFile): string => (isSourceName(file) ? file : childPath(path.dirname(file), ''));
+const sortKey = ({ path: file }: SourceFile): string => (isSourceName(file) ? file : childPath(folderOf(file), ''));
 
 const startOf = ({ rule, span }: Finding): number => (rule === ENGINE_RULES.staleManifest.id ? -1 : span.start);
 

@@ -1,7 +1,5 @@
 import type createIgnore from 'ignore';
-import { childPath, FileError, lazyLibrary, relativePath, withoutBom, type Workspace } from '../project/index.js';
-
-const ignore = lazyLibrary<typeof createIgnore>('ignore');
+import { childPath, FileError, relativePath, withoutBom, type Workspace } from '../project/index.js';
 
 export interface Gitignore {
   readonly folder: string;
@@ -12,7 +10,8 @@ export function gitignoreIn(workspace: Workspace, folder: string): Gitignore | u
   if (workspace.kindIn(folder, '.gitignore') !== 'file') return undefined;
   const source = workspace.read(childPath(folder, '.gitignore'));
   if (source instanceof FileError) return undefined;
-  return { folder, patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(withoutBom(source.text)) };
+  const ignore = workspace.host.library('ignore');
+  return { folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(withoutBom(source.text)) };
 }
 
 /** The `.gitignore` that ignores a path, out of those above it, outermost first. The innermost with a match decides. */

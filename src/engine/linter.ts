@@ -1,5 +1,12 @@
-import path from 'node:path';
-import { attempt, FileError, relativePath, replaceFile, Workspace, WorkspaceModule } from '../project/index.js';
+import {
+  attempt,
+  FileError,
+  folderOf,
+  relativePath,
+  resolvePath,
+  WorkspaceModule,
+  type Workspace,
+} from '../project/index.js';
 import { groupBy, type Rule } from '../rules/index.js';
 import type { ResultCache } from './cache/result-cache.js';
 import { Catalogue } from './catalogue.js';
@@ -15,10 +22,9 @@ import { FileSelector, type Selection } from './selection.js';
 import { UsageError } from './usage-error.js';
 
 export interface LinterOptions extends ConfigOptions {
-  /** Where relative paths start, also in messages. The default is the process's. */
+  /** Where relative paths start, also in messages. The default is the host's working folder. */
   readonly cwd?: string | undefined;
-  /** The default reads the disk. */
-  readonly workspace?: Workspace | undefined;
+  readonly workspace: Workspace;
   /** Spares `lint` the packages that have not changed. It must be one of the same workspace and rules. */
   readonly cache?: ResultCache | undefined;
   /** In place of the built-in rules. */
@@ -38,9 +44,9 @@ export class Linter {
   private readonly cache: ResultCache | undefined;
 
   /** Throws a `UsageError` for bad options. */
-  constructor(options: LinterOptions = {}) {
-    this.workspace = options.workspace ?? new Workspace();
-    this.cwd = this.workspace.canonicalFolder(path.resolve(options.cwd ?? '.'));
+  constructor(options: LinterOptions) {
+    this.workspace = options.workspace;
+    this.cwd = this.workspace.canonicalFolder(this.workspace.host.resolve(options.cwd ?? '.'));
     const { workspace, cwd } = this;
     const catalogue = new Catalogue(options.checks);
     this.context = { workspace, catalogue, defaults: resolveSettings(catalogue.all, []), cwd };
@@ -96,7 +102,7 @@ export class Linter {
     const saved: Change[] = [];
     const failures: string[] = [];
     for (const change of changes) {
-      const outcome = attempt(() => replaceFile(change.before, change.after));
+      const outcome = attempt(() => this.workspace.host.replace(change.before, change.after));
       if (outcome instanceof FileError) failures.push(outcome.describe(this.cwd));
       else saved.push(change);
       this.workspace.forget(change.before.path);
@@ -108,8 +114,8 @@ export class Linter {
   async configFor(given: string): Promise<{ file: string | undefined; config: Config }> {
     const { workspace, cwd } = this;
     try {
-      const located = workspace.locate(path.resolve(cwd, given));
-      const folder = located.kind === 'folder' ? located.path : path.dirname(located.path);
+      const located = workspace.locate(resolvePath(cwd, given));
+      const folder = located.kind === 'folder' ? located.path : folderOf(located.path);
       const context = await new FolderContexts(workspace, this.configurations, cwd).of(folder);
       const configuration = nearestConfiguration(context);
       const settings = configuration.settingsFor(located.path);

@@ -1,15 +1,17 @@
-import path from 'node:path';
 import {
   attempt,
+  baseName,
   childPath,
   compareText,
   FileError,
   filesBelow,
-  isToolFolder,
+  folderOf,
   isSourceName,
+  isToolFolder,
   MANIFEST_NAMES,
   manifestIn,
   relativePath,
+  resolvePath,
   type EntryKind,
   type Workspace,
 } from '../project/index.js';
@@ -75,8 +77,8 @@ export class FileSelector {
     // A folder comes before what is in it, so the order of the arguments does not matter.
     for (const named of located.sort((a, b) => compareText(a.path, b.path))) {
       if (named.kind === 'folder') await this.addNamedFolder(named);
-      else if (MANIFEST_NAMES.includes(path.basename(named.path)))
-        await this.addNamedFolder({ path: path.dirname(named.path), kind: 'folder' });
+      else if (MANIFEST_NAMES.includes(baseName(named.path)))
+        await this.addNamedFolder({ path: folderOf(named.path), kind: 'folder' });
       else if (named.kind === 'file' && isSourceName(named.path)) await this.addNamedFile(named.path);
       else throw new UsageError(`${this.show(named.path)}: is neither a \`.neva\` file nor a folder`);
     }
@@ -87,11 +89,11 @@ export class FileSelector {
 
   /** A path is read as a glob only if nothing has that very name. */
   private locate(given: string): NamedPath {
-    const found = attempt(() => this.workspace.locate(path.resolve(this.cwd, given)));
+    const found = attempt(() => this.workspace.locate(resolvePath(this.cwd, given)));
     if (!(found instanceof FileError)) return found;
-    const pattern = pathGlob(given);
+    const pattern = pathGlob(given, this.cwd, this.workspace.host);
     if (!pattern) throw found;
-    const folder = this.workspace.canonicalFolder(path.resolve(this.cwd, pattern.base));
+    const folder = this.workspace.canonicalFolder(resolvePath(this.cwd, pattern.base));
     return { path: folder, kind: 'folder', glob: { ...pattern.from(folder), text: given } };
   }
 
@@ -112,7 +114,7 @@ export class FileSelector {
   }
 
   private async addNamedFile(file: string): Promise<void> {
-    const folder = path.dirname(file);
+    const folder = folderOf(file);
     const context = await this.contexts.of(folder);
     if (this.skipsAsConfigured(context, file)) return;
     const gitignore = gitignoreIgnoring(context.gitignores, file, false);

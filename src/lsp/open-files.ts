@@ -54,7 +54,7 @@ export class OpenFiles {
 
   /** The root of the installed dependency that a file belongs to, if it belongs to one. */
   dependencyOf(file: string): string | undefined {
-    if (!isInside(this.workspace.canonicalFolder(dependencyStore()), file)) return undefined;
+    if (!isInside(this.workspace.canonicalFolder(dependencyStore(this.workspace.host)), file)) return undefined;
     return moduleRootOf(this.workspace, path.dirname(file)) ?? path.dirname(file);
   }
 

@@ -15,7 +15,7 @@ import { Session } from './session.js';
 export interface ServerOptions {
   readonly input: NodeJS.ReadableStream;
   readonly output: NodeJS.WritableStream;
-  readonly linter: LinterOptions;
+  readonly linter: Omit<LinterOptions, 'workspace'>;
   /** The folder of the rules' pages. */
   readonly rulePages: string;
   readonly version: string;

@@ -10,7 +10,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Linter, type LinterOptions } from '../engine/index.js';
 import { LiveLinter } from '../engine/live/live-linter.js';
 import { Workspace } from '../project/index.js';
-import { WatchedDisk } from '../project/watched-disk.js';
+import { WatchedDisk } from '../node/watched-disk.js';
 import { CodeActions } from './code-actions.js';
 import { toDiagnostic } from './diagnostics.js';
 import { hoverAt } from './hover.js';
@@ -31,7 +31,7 @@ export class Session {
   constructor(
     connection: Connection,
     private readonly client: ClientCapabilities,
-    options: LinterOptions,
+    options: Omit<LinterOptions, 'workspace'>,
     rulePages: string,
   ) {
     // Many editors watch no files for a server, and the others only those inside the project.

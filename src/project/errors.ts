@@ -36,7 +36,7 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 /** Puts a failed system call into words. */
 export const reasonOf = (error: unknown): string =>
-  REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  REASONS[(error as { code?: string }).code ?? ''] ?? messageOf(error);
 
 export function fileError(path: string, action: 'read' | 'written', error: unknown): FileError {
   return error instanceof FileError ? error : new FileError(path, `cannot be ${action}: ${reasonOf(error)}`);

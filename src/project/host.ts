@@ -1,15 +1,19 @@
-import fs from 'node:fs';
+// All that the core needs of the system that it runs on. `src/node` provides it on Node; a browser needs only `BARE_HOST`.
+import type * as Cosmiconfig from 'cosmiconfig';
+import type createIgnore from 'ignore';
+import type * as Jsonc from 'jsonc-parser';
+import type * as JsonSchema from 'jsonschema';
+import type Picomatch from 'picomatch';
+import type * as Yaml from 'yaml';
 import type { SourceFile } from '../syntax/index.js';
-import { decode } from './encoding.js';
-import { fileError } from './errors.js';
-import { MAX_FILE_BYTES, tooLarge } from './limits.js';
-import { childPath, isSourceName } from './paths.js';
+import { FileError, fileError } from './errors.js';
+import { resolvePath } from './paths.js';
 
 /** A symbolic link has the kind of its target. A dangling one counts as a file, so that reading it gives an error. */
 export type EntryKind = 'file' | 'folder' | 'linked-folder' | 'other';
 
-/** The file system. Paths are absolute. */
-export interface Host {
+/** Paths are absolute. */
+export interface FileSystem {
   /** Empty if there is no such folder. Throws a `FileError`. */
   list(folder: string): Map<string, EntryKind>;
   /** The keys of `list`, if they can be had more quickly. */
@@ -20,99 +24,61 @@ export interface Host {
   kindIn(folder: string, name: string): EntryKind | undefined;
   /** Throws a `FileError`. */
   realPath(path: string): string;
+  /** Saves a new version of a file. On a `FileError`, it is as it was. */
+  replace(before: SourceFile, after: SourceFile): void;
 }
 
-/** Shared by all reads, which saves asking each file for its size. Only the part in use takes up memory. */
-let readBuffer: Buffer | undefined;
-
-function readBytes(file: string): Buffer {
-  readBuffer ??= Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
-  const descriptor = fs.openSync(file, 'r');
-  try {
-    for (let size = 0; size <= MAX_FILE_BYTES;) {
-      const count = fs.readSync(descriptor, readBuffer, size, readBuffer.length - size, null);
-      if (count === 0) return readBuffer.subarray(0, size);
-      size += count;
-    }
-    // The limit is for code. The baseline of a large code base may pass it.
-    if (isSourceName(file) || !fs.fstatSync(descriptor).isFile()) throw tooLarge(file);
-    return fs.readFileSync(file);
-  } finally {
-    fs.closeSync(descriptor);
-  }
+/** What only some runs need: those with a configuration, a glob, a `.gitignore` or a manifest of several lines. */
+export interface Libraries {
+  cosmiconfig: typeof Cosmiconfig;
+  ignore: typeof createIgnore;
+  'jsonc-parser': typeof Jsonc;
+  jsonschema: typeof JsonSchema;
+  picomatch: typeof Picomatch;
+  yaml: typeof Yaml;
 }
 
-/** Undefined if nothing can be found, for whatever reason. */
-function tryStat(stat: typeof fs.statSync, path: string): fs.Stats | undefined {
-  try {
-    return stat(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+export interface Host extends FileSystem {
+  /** Where a path leads from the working folder. */
+  resolve(path: string): string;
+  homeFolder(): string;
+  /** Loads it on first use, without making the caller asynchronous. */
+  library<Name extends keyof Libraries>(name: Name): Libraries[Name];
+  /** Runs a JavaScript file as it is now, and gives its default export. Rejects with a `FileError`. */
+  runScript(file: string): Promise<unknown>;
+  /** The `file:` URL of a path. */
+  fileUrl(path: string): string;
+  /** In hexadecimal digits. */
+  sha256(text: string): string;
 }
 
-function kindOf(entry: fs.Dirent | fs.Stats, folder: string, name: string): EntryKind {
-  if (entry.isFile()) return 'file';
-  if (entry.isDirectory()) return 'folder';
-  if (!entry.isSymbolicLink()) return 'other';
-  const target = tryStat(fs.statSync, childPath(folder, name));
-  return !target || target.isFile() ? 'file' : target.isDirectory() ? 'linked-folder' : 'other';
-}
-
-export const DISK: Host = {
-  kindIn(folder, name) {
-    const stats = tryStat(fs.lstatSync, childPath(folder, name));
-    return stats && kindOf(stats, folder, name);
-  },
-  list(folder) {
-    const entries = new Map<string, EntryKind>();
-    try {
-      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-        entries.set(entry.name, kindOf(entry, folder, entry.name));
-      }
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code !== 'ENOENT' && code !== 'ENOTDIR') throw fileError(folder, 'read', error);
-    }
-    return entries;
-  },
-  names(folder) {
-    try {
-      return fs.readdirSync(folder);
-    } catch {
-      return undefined;
-    }
-  },
-  read(file) {
-    try {
-      return decode(file, readBytes(file));
-    } catch (error) {
-      throw fileError(file, 'read', error);
-    }
-  },
-  realPath(path) {
-    try {
-      return fs.realpathSync.native(path);
-    } catch (error) {
-      throw fileError(path, 'read', error);
-    }
-  },
-};
-
-/** The disk without some of its files. */
-export function diskWithout(isHidden: (file: string) => boolean): Host {
-  return {
-    ...DISK,
-    names: undefined,
-    list: (folder) => new Map([...DISK.list(folder)].filter(([name]) => !isHidden(childPath(folder, name)))),
-    kindIn: (folder, name) => (isHidden(childPath(folder, name)) ? undefined : DISK.kindIn(folder, name)),
-    read: (file) => (isHidden(file) ? missing(file) : DISK.read(file)),
-  };
-}
-
-function missing(path: string): never {
+export function missingFile(path: string): never {
   throw fileError(path, 'read', { code: 'ENOENT' });
 }
 
 /** For a workspace that consists of its overlays alone. */
-export const NO_DISK: Host = { list: () => new Map(), kindIn: () => undefined, read: missing, realPath: missing };
+export const NO_FILES: FileSystem = {
+  list: () => new Map(),
+  names: undefined,
+  kindIn: () => undefined,
+  read: missingFile,
+  realPath: missingFile,
+  replace({ path }) {
+    throw new FileError(path, 'cannot be written: there is no disk');
+  },
+};
+
+function lack(what: string): never {
+  throw new Error(`this host has no ${what}`);
+}
+
+/** Needs nothing but JavaScript. It is enough to check, fix, run and draw overlays, with no configuration. */
+export const BARE_HOST: Host = {
+  ...NO_FILES,
+  resolve: (path) => resolvePath('/', path),
+  homeFolder: () => '/',
+  library: (name) => lack(`library \`${name}\``),
+  runScript: () => lack('way to run a script'),
+  fileUrl: () => lack('URLs for files'),
+  sha256: () => lack('hash function'),
+};

@@ -8,7 +8,6 @@ export * from './confusables.js';
 export * from './manifest.js';
 export type * from './module.js';
 export * from './paths.js';
-export * from './replace-file.js';
 export * from './walk.js';
 export * from './workspace-module.js';
 export * from './workspace.js';

@@ -1,8 +1,7 @@
-import type * as Yaml from 'yaml';
 import { matchRelease, NEWEST_RELEASE, type ReleaseMatch } from '../releases/index.js';
 import type { SourceFile, Span } from '../syntax/index.js';
 import { FileError } from './errors.js';
-import { lazyLibrary } from './lazy.js';
+import type { Host } from './host.js';
 import { confusableNote } from './confusables.js';
 
 /** In the compiler's order of preference. */
@@ -27,8 +26,6 @@ export interface Dependency extends Span {
   readonly isWellFormed: boolean;
 }
 
-const yaml = lazyLibrary<typeof Yaml>('yaml');
-
 const BLANK_OR_COMMENT = /^\uFEFF? *(?:#.*)?\r?$/;
 const VERSION_LINE = /^(\uFEFF?neva: +)([\w.+-]+)(?: +#.*| *)\r?$/;
 
@@ -43,8 +40,8 @@ function readPlain(source: SourceFile): Manifest | undefined {
   return { source, version: versionAt(source, { start, end: start + text.length }, text), dependencies: [] };
 }
 
-function readYaml(source: SourceFile): Manifest {
-  const { parseDocument, isAlias, isMap, isNode, isScalar } = yaml();
+function readYaml(source: SourceFile, host: Host): Manifest {
+  const { parseDocument, isAlias, isMap, isNode, isScalar } = host.library('yaml');
   // YAML ends a line at a lone CR too, but this library does not.
   const text = source.text.replace(/\r(?!\n)/g, '\n');
   // The failsafe schema leaves every scalar a string, so `0.30` does not become 0.3.
@@ -97,8 +94,8 @@ function versionAt(source: SourceFile, span: Span, text: string): Manifest['vers
 const manifests = new WeakMap<SourceFile, Manifest>();
 
 /** Throws a `FileError` if the compiler could not use it either. */
-export function readManifest(source: SourceFile): Manifest {
-  const manifest = manifests.get(source) ?? readPlain(source) ?? readYaml(source);
+export function readManifest(source: SourceFile, host: Host): Manifest {
+  const manifest = manifests.get(source) ?? readPlain(source) ?? readYaml(source, host);
   manifests.set(source, manifest);
   return manifest;
 }

@@ -1,11 +1,10 @@
-import { homedir } from 'node:os';
-import path from 'node:path';
 import type { SourceFile } from '../syntax/index.js';
 import { attempt, FileError } from './errors.js';
+import type { Host } from './host.js';
 import { getOrInsert } from './lazy.js';
 import { MANIFEST_NAMES, readManifest, type Dependency, type Manifest } from './manifest.js';
 import type { ModuleSource, PackageSource } from './module.js';
-import { childPath, isSourceName, parentOf, relativePath } from './paths.js';
+import { childPath, folderOf, isSourceName, parentOf, relativePath, resolvePath } from './paths.js';
 import { filesBelow } from './walk.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,7 +27,7 @@ export function moduleRootOf(workspace: Workspace, start: string): string | unde
 }
 
 /** The folder that holds all installed dependencies. */
-export const dependencyStore = (): string => path.join(homedir(), DEPENDENCY_STORE);
+export const dependencyStore = (host: Host): string => resolvePath(host.homeFolder(), DEPENDENCY_STORE);
 
 /** Where the compiler keeps a dependency, from the home folder. */
 export const dependencyFolder = ({ path, version }: Dependency): string => `${DEPENDENCY_STORE}/${path}_${version}`;
@@ -54,7 +53,7 @@ export class WorkspaceModule implements ModuleSource {
     const file = manifestIn(workspace, root);
     const source = file === undefined ? undefined : workspace.read(file);
     if (source instanceof FileError) throw source;
-    this.manifest = source && readManifest(source);
+    this.manifest = source && readManifest(source, workspace.host);
     this.dependencyKeys = this.manifest?.dependencies.map(({ key }) => key).filter((key) => key !== STANDARD_KEY) ?? [];
     modulesByRoot.set(root, this);
   }
@@ -66,7 +65,7 @@ export class WorkspaceModule implements ModuleSource {
   packagePaths(): readonly string[] {
     if (!this.paths) {
       const sources = [...filesBelow(this.workspace, this.root)].filter(isSourceName);
-      this.paths = [...new Set(sources.map((file) => relativePath(this.root, path.dirname(file))))].sort();
+      this.paths = [...new Set(sources.map((file) => relativePath(this.root, folderOf(file))))].sort();
     }
     return this.paths;
   }
@@ -74,7 +73,7 @@ export class WorkspaceModule implements ModuleSource {
   /** The packages that do not lie in a nested module. */
   ownPackages(): PackageSource[] {
     return this.packagePaths()
-      .filter((own) => (moduleRootOf(this.workspace, path.join(this.root, own)) ?? this.root) === this.root)
+      .filter((own) => (moduleRootOf(this.workspace, resolvePath(this.root, own)) ?? this.root) === this.root)
       .flatMap((own) => this.packageAt(own) ?? []);
   }
 
@@ -91,7 +90,7 @@ export class WorkspaceModule implements ModuleSource {
   private openDependency(key: string): WorkspaceModule | FileError | undefined {
     const dependency = this.manifest?.dependencies.find((candidate) => candidate.key === key);
     if (!dependency || key === STANDARD_KEY) return undefined;
-    const root = path.join(homedir(), dependencyFolder(dependency));
+    const root = resolvePath(this.workspace.host.homeFolder(), dependencyFolder(dependency));
     if (!manifestIn(this.workspace, root)) return undefined;
     return this.modulesByRoot.get(root) ?? attempt(() => new WorkspaceModule(this.workspace, root, this.modulesByRoot));
   }

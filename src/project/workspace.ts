@@ -1,11 +1,10 @@
-import path from 'node:path';
 import type { SourceFile } from '../syntax/index.js';
 import { isSameText } from './encoding.js';
 import { attempt, FileError } from './errors.js';
-import { DISK, type EntryKind, type Host } from './host.js';
+import type { EntryKind, Host } from './host.js';
 import { getOrInsert } from './lazy.js';
 import { withinLimits } from './limits.js';
-import { childPath, isInside, parentOf, relativePath } from './paths.js';
+import { baseName, childPath, folderOf, isInside, parentOf, relativePath } from './paths.js';
 
 export type Listing = ReadonlyMap<string, EntryKind>;
 
@@ -29,7 +28,7 @@ export class Workspace {
   /** What a path held before it was forgotten, in case it is read again unchanged. */
   private readonly previousVersions = new Map<string, SourceFile>();
 
-  constructor(private readonly host: Host = DISK) {}
+  constructor(readonly host: Host) {}
 
   read(file: string): SourceFile | FileError {
     const overlay = this.overlays.get(file);
@@ -69,7 +68,7 @@ export class Workspace {
   }
 
   kindOf(target: string): EntryKind | undefined {
-    return this.kindIn(path.dirname(target), path.basename(target));
+    return this.kindIn(folderOf(target), baseName(target));
   }
 
   /**
@@ -77,7 +76,7 @@ export class Workspace {
    * stays in the package that holds the link. Throws a `FileError` if there is no such path.
    */
   locate(target: string): { path: string; kind: EntryKind } {
-    const kind = this.host.kindIn(path.dirname(target), path.basename(target));
+    const kind = this.host.kindIn(folderOf(target), baseName(target));
     this.observer?.probed(target, kind);
     if (kind === 'folder' || kind === 'linked-folder') return { path: this.host.realPath(target), kind: 'folder' };
     const canonical = this.canonical(target);
@@ -91,7 +90,7 @@ export class Workspace {
   /** The name that `locate` gives a file, which need not exist. Overlays must be made under this name. */
   canonical(file: string): string {
     const parent = parentOf(file);
-    return parent === undefined ? file : childPath(this.canonicalFolder(parent), path.basename(file));
+    return parent === undefined ? file : childPath(this.canonicalFolder(parent), baseName(file));
   }
 
   canonicalFolder(folder: string): string {

@@ -1,21 +1,18 @@
-import type * as Crypto from 'node:crypto';
 import type { Finding } from '../engine/index.js';
-import { lazyLibrary } from '../project/index.js';
+import type { Host } from '../project/index.js';
 import type { SourceFile } from '../syntax/index.js';
-
-const crypto = lazyLibrary<typeof Crypto>('node:crypto');
 
 /** How much of a span's text tells it from the others that start on its line. */
 const SPAN_PREFIX = 200;
 
-const hash = (text: string): string => crypto().createHash('sha256').update(text).digest('hex').slice(0, 32);
 const withoutBlanks = (text: string): string => text.replace(/\s+/g, '');
 
 /**
  * Gives each finding of one report, in order, an identity that survives moved lines, new indentation and reworded
  * messages. Code hosts track alerts by it, so a change to the recipe reopens every alert.
  */
-export function fingerprinter(): (finding: Finding, path: string) => string {
+export function fingerprinter(host: Host): (finding: Finding, path: string) => string {
+  const hash = (text: string): string => host.sha256(text).slice(0, 32);
   const occurrences = new Map<string, number>();
   // Findings come sorted, so remembering one line is enough to hash a huge line once.
   let last: { source: SourceFile; line: number; hash: string } | undefined;

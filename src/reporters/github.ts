@@ -9,8 +9,8 @@ const escapeMessage = (text: string): string => terminalSafe(text.replace(/[%\r\
 const escapeProperty = (text: string): string => escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
 
 /** One workflow command for each finding, which GitHub Actions turns into an annotation. */
-export function reportGithub({ findings }: LintResult, { repositoryRoot }: ReportContext): string {
-  const pathOf = repositoryPaths(repositoryRoot);
+export function reportGithub({ findings }: LintResult, { repositoryRoot, host }: ReportContext): string {
+  const pathOf = repositoryPaths(repositoryRoot, host);
   return findings
     .map((finding) => {
       const { start, end } = visibleRangeOf(finding.source, finding.span);

@@ -8,9 +8,9 @@ import { terminalSafeJson, terminalSafeLine } from './text.js';
 const SEVERITIES = { error: 'major', warning: 'minor' } as const;
 
 /** A Code Quality report. GitLab shows only the description, on one line, so the hint goes there too. */
-export function reportGitlab({ findings }: LintResult, { repositoryRoot }: ReportContext): string {
-  const pathOf = repositoryPaths(repositoryRoot);
-  const fingerprintOf = fingerprinter();
+export function reportGitlab({ findings }: LintResult, { repositoryRoot, host }: ReportContext): string {
+  const pathOf = repositoryPaths(repositoryRoot, host);
+  const fingerprintOf = fingerprinter(host);
   return terminalSafeJson(
     findings.map((finding) => {
       const path = pathOf(finding.source.path);

@@ -1,7 +1,9 @@
 import type { LintResult } from '../engine/index.js';
+import type { Host } from '../project/index.js';
 
 /** What a reporter needs to know beyond the findings. */
 export interface ReportContext {
+  readonly host: Host;
   /** People and the JSON format get paths from here. */
   readonly cwd: string;
   /** Code hosts get paths from here. */

@@ -5,6 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { MAX_READS_ALONE } from '../../src/engine/cache/result-cache.js';
 import { Linter, ResultCache, UsageError } from '../../src/engine/index.js';
+import { DISK } from '../../src/node/index.js';
 import { Workspace } from '../../src/project/index.js';
 import { RULES, type Rule } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
@@ -43,12 +44,12 @@ class CachedRuns {
   }
 
   plain(path = '.') {
-    return resultOf(new Linter({ cwd: this.scratch.root, checks: this.checks }), path);
+    return resultOf(new Linter({ workspace: new Workspace(DISK), cwd: this.scratch.root, checks: this.checks }), path);
   }
 
   async cached(path = '.') {
     this.checked = [];
-    const workspace = new Workspace();
+    const workspace = new Workspace(DISK);
     const cache = new ResultCache(workspace, hash, this.stored);
     const result = await resultOf(new Linter({ cwd: this.scratch.root, checks: this.checks, workspace, cache }), path);
     this.stored = cache.serialize() ?? this.stored;

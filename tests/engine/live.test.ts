@@ -4,6 +4,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Linter, UsageError } from '../../src/engine/index.js';
 import { LiveLinter } from '../../src/engine/live/live-linter.js';
+import { DISK } from '../../src/node/index.js';
+import { Workspace } from '../../src/project/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 import { CLEAN, MISMATCH } from '../support/samples.js';
@@ -29,7 +31,7 @@ test('after random edits, the result is that of a full run', async () => {
   const rulesSeen = new Set<string>();
   const property = fc.asyncProperty(steps, async (steps) => {
     const scratch = new Scratch(AT_START);
-    const live = new LiveLinter(new Linter({ cwd: scratch.root }), () => [['.']]);
+    const live = new LiveLinter(new Linter({ workspace: new Workspace(DISK), cwd: scratch.root }), () => [['.']]);
     const unsaved = new Map<string, string>();
     await catchUp(live);
     for (const { action, name, version, work } of steps) {
@@ -50,7 +52,7 @@ test('after random edits, the result is that of a full run', async () => {
       for (let done = 0; done < work && (await live.step());) done++;
       if (work < Infinity) continue;
 
-      const full = new Linter({ cwd: scratch.root });
+      const full = new Linter({ workspace: new Workspace(DISK), cwd: scratch.root });
       for (const [path, content] of unsaved) full.workspace.overlay(new SourceFile(path, content));
       const expected = await full.select(['.']).then(
         (selection) => full.lint(selection),
@@ -75,7 +77,10 @@ async function spiedOn(files: Record<string, string>) {
   const scratch = new Scratch(files);
   const checked: string[] = [];
   const spy = { ...RULES[0], id: 'spy', check: (file) => (checked.push(file.package.path), []) };
-  const live = new LiveLinter(new Linter({ cwd: scratch.root, checks: [...RULES, spy] }), () => [['.']]);
+  const live = new LiveLinter(
+    new Linter({ workspace: new Workspace(DISK), cwd: scratch.root, checks: [...RULES, spy] }),
+    () => [['.']],
+  );
   const after = async (change: () => void) => {
     checked.length = 0;
     change();

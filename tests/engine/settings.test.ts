@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { compileGlob, isMatched } from '../../src/engine/config/globs.js';
 import { Validator } from '../../src/engine/config/validate.js';
 import { Catalogue, configSchema, type LinterOptions } from '../../src/engine/index.js';
+import { DISK } from '../../src/node/index.js';
 import type { Rule } from '../../src/rules/index.js';
 import { lintInMemory } from '../support/memory.js';
 import { wordRule } from '../support/toy-rules.js';
@@ -99,7 +100,7 @@ for (const [config, expected] of [
 ] as const) {
   test(`the linter and the schema refuse ${JSON.stringify(config)}`, () => {
     assert.throws(
-      () => new Validator(catalogue).config(config),
+      () => new Validator(catalogue, DISK).config(config),
       (error: Error) => error.message.includes(expected),
     );
     assert.not(fitsSchema(config));
@@ -117,7 +118,7 @@ test('the linter and the schema accept every key, and 0.30 as a number', () => {
     rules: { style: 'warn', sure: ['off'], long: ['error', { max: 0, strict: true, allow: ['a'] }] },
     overrides: [{ files: ['a', '!b'], nevaVersion: 'v0.38.0', rules: { 'stale-manifest': 'off' } }],
   };
-  assert.is(new Validator(catalogue).config(config).nevaVersion, '0.30');
+  assert.is(new Validator(catalogue, DISK).config(config).nevaVersion, '0.30');
   assert.ok(fitsSchema(config));
 });
 
@@ -132,7 +133,7 @@ test('globs read as in .gitignore', () => {
   const matching = (...globs: string[]) =>
     paths.filter((path) =>
       isMatched(
-        globs.map((glob) => compileGlob(glob, '/root')),
+        globs.map((glob) => compileGlob(glob, '/root', DISK)),
         `/root/${path}`,
       ),
     );

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
 import { causedErrors, stageOf, WARNING_STAGE } from '../../src/engine/index.js';
+import { DISK } from '../../src/node/index.js';
 import { REPORTERS } from '../../src/reporters/index.js';
 import { describeAll } from '../support/finding-checks.js';
 import { linterInMemory, ROOT, type Files } from '../support/memory.js';
@@ -35,7 +36,14 @@ async function run(files: Files, release: string) {
   const linter = linterInMemory({ ...files, 'neva.yml': `neva: ${release}\n` }, { rules: { style: 'warning' } });
   const selection = await linter.select(['.']);
   const result = linter.lint(selection);
-  const context = { cwd: ROOT, repositoryRoot: ROOT, version: '0', colorLevel: 0, rulePage: () => undefined } as const;
+  const context = {
+    host: DISK,
+    cwd: ROOT,
+    repositoryRoot: ROOT,
+    version: '0',
+    colorLevel: 0,
+    rulePage: () => undefined,
+  } as const;
   return { linter, selection, result, output: await REPORTERS.pretty(result, context) };
 }
 

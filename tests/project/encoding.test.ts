@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { attempt, decode, encode, FileError } from '../../src/project/index.js';
+import { decode, encode } from '../../src/node/index.js';
+import { attempt, FileError } from '../../src/project/index.js';
 
 const TEXT = '// café\r\nconst a int = 1';
 const BOM = '\uFEFF';

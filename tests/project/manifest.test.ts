@@ -1,9 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { DISK } from '../../src/node/index.js';
 import { attempt, FileError, readManifest } from '../../src/project/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 
-const read = (text: string) => readManifest(new SourceFile('/m/neva.yml', text));
+const read = (text: string) => readManifest(new SourceFile('/m/neva.yml', text), DISK);
 
 for (const text of [
   'neva: 0.30',

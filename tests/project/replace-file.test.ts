@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { replaceFile } from '../../src/project/index.js';
+import { replaceFile } from '../../src/node/replace-file.js';
 import { SourceFile } from '../../src/syntax/index.js';
 import { Scratch } from '../support/scratch.js';
 

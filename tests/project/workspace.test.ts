@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Linter } from '../../src/engine/index.js';
-import { DISK, FileError, Workspace, WorkspaceModule } from '../../src/project/index.js';
+import { DISK } from '../../src/node/index.js';
+import { FileError, Workspace, WorkspaceModule } from '../../src/project/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 import { CLEAN, MANIFEST } from '../support/samples.js';
 import { Scratch } from '../support/scratch.js';
@@ -11,7 +12,7 @@ const textOf = (source: SourceFile | FileError) => (source as SourceFile).text;
 
 test('a file keeps its object until its text changes', () => {
   const scratch = new Scratch({ 'a.neva': 'one' });
-  const [workspace, file] = [new Workspace(), scratch.path('a.neva')];
+  const [workspace, file] = [new Workspace(DISK), scratch.path('a.neva')];
   const first = workspace.read(file);
   workspace.forget(file);
   assert.is(workspace.read(file), first);
@@ -27,7 +28,7 @@ test('a file keeps its object until its text changes', () => {
 
 test('an overlay can make a package, and be undone', () => {
   const scratch = new Scratch({ 'a/a.neva': '' });
-  const workspace = new Workspace();
+  const workspace = new Workspace(DISK);
   const packages = () => new WorkspaceModule(workspace, scratch.root).packagePaths();
   assert.equal(packages(), ['a']);
   const undo = workspace.overlay(new SourceFile(scratch.path('b/c/new.neva'), ''));
@@ -38,7 +39,7 @@ test('an overlay can make a package, and be undone', () => {
 
 test('forgetting a path shows files that were made or removed', () => {
   const scratch = new Scratch({ 'a/a.neva': '' });
-  const workspace = new Workspace();
+  const workspace = new Workspace(DISK);
   const packages = () => new WorkspaceModule(workspace, scratch.root).packagePaths();
   assert.equal(packages(), ['a']);
   scratch.write({ 'b/deep/b.neva': '' });
@@ -52,7 +53,7 @@ test('a package has its sorted `.neva` files, and is incomplete if one cannot be
   const scratch = new Scratch({ 'p/b.neva': '', 'p/a.neva': '', 'p/c.NEVA': '', 'p/d.neva/e.txt': '', 'q/a.neva': '' });
   fs.symlinkSync('gone', scratch.path('q/b.neva'));
   fs.symlinkSync('p', scratch.path('linked'));
-  const module = new WorkspaceModule(new Workspace(), scratch.root);
+  const module = new WorkspaceModule(new Workspace(DISK), scratch.root);
   const names = module.packageAt('p')?.files.map(({ path }) => path);
   assert.equal(names, [scratch.path('p/a.neva'), scratch.path('p/b.neva')]);
   assert.equal([module.packageAt('p')?.isComplete, module.packageAt('q')?.isComplete], [true, false]);

@@ -1,11 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { DISK } from '../../src/node/index.js';
 import { fingerprinter } from '../../src/reporters/fingerprints.js';
 import { finding, marked } from './support.js';
 
 function fingerprints(text, { path = 'main.neva', ...fields } = {}) {
   const { source, spans } = marked(text);
-  const fingerprintOf = fingerprinter();
+  const fingerprintOf = fingerprinter(DISK);
   return spans.map((span) => fingerprintOf(finding({ source, span }, fields), path));
 }
 

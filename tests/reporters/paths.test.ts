@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { DISK } from '../../src/node/index.js';
 import { repositoryPaths } from '../../src/reporters/paths.js';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'neva-lint-paths-'));
@@ -19,14 +20,14 @@ test.before(() => {
 test.after(() => fs.rmSync(scratch, { recursive: true }));
 
 test('resolves links in the file and in the root', () => {
-  assert.is(repositoryPaths(at('repository'))(at('repository/alias/a.neva')), 'real/a.neva');
-  assert.is(repositoryPaths(at('repository'))(at('shortcut/real/a.neva')), 'real/a.neva');
-  assert.is(repositoryPaths(at('shortcut'))(at('repository/real/a.neva')), 'real/a.neva');
+  assert.is(repositoryPaths(at('repository'), DISK)(at('repository/alias/a.neva')), 'real/a.neva');
+  assert.is(repositoryPaths(at('repository'), DISK)(at('shortcut/real/a.neva')), 'real/a.neva');
+  assert.is(repositoryPaths(at('shortcut'), DISK)(at('repository/real/a.neva')), 'real/a.neva');
 });
 
 test('keeps a link that leaves the repository, and a file that does not exist', () => {
-  assert.is(repositoryPaths(at('repository'))(at('repository/leaves.neva')), 'leaves.neva');
-  assert.is(repositoryPaths(at('shortcut'))(at('shortcut/unsaved.neva')), 'unsaved.neva');
+  assert.is(repositoryPaths(at('repository'), DISK)(at('repository/leaves.neva')), 'leaves.neva');
+  assert.is(repositoryPaths(at('shortcut'), DISK)(at('shortcut/unsaved.neva')), 'unsaved.neva');
 });
 
 test.run();

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { DISK } from '../../src/node/index.js';
 import { REPORTERS } from '../../src/reporters/index.js';
 import { SourceFile } from '../../src/syntax/source.js';
 
@@ -32,7 +33,14 @@ export function resultOf(findings, fields = {}) {
 }
 
 export async function report(format, findings, { result = {}, ...context } = {}) {
-  const defaults = { cwd: ROOT, repositoryRoot: ROOT, version: '1.2.3', colorLevel: 0, rulePage: () => undefined };
+  const defaults = {
+    host: DISK,
+    cwd: ROOT,
+    repositoryRoot: ROOT,
+    version: '1.2.3',
+    colorLevel: 0,
+    rulePage: () => undefined,
+  };
   return REPORTERS[format](resultOf(findings, result), { ...defaults, ...context });
 }
 

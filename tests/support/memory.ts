@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Linter, type LinterOptions } from '../../src/engine/index.js';
-import { NO_DISK, relativePath, Workspace } from '../../src/project/index.js';
+import { NO_DISK } from '../../src/node/index.js';
+import { relativePath, Workspace } from '../../src/project/index.js';
 import { NEWEST_RELEASE } from '../../src/releases/index.js';
 import { SourceFile } from '../../src/syntax/index.js';
 
@@ -19,7 +20,7 @@ export function splitFiles(code: string): Files {
 }
 
 /** A linter over a module that exists only in memory. It gets a manifest of the newest release unless it has one. */
-export function linterInMemory(code: string | Files, options: LinterOptions = {}) {
+export function linterInMemory(code: string | Files, options: Partial<LinterOptions> = {}) {
   const files = typeof code === 'string' ? splitFiles(code) : code;
   const workspace = new Workspace(NO_DISK);
   for (const [name, text] of Object.entries({ 'neva.yml': `neva: ${NEWEST_RELEASE.version}\n`, ...files })) {
@@ -28,7 +29,7 @@ export function linterInMemory(code: string | Files, options: LinterOptions = {}
   return new Linter({ cwd: ROOT, workspace, ...options });
 }
 
-export async function lintInMemory(code: string | Files, options: LinterOptions = {}) {
+export async function lintInMemory(code: string | Files, options: Partial<LinterOptions> = {}) {
   const linter = linterInMemory(code, options);
   return linter.lint(await linter.select(['.']));
 }

@@ -12,7 +12,7 @@ async function faults(filePath, code) {
 }
 
 test('each folder may import from those before it and from no later one', async () => {
-  const order = 'typesystem releases syntax project semantic flow rules engine reporters lsp cli'.split(' ');
+  const order = 'typesystem releases syntax project semantic flow rules engine reporters node lsp cli'.split(' ');
   for (const [position, from] of order.entries()) {
     const code = order.map((to) => `import '../${to}/index.js';`).join('\n');
     const refused = order.slice(position + 1).map(() => 'backwards');
@@ -36,6 +36,10 @@ const REFUSED = {
   'a test helper': ['src/cli/a.ts', `import '../../tests/support.js';`, 'outside'],
   'Node in the type engine': ['src/typesystem/a.ts', `import 'node:fs';`, 'platform'],
   'Node without its prefix in the type engine': ['src/typesystem/a.ts', `await import('util');`, 'platform'],
+  'Node in the engine': ['src/engine/a.ts', `import path from 'node:path';`, 'platform'],
+  'a type of Node in a reporter': ['src/reporters/a.ts', `import type * as Crypto from 'node:crypto';`, 'platform'],
+  'a library that needs Node in the core': ['src/engine/a.ts', `await import('cosmiconfig');`, 'platform'],
+  'the host on Node from the core': ['src/project/a.ts', `import '../node/index.js';`, 'backwards'],
   'a folder that has no place': ['src/utils/a.ts', 'export {};', 'unlisted'],
 };
 
@@ -49,6 +53,22 @@ test('tells a nested folder from the layer of the same name', async () => {
 
 test('a rule may import from its own group and from the support', async () => {
   assert.equal(await faults('src/rules/style/renaming/a.ts', `import '../b.js'; import '../../support/c.js';`), []);
+});
+
+test('the core may import a portable library, and the types of any', async () => {
+  assert.equal(await faults('src/reporters/a.ts', `import 'chalk'; import type * as Yaml from 'yaml';`), []);
+});
+
+test("only the host and the shells may use Node's globals", async () => {
+  const isRefused = async (filePath, code) =>
+    (await eslint.lintText(code, { filePath }))[0].messages.some(({ message }) => message.includes('`Host`'));
+  const uses = ['Buffer.from("a")', 'process.cwd()', 'globalThis.process.cwd()', 'require("a")', 'let a: Buffer'];
+  for (const code of uses) {
+    for (const file of ['syntax/lexer/a.ts', 'reporters/a.ts']) assert.ok(await isRefused(`src/${file}`, code), code);
+    for (const file of ['node/a.ts', 'cli/a.ts', 'lsp/a.ts', 'index.ts'])
+      assert.not(await isRefused(`src/${file}`, code), code);
+  }
+  assert.not(await isRefused('src/flow/a.ts', 'const run = (process) => process.id;'));
 });
 
 test('exported functions need types in the source but not in tests', async () => {

@@ -1,4 +1,6 @@
 import { definitionsIn, Linter, UsageError } from '../../engine/index.js';
+import { DISK } from '../../node/index.js';
+import { Workspace } from '../../project/index.js';
 import { chooseDefinition, networkOf, whyNothing } from '../../reporters/graph/choice.js';
 import { draw, pictureOf, type GraphFormat } from '../../reporters/graph/index.js';
 import { EXIT } from '../exit-status.js';
@@ -19,7 +21,7 @@ export async function runGraph(path: string, options: GraphOptions): Promise<num
   const { component, format, nevaVersion, config, outputFile } = options;
   if (path === '') throw new UsageError('the path is empty');
   refuseSourceAsOutput('--output-file', outputFile);
-  const linter = new Linter({ config, nevaVersion });
+  const linter = new Linter({ workspace: new Workspace(DISK), config, nevaVersion });
   const selection = await linter.select([path]);
   const definitions = definitionsIn(linter.workspace, selection);
   if (definitions.length === 0) throw new UsageError(whyNothing(linter.lint(selection), linter.cwd));

@@ -7,7 +7,8 @@ import {
   type RulesConfig,
   type Selection,
 } from '../../engine/index.js';
-import { encode, FileError, relativePath, Workspace } from '../../project/index.js';
+import { DISK, encode } from '../../node/index.js';
+import { FileError, relativePath, Workspace } from '../../project/index.js';
 import { formatStatistics } from '../../reporters/index.js';
 import { counted, terminalSafe, terminalSafeJson } from '../../reporters/text.js';
 import { groupBy } from '../../rules/index.js';
@@ -43,7 +44,7 @@ export async function runLint(given: readonly string[], flags: LintFlags): Promi
   const readsInput = flags.stdin === true || flags.stdinFilename !== undefined;
   refuseMisuse(given, flags, readsInput);
   if (readsInput) return lintInput(flags);
-  return withLinter(flags, new Workspace(), (linter) => lintPaths(linter, given.length > 0 ? given : ['.'], flags));
+  return withLinter(flags, new Workspace(DISK), (linter) => lintPaths(linter, given.length > 0 ? given : ['.'], flags));
 }
 
 export function createLinter(flags: LintFlags, workspace: Workspace, cacheFolder?: CacheFolder): Linter {

@@ -1,6 +1,8 @@
 import { Writable } from 'node:stream';
 import { Linter } from '../../engine/index.js';
 import { startServer } from '../../lsp/server.js';
+import { DISK } from '../../node/index.js';
+import { Workspace } from '../../project/index.js';
 import { ownFile, packageVersion } from '../package-files.js';
 import type { LintFlags } from './lint.js';
 
@@ -17,7 +19,7 @@ function claimOutput(): Writable {
 export function runLsp({ config, nevaVersion, rule }: LspFlags): void {
   const linter = { config, nevaVersion, rules: rule };
   // Bad options are refused here, as on any command line, and not in the middle of the protocol.
-  new Linter(linter);
+  new Linter({ ...linter, workspace: new Workspace(DISK) });
   const rulePages = ownFile('rules-docs');
   startServer({ input: process.stdin, output: claimOutput(), linter, rulePages, version: packageVersion() });
 }

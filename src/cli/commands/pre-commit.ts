@@ -3,7 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { looksLikeConfig, ReadSet, UsageError, type Linter } from '../../engine/index.js';
-import { diskWithout, isSourceName, relativePath, Workspace } from '../../project/index.js';
+import { diskWithout } from '../../node/index.js';
+import { isSourceName, relativePath, Workspace } from '../../project/index.js';
 import { EXIT } from '../exit-status.js';
 import { withBreakage } from '../hook/breakage.js';
 import { stagedChanges, trackedSources, untrackedSources, type StagedChange } from '../hook/git.js';

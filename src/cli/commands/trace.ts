@@ -1,4 +1,6 @@
 import { Linter, tracesIn, UsageError } from '../../engine/index.js';
+import { DISK } from '../../node/index.js';
+import { Workspace } from '../../project/index.js';
 import { traceJson, tracePretty } from '../../reporters/trace.js';
 import { EXIT } from '../exit-status.js';
 import { printMessages } from '../report.js';
@@ -14,7 +16,7 @@ export interface TraceOptions {
 /** Shows a simulated run of each `Main`. It succeeds if all of them stop. */
 export async function runTrace(paths: string[], { format, steps, nevaVersion, config }: TraceOptions): Promise<number> {
   if (paths.includes('')) throw new UsageError('a path is empty');
-  const linter = new Linter({ config, nevaVersion });
+  const linter = new Linter({ workspace: new Workspace(DISK), config, nevaVersion });
   const selection = await linter.select(paths.length > 0 ? paths : ['.']);
   const result = linter.lint(selection);
   printMessages(result);

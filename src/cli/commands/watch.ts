@@ -1,6 +1,6 @@
 import { LiveLinter } from '../../engine/live/live-linter.js';
 import { Workspace, type FileError } from '../../project/index.js';
-import { WatchedDisk } from '../../project/watched-disk.js';
+import { WatchedDisk } from '../../node/watched-disk.js';
 import { EXIT } from '../exit-status.js';
 import { printFindings, printMessages, exitStatusOf } from '../report.js';
 import { printMessage, isOutputClosed, print } from '../terminal.js';

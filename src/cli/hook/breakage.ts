@@ -8,7 +8,8 @@ import {
   type Linter,
   type LintResult,
 } from '../../engine/index.js';
-import { attempt, decode, diskWithout, FileError, isSourceName, Workspace } from '../../project/index.js';
+import { decode, diskWithout } from '../../node/index.js';
+import { attempt, FileError, isSourceName, Workspace } from '../../project/index.js';
 import { createLinter, type LintFlags } from '../commands/lint.js';
 import { readBlobs, type StagedChange } from './git.js';
 

@@ -1,4 +1,4 @@
-import { getOrInsert } from '../../project/index.js';
+import { getOrInsert, type Host } from '../../project/index.js';
 import type { Baseline } from '../baseline.js';
 import type { Catalogue } from '../catalogue.js';
 import { listOf, type Config, type ConfigLayer } from './config.js';
@@ -40,6 +40,7 @@ export class Configuration {
 
   constructor(
     private readonly catalogue: Catalogue,
+    host: Host,
     { name, parts, baseline }: ConfigurationInput,
     /** What the caller asked for, which wins over the configuration. */
     private readonly topLayer: ConfigLayer,
@@ -48,13 +49,13 @@ export class Configuration {
     this.parts = parts;
     this.baseline = baseline;
     this.ignored = parts.flatMap(({ config, folder }) =>
-      listOf(config.ignore).map((glob) => compileGlob(glob, folder)),
+      listOf(config.ignore).map((glob) => compileGlob(glob, folder, host)),
     );
     this.layers = parts.flatMap(({ config, folder }) => [
       { layer: config },
       ...listOf(config.overrides).map((layer) => ({
         layer,
-        globs: listOf(layer.files).map((glob) => compileGlob(glob, folder)),
+        globs: listOf(layer.files).map((glob) => compileGlob(glob, folder, host)),
       })),
     ]);
   }

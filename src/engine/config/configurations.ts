@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { FileError, isInside, relativePath, type Workspace } from '../../project/index.js';
+import { FileError, folderOf, isInside, relativePath, resolvePath, type Workspace } from '../../project/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 import { Baseline } from '../baseline.js';
 import type { Catalogue } from '../catalogue.js';
@@ -43,11 +42,11 @@ export class Configurations {
     private readonly options: ConfigOptions,
   ) {
     const { config, exclude } = options;
-    const validator = new Validator(catalogue);
+    const validator = new Validator(catalogue, workspace.host);
     this.topLayer = validator.layer(options);
     this.given = typeof config === 'object' ? validator.config(config) : {};
     const parts = [{ config: { ignore: exclude }, file: undefined, folder: cwd }];
-    this.excluded = exclude ? [new Configuration(catalogue, { name: '--exclude', parts }, {})] : [];
+    this.excluded = exclude ? [new Configuration(catalogue, workspace.host, { name: '--exclude', parts }, {})] : [];
   }
 
   /** Whether the configuration files of folders count, and not only what the caller gave. */
@@ -58,7 +57,7 @@ export class Configurations {
   /** The chain where no folder has added to it. */
   async outermost(): Promise<ConfigChain> {
     const { config } = this.options;
-    if (typeof config === 'string') return this.enter(path.resolve(this.cwd, config), this.cwd, this.excluded);
+    if (typeof config === 'string') return this.enter(resolvePath(this.cwd, config), this.cwd, this.excluded);
     return this.extend(this.excluded, { config: this.given, file: undefined, folder: this.cwd });
   }
 
@@ -73,7 +72,12 @@ export class Configurations {
     const old = this.latest.get(own.config);
     if (old && old.baseline === baseline && parts.every((part, index) => isSamePart(part, old.parts[index])))
       return [...outer, old];
-    const configuration = new Configuration(this.catalogue, { name: this.nameOf(own), parts, baseline }, this.topLayer);
+    const configuration = new Configuration(
+      this.catalogue,
+      this.workspace.host,
+      { name: this.nameOf(own), parts, baseline },
+      this.topLayer,
+    );
     this.latest.set(own.config, configuration);
     return [...outer, configuration];
   }
@@ -86,7 +90,7 @@ export class Configurations {
       const source = this.readNamed(part, 'extends', name);
       if (chain.includes(source.path)) throw new UsageError(`${this.nameOf(part)}: extending \`${name}\` forms a loop`);
       // The globs of a configuration further up keep their meaning. Those of a shared one apply where it is used.
-      const home = path.dirname(source.path).replace(/[\\/]\.config$/, '');
+      const home = folderOf(source.path).replace(/[\\/]\.config$/, '');
       const folder = isInside(home, part.folder) ? home : part.folder;
       parts.push(...(await this.withBases({ config: await this.contentOf(source), file: source.path, folder }, chain)));
     }
@@ -94,8 +98,9 @@ export class Configurations {
   }
 
   private async contentOf(source: SourceFile): Promise<Config> {
-    const validator = new Validator(this.catalogue, { name: relativePath(this.cwd, source.path), source });
-    const config = this.contents.get(source) ?? validator.config(await loadConfigFile(source));
+    const { host } = this.workspace;
+    const validator = new Validator(this.catalogue, host, { name: relativePath(this.cwd, source.path), source });
+    const config = this.contents.get(source) ?? validator.config(await loadConfigFile(source, host));
     this.contents.set(source, config);
     return config;
   }
@@ -105,21 +110,21 @@ export class Configurations {
     const { baseline: given } = this.options;
     if (given === false) return undefined;
     if (given !== undefined)
-      return this.parseBaseline(this.read(this.workspace.canonical(path.resolve(this.cwd, given))));
+      return this.parseBaseline(this.read(this.workspace.canonical(resolvePath(this.cwd, given))));
     const part = parts.findLast(({ config }) => config.baseline);
     return part?.config.baseline ? this.parseBaseline(this.readNamed(part, 'baseline', part.config.baseline)) : outer;
   }
 
   private parseBaseline(source: SourceFile): Baseline {
-    const baseline = this.baselines.get(source) ?? Baseline.parse(source);
+    const baseline = this.baselines.get(source) ?? Baseline.parse(source, this.workspace.host);
     this.baselines.set(source, baseline);
     return baseline;
   }
 
   /** Reads the file that a key of a configuration names. Its path starts at the file that has the key. */
   private readNamed(part: ConfigPart, key: 'extends' | 'baseline', name: string): SourceFile {
-    const start = part.file === undefined ? this.cwd : path.dirname(part.file);
-    const file = this.workspace.canonical(path.resolve(start, name));
+    const start = part.file === undefined ? this.cwd : folderOf(part.file);
+    const file = this.workspace.canonical(resolvePath(start, name));
     const source = this.workspace.read(file);
     if (!(source instanceof FileError)) return source;
     const help = key === 'baseline' ? `; \`neva-lint --write-baseline ${relativePath(this.cwd, file)}\` writes it` : '';

@@ -25,7 +25,10 @@ export function describeUnmatchedGlobs(
   if (file === undefined) return [];
   let unmatched = listOf(config.overrides).flatMap(({ files }, index) =>
     listOf(files)
-      .map((text): Glob & { override: number } => ({ ...compileGlob(text, folder), override: index + 1 }))
+      .map((text): Glob & { override: number } => ({
+        ...compileGlob(text, folder, workspace.host),
+        override: index + 1,
+      }))
       .filter(({ isExclusion }) => !isExclusion),
   );
   // The targets come first, so that the project is searched only for the globs that match none of them.

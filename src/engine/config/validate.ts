@@ -1,5 +1,5 @@
 import type * as JsonSchema from 'jsonschema';
-import { confusableNote, lazyLibrary } from '../../project/index.js';
+import { confusableNote, type Host } from '../../project/index.js';
 import { matchRelease } from '../../releases/index.js';
 import { nearest } from '../../rules/index.js';
 import type { SourceFile } from '../../syntax/index.js';
@@ -7,8 +7,6 @@ import type { Catalogue } from '../catalogue.js';
 import { UsageError } from '../usage-error.js';
 import type { Config, ConfigLayer } from './config.js';
 import { configSchema, mapOf, VERSION_TITLE } from './schema.js';
-
-const jsonSchema = lazyLibrary<typeof JsonSchema>('jsonschema');
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'empty';
@@ -44,6 +42,7 @@ function subjectOf(place: readonly (string | number)[]): string {
 export class Validator {
   constructor(
     private readonly catalogue: Catalogue,
+    private readonly host: Host,
     private readonly origin?: { readonly name: string; readonly source: SourceFile },
   ) {}
 
@@ -76,7 +75,7 @@ export class Validator {
   }
 
   private check(value: unknown, schema: JsonSchema.Schema, what: string): void {
-    const [error] = jsonSchema().validate(value, schema).errors;
+    const [error] = this.host.library('jsonschema').validate(value, schema).errors;
     if (error) this.fail(this.describe(error, error.path.length > 0 ? subjectOf(error.path) : what));
   }
 

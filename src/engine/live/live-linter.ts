@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { FileError, getOrInsert, isSourceName, relativePath } from '../../project/index.js';
+import { FileError, folderOf, getOrInsert, isSourceName, relativePath } from '../../project/index.js';
 import { groupBy } from '../../rules/index.js';
 import type { FileModel } from '../../semantic/index.js';
 import type { SourceFile } from '../../syntax/index.js';
@@ -67,7 +66,7 @@ export class LiveLinter {
 
   /** Undefined for a file that is not checked, unless the `root` of its module is given. */
   async modelOf(file: string, root?: string): Promise<FileModel | undefined> {
-    const packagePath = root && relativePath(root, path.dirname(file));
+    const packagePath = root && relativePath(root, folderOf(file));
     const unchecked =
       root && packagePath ? { path: file, root, packagePath, settings: this.linter.context.defaults } : undefined;
     const target = (await this.targetOf(file)) ?? unchecked;

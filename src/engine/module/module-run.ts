@@ -1,7 +1,7 @@
-import path from 'node:path';
 import {
   attempt,
   FileError,
+  folderOf,
   getOrInsert,
   relativePath,
   WorkspaceModule,
@@ -165,7 +165,7 @@ export class ModuleRun {
   /** Undefined, with a failure, if the file cannot be read. */
   fileOf({ path: file, packagePath }: Target): PackageFile | undefined {
     const { workspace } = this.context;
-    const listing = workspace.list(path.dirname(file));
+    const listing = workspace.list(folderOf(file));
     const source = listing instanceof FileError ? listing : workspace.read(file);
     if (!(source instanceof FileError)) return { packagePath, source };
     this.failures.add(source.describe(this.context.cwd));

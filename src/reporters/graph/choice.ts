@@ -1,6 +1,6 @@
 // Decides which component is drawn.
-import path from 'node:path';
 import { UsageError, type Definition, type LintResult } from '../../engine/index.js';
+import { folderOf } from '../../project/index.js';
 import { groupBy, nearest } from '../../rules/index.js';
 import { code } from '../../rules/support/words.js';
 import type { Network } from '../../semantic/index.js';
@@ -69,8 +69,7 @@ function placeOf(source: SourceFile, { start }: Span, cwd: string): string {
 const isBodiless = ({ component }: Definition): boolean => !!component && (component.isNative || !component.decl.body);
 
 function candidatesOf(definitions: readonly Definition[], cwd: string): Candidate[] {
-  const qualified = ({ target, name }: Definition): string =>
-    `${shownPath(cwd, path.dirname(target.path)) || '.'}/${name}`;
+  const qualified = ({ target, name }: Definition): string => `${shownPath(cwd, folderOf(target.path)) || '.'}/${name}`;
   return [...groupBy(definitions, qualified)].flatMap(([full, overloads]) =>
     overloads.map((definition, index) => {
       const names = [definition.name, full];

@@ -1,7 +1,6 @@
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type * as Sarif from 'sarif';
 import type { LintResult } from '../../engine/index.js';
+import { resolvePath } from '../../project/index.js';
 import type { RuleMetadata } from '../../rules/index.js';
 import { fingerprinter } from '../fingerprints.js';
 import { leadsOutside, repositoryPaths } from '../paths.js';
@@ -16,9 +15,9 @@ const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 const MAX_RESULTS = 25_000;
 
 export function reportSarif({ findings, rules, notices, failures }: LintResult, context: ReportContext): string {
-  const pathOf = repositoryPaths(context.repositoryRoot);
-  const artifactOf: ArtifactOf = (source) => artifactAt(pathOf(source.path), context.repositoryRoot);
-  const fingerprintOf = fingerprinter();
+  const pathOf = repositoryPaths(context.repositoryRoot, context.host);
+  const artifactOf: ArtifactOf = (source) => artifactAt(pathOf(source.path), context);
+  const fingerprintOf = fingerprinter(context.host);
   const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
 
   const results = withinLimit(
@@ -57,12 +56,17 @@ export function reportSarif({ findings, rules, notices, failures }: LintResult, 
   return terminalSafeJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] } satisfies Sarif.Log);
 }
 
-function artifactAt(relative: string, root: string): Sarif.ArtifactLocation {
-  // Through a buffer, since `encodeURIComponent` throws on a lone surrogate.
-  const encode = (file: string): string => Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/');
+function artifactAt(relative: string, { repositoryRoot, host }: ReportContext): Sarif.ArtifactLocation {
+  // `encodeURIComponent` throws on a lone surrogate.
+  const encode = (file: string): string =>
+    file
+      .replace(/\p{Surrogate}/gu, '\uFFFD')
+      .split('/')
+      .map(encodeURIComponent)
+      .join('/');
   if (!leadsOutside(relative)) return { uri: encode(relative), uriBaseId: '%SRCROOT%' };
   // A URL may keep characters that RFC 3986 forbids in a path.
-  return { uri: pathToFileURL(path.resolve(root, relative)).href.replace(/[[\]^|]/g, encodeURIComponent) };
+  return { uri: host.fileUrl(resolvePath(repositoryRoot, relative)).replace(/[[\]^|]/g, encodeURIComponent) };
 }
 
 /** Drops the last warnings, and then the last errors, until the rest fits. */

@@ -51,7 +51,15 @@ for (const [characters, group] of [
   for (const character of characters) CLASSES[character.charCodeAt(0)] = group;
 }
 
-const SHARED_BUFFER = Buffer.allocUnsafeSlow(1 << 14);
+/** How many arguments one call can safely take. */
+const MAX_ARGUMENTS = 1 << 13;
+
+function textOf(codes: number[]): string {
+  if (codes.length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, codes);
+  const parts: string[] = [];
+  for (let at = 0; at < codes.length; at += MAX_ARGUMENTS) parts.push(textOf(codes.slice(at, at + MAX_ARGUMENTS)));
+  return parts.join('');
+}
 
 const NUMBER = /\d*\.\d+|\d+/y;
 const COMMENT = /[^\r\n]*/y;
@@ -78,7 +86,7 @@ class Lexer {
   private readonly keywordNames: number[] = [];
   private readonly invalidTexts: InvalidText[] = [];
   /** The character code of each token's kind. Adding to a string instead would allocate for every token. */
-  private readonly kinds: Buffer;
+  private readonly kinds: number[] = [];
   private last: Kind = '';
   private openBrackets = 0;
   private declarationIndent = 0;
@@ -89,7 +97,6 @@ class Lexer {
     private readonly stringEnds: StringEnds,
   ) {
     this.text = source.text;
-    this.kinds = this.text.length < SHARED_BUFFER.length ? SHARED_BUFFER : Buffer.alloc(this.text.length + 1);
   }
 
   run(): Lexed {
@@ -110,8 +117,7 @@ class Lexer {
       }
     }
     this.add('Z', text.length, text.length, '');
-    const kinds = this.kinds.toString('latin1', 0, this.list.length);
-    const tokens = new Tokens(this.source, kinds, this.list, this.comments);
+    const tokens = new Tokens(this.source, textOf(this.kinds), this.list, this.comments);
     return { tokens, invalidTexts: this.invalidTexts, commented: this.commented, keywordNames: this.keywordNames };
   }
 
@@ -121,7 +127,7 @@ class Lexer {
   }
 
   private add(kind: Kind, start: number, end: number, text: string): number {
-    this.kinds[this.list.length] = kind.charCodeAt(0);
+    this.kinds.push(kind.charCodeAt(0));
     this.list.push({ start, end, text });
     this.last = kind;
     return end;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import type WriteFileAtomic from 'write-file-atomic';
+import { FileError, fileError } from '../project/index.js';
 import type { SourceFile } from '../syntax/index.js';
 import { encode } from './encoding.js';
-import { FileError, fileError } from './errors.js';
-import { lazyLibrary } from './lazy.js';
+import { lazyLibrary } from './lazy-library.js';
 
 const writeFileAtomic = lazyLibrary<typeof WriteFileAtomic>('write-file-atomic');
 

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt, childPath, FileError, parentOf, reasonOf, type EntryKind, type Host } from '../project/index.js';
 import type { SourceFile } from '../syntax/index.js';
-import { attempt, FileError, reasonOf } from './errors.js';
-import { DISK, type EntryKind, type Host } from './host.js';
-import { childPath, parentOf } from './paths.js';
+import { DISK } from './host.js';
 
 /** Saving a file or switching a branch is a burst of events, and the states in between are of no interest. */
 const DEBOUNCE_MILLISECONDS = 50;
@@ -29,6 +28,13 @@ interface WatchedFolder {
  * change slips through. Ignored folders cost nothing, while dependencies and outer configurations are covered.
  */
 export class WatchedDisk implements Host {
+  readonly replace = DISK.replace;
+  readonly resolve = DISK.resolve;
+  readonly homeFolder = DISK.homeFolder;
+  readonly library = DISK.library;
+  readonly runScript = DISK.runScript;
+  readonly fileUrl = DISK.fileUrl;
+  readonly sha256 = DISK.sha256;
   private readonly folders = new Map<string, WatchedFolder>();
   /** For a file, the links through which it has been read. */
   private readonly links = new Map<string, Set<string>>();
