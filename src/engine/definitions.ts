@@ -17,7 +17,7 @@ export interface Definition {
 }
 
 /** Each overload by itself, in the order of the files. Throws a `FileError` for a file or manifest that is unreadable. */
-export function definitionsIn(workspace: Workspace, { targets }: Selection): Definition[] {
+export function definitionsIn(workspace: Workspace, { targets }: Pick<Selection, 'targets'>): Definition[] {
   return [...groupBy(targets, ({ root }) => root)].flatMap(([root, members]) => {
     const module = new WorkspaceModule(workspace, root);
     const programs = new Map<Release, Program>();

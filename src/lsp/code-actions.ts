@@ -15,9 +15,9 @@ import type { FileModel } from '../semantic/index.js';
 import type { Fix } from '../syntax/index.js';
 import type { OpenFile } from './open-files.js';
 import { offsetAt } from './positions.js';
+import { FIX_ALL } from './protocol.js';
 import { editsOfChange, editsOfFix } from './text-edits.js';
 
-const FIX_ALL = `${CodeActionKind.SourceFixAll}.neva-lint`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** More would not fit a menu, and each suppression costs a parse. */

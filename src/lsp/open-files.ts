@@ -1,7 +1,15 @@
 import path from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LiveLinter } from '../engine/live/live-linter.js';
-import { dependencyStore, isInside, isSourceName, manifestIn, moduleRootOf, type Workspace } from '../project/index.js';
+import {
+  dependencyStore,
+  filesBelow,
+  isInside,
+  isSourceName,
+  manifestIn,
+  moduleRootOf,
+  type Workspace,
+} from '../project/index.js';
 import { SourceFile } from '../syntax/index.js';
 import type { Uris } from './uris.js';
 
@@ -23,6 +31,8 @@ export class OpenFiles {
     private readonly workspace: Workspace,
     private readonly live: LiveLinter,
     private readonly uris: Uris,
+    /** These are checked whether or not a file of theirs is open. */
+    private readonly folders: readonly string[],
   ) {}
 
   get(uri: string): OpenFile | undefined {
@@ -61,7 +71,8 @@ export class OpenFiles {
   /** What to check. A file outside any module is checked by itself, since its folder may be as large as a home folder. */
   paths(): string[] {
     const standalone: string[] = [];
-    for (const root of this.roots) if (!manifestIn(this.workspace, root)) this.roots.delete(root);
+    for (const root of this.roots)
+      if (!manifestIn(this.workspace, root) || !this.holdsSource(root)) this.roots.delete(root);
     for (const { path: file } of this.byUri.values()) {
       // Its faults are not the user's to mend, and its configuration script must not run.
       if (this.dependencyOf(file)) continue;
@@ -69,6 +80,14 @@ export class OpenFiles {
       if (root === undefined) standalone.push(file);
       else this.roots.add(root);
     }
-    return [...this.roots, ...standalone];
+    // A folder comes last and so prevails: the files without a manifest in it form one module, as for the command.
+    const folders = this.folders.filter((folder) => !this.dependencyOf(folder) && this.holdsSource(folder));
+    return [...this.roots, ...standalone, ...folders];
+  }
+
+  /** To the command, a folder without Neva code is a mistake. In an editor it is not. */
+  private holdsSource(folder: string): boolean {
+    for (const file of filesBelow(this.workspace, folder)) if (isSourceName(file)) return true;
+    return false;
   }
 }

@@ -10,6 +10,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LinterOptions } from '../engine/index.js';
 import { ACTION_KINDS } from './code-actions.js';
+import { DRAW_REQUEST, type DrawParams, type ExtraCapabilities, type InitializationOptions } from './protocol.js';
 import { Session } from './session.js';
 
 export interface ServerOptions {
@@ -27,6 +28,7 @@ function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabiliti
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     codeActionProvider: takesEdits && { codeActionKinds: ACTION_KINDS, resolveProvider: true },
+    experimental: { checksFolders: true, drawingProvider: true } satisfies ExtraCapabilities,
   };
 }
 
@@ -47,10 +49,13 @@ export function startServer({ input, output, linter, rulePages, version }: Serve
 
   connection.onInitialize(({ capabilities: client = {}, initializationOptions }) => {
     refuseAfterShutdown();
-    const isTrusted = (initializationOptions as { config?: unknown } | null | undefined)?.config !== false;
-    session = new Session(connection, client, isTrusted ? linter : { ...linter, config: false }, rulePages);
+    const { config, trusted, folders = [] } = (initializationOptions ?? {}) as InitializationOptions;
+    if (!Array.isArray(folders)) throw new ResponseError(ErrorCodes.InvalidParams, '`folders` must be a list of URIs');
+    const options = { ...linter, ...((config === false || trusted === false) && { config: false as const }) };
+    session = new Session(connection, client, options, rulePages, folders);
     return { capabilities: capabilitiesFor(client), serverInfo: { name: 'neva-lint', version } };
   });
+  connection.onInitialized(() => session?.start());
   connection.onShutdown(() => {
     refuseAfterShutdown();
     session?.end();
@@ -68,6 +73,7 @@ export function startServer({ input, output, linter, rulePages, version }: Serve
   connection.onHover((params) => started().hover(params));
   connection.onCodeAction((params) => started().codeActions(params));
   connection.onCodeActionResolve((action) => started().resolve(action));
+  connection.onRequest(DRAW_REQUEST, (params: DrawParams) => started().draw(params));
 
   documents.listen(connection);
   connection.listen();

@@ -13,8 +13,10 @@ import { Workspace } from '../project/index.js';
 import { WatchedDisk } from '../node/watched-disk.js';
 import { CodeActions } from './code-actions.js';
 import { toDiagnostic } from './diagnostics.js';
+import { Drawings } from './drawings.js';
 import { hoverAt } from './hover.js';
 import { OpenFiles } from './open-files.js';
+import type { Drawing, DrawParams } from './protocol.js';
 import { Publisher } from './publisher.js';
 import { Uris } from './uris.js';
 
@@ -26,6 +28,7 @@ export class Session {
   private readonly openFiles: OpenFiles;
   private readonly publisher: Publisher;
   private readonly actions: CodeActions;
+  private readonly drawings: Drawings;
 
   /** Throws a `UsageError` for bad options. */
   constructor(
@@ -33,6 +36,7 @@ export class Session {
     private readonly client: ClientCapabilities,
     options: Omit<LinterOptions, 'workspace'>,
     rulePages: string,
+    folderUris: readonly string[],
   ) {
     // Many editors watch no files for a server, and the others only those inside the project.
     this.disk = new WatchedDisk({
@@ -46,7 +50,9 @@ export class Session {
     const { live, uris } = this;
     const isOpen = (file: string): boolean => this.openFiles.at(file) !== undefined;
     const context = { client: client.textDocument?.publishDiagnostics ?? {}, uris, isOpen, rulePages };
-    this.openFiles = new OpenFiles(workspace, live, uris);
+    const folders = folderUris.flatMap((uri) => uris.learnFolder(uri) ?? []);
+    this.openFiles = new OpenFiles(workspace, live, uris, folders);
+    this.drawings = new Drawings(live, linter);
     this.publisher = new Publisher(connection, live, this.openFiles, context);
     this.actions = new CodeActions({
       live,
@@ -54,6 +60,11 @@ export class Session {
       catalogue: linter.context.catalogue,
       toDiagnostic: (finding) => toDiagnostic(finding, context),
     });
+  }
+
+  /** Checks the folders. A server may say nothing before the editor is ready. */
+  start(): void {
+    this.publisher.wake();
   }
 
   update(document: TextDocument): void {
@@ -86,6 +97,12 @@ export class Session {
   async resolve(action: CodeAction): Promise<CodeAction> {
     const file = this.openFiles.get((action.data as { uri?: string } | undefined)?.uri ?? '');
     return file ? { ...action, edit: await this.actions.fixAll(file) } : action;
+  }
+
+  async draw({ textDocument, position }: DrawParams): Promise<Drawing> {
+    const file = this.openFiles.get(textDocument.uri);
+    if (!file) return { reason: 'this is not an open `.neva` file' };
+    return this.drawings.at(file, position, this.openFiles.dependencyOf(file.path));
   }
 
   end(): void {

@@ -19,11 +19,16 @@ export class Uris {
   /** Remembers how the editor spells the URI of a file, as it would take any other spelling for another file. */
   learn(uri: string, file: string): void {
     this.opened.set(file, uri);
-    let [real, alias] = [path.dirname(file), path.dirname(localPath(uri) ?? file)];
-    while (real !== alias && this.workspace.canonicalFolder(alias) === real) {
-      this.aliases.set(real, alias);
-      [real, alias] = [path.dirname(real), path.dirname(alias)];
-    }
+    this.learnAlias(path.dirname(file), path.dirname(localPath(uri) ?? file));
+  }
+
+  /** The path of a local folder. From now on, the URIs of the files in it start like this one. */
+  learnFolder(uri: string): string | undefined {
+    const given = localPath(uri);
+    if (given === undefined) return undefined;
+    const real = this.workspace.canonicalFolder(given);
+    this.learnAlias(real, given);
+    return real;
   }
 
   uriOf(file: string): string {
@@ -31,6 +36,12 @@ export class Uris {
     if (known) return known;
     const [real, alias] = [...this.aliases].find(([folder]) => isInside(folder, file)) ?? [];
     return pathToFileURL(real && alias ? path.join(alias, path.relative(real, file)) : file).href;
+  }
+
+  private learnAlias(real: string, alias: string): void {
+    if (real === alias || this.workspace.canonicalFolder(alias) !== real) return;
+    this.aliases.set(real, alias);
+    this.learnAlias(path.dirname(real), path.dirname(alias));
   }
 }
 

@@ -31,6 +31,8 @@ interface Options {
   args?: string[];
   capabilities?: object;
   initializationOptions?: object;
+  /** The script of another installation than the built one. */
+  command?: string;
 }
 
 /** Only so that a test which can never pass ends with a reason. */
@@ -50,8 +52,9 @@ export class Editor {
   constructor(
     readonly scratch: Scratch,
     args: string[],
+    command = CLI,
   ) {
-    this.process = spawn(process.execPath, [CLI, 'lsp', ...args], { cwd: scratch.root, env: scratch.env });
+    this.process = spawn(process.execPath, [command, 'lsp', ...args], { cwd: scratch.root, env: scratch.env });
     this.process.stderr.on('data', (chunk) => this.news.emit('news', (this.stderr += chunk)));
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     this.connection.onNotification('textDocument/publishDiagnostics', ({ uri, version, diagnostics }) => {
@@ -132,6 +135,11 @@ export class Editor {
     return this.connection.sendRequest<Hover | null>('textDocument/hover', params);
   }
 
+  draw(name: string, word: string) {
+    const params = { textDocument: { uri: this.uri(name) }, position: this.positionOf(name, word) };
+    return this.connection.sendRequest<{ name?: string; svg?: string; reason?: string }>('neva-lint/draw', params);
+  }
+
   actions(name: string, word: string, only?: string[]) {
     const start = this.positionOf(name, word);
     return this.connection.sendRequest<CodeAction[]>('textDocument/codeAction', {
@@ -152,9 +160,13 @@ export class Editor {
 export async function withEditor(
   files: Record<string, string> | Scratch,
   use: (editor: Editor) => Promise<void>,
-  { args = ['--stdio'], capabilities = CAPABLE, initializationOptions }: Options = {},
+  { args = ['--stdio'], capabilities = CAPABLE, initializationOptions, command }: Options = {},
 ) {
-  const editor = new Editor(files instanceof Scratch ? files : new Scratch({ 'neva.yml': MANIFEST, ...files }), args);
+  const editor = new Editor(
+    files instanceof Scratch ? files : new Scratch({ 'neva.yml': MANIFEST, ...files }),
+    args,
+    command,
+  );
   try {
     const params = { processId: null, rootUri: editor.uri('.'), capabilities, initializationOptions };
     editor.server = await editor.connection.sendRequest('initialize', params);
@@ -165,3 +177,8 @@ export async function withEditor(
     editor.process.kill();
   }
 }
+
+/** The initialization option that has these folders checked as a whole. */
+export const checking = (scratch: Scratch, ...folders: string[]) => ({
+  folders: folders.map((folder) => pathToFileURL(scratch.path(folder)).href),
+});

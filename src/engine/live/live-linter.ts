@@ -3,6 +3,7 @@ import { groupBy } from '../../rules/index.js';
 import type { FileModel } from '../../semantic/index.js';
 import type { SourceFile } from '../../syntax/index.js';
 import type { Settings } from '../config/settings.js';
+import { definitionsIn, type Definition } from '../definitions.js';
 import type { Finding, LintResult } from '../finding.js';
 import { fixTargets, type Change } from '../fixes/fix-targets.js';
 import type { Linter } from '../linter.js';
@@ -66,14 +67,17 @@ export class LiveLinter {
 
   /** Undefined for a file that is not checked, unless the `root` of its module is given. */
   async modelOf(file: string, root?: string): Promise<FileModel | undefined> {
-    const packagePath = root && relativePath(root, folderOf(file));
-    const unchecked =
-      root && packagePath ? { path: file, root, packagePath, settings: this.linter.context.defaults } : undefined;
-    const target = (await this.targetOf(file)) ?? unchecked;
+    const target = await this.targetOf(file, root);
     const run = target && ModuleRun.open(this.linter.context, target.root);
     if (!target || !run || run instanceof FileError) return undefined;
     const found = run.fileOf(target);
     return found && run.runnerFor(target.settings).modelOf(found);
+  }
+
+  /** The `def`s of a file, if `modelOf` knows it. Throws a `FileError` if it or its manifest is unreadable. */
+  async definitionsIn(file: string, root?: string): Promise<Definition[] | undefined> {
+    const target = await this.targetOf(file, root);
+    return target && definitionsIn(this.linter.workspace, { targets: [target] });
   }
 
   /** What `--fix` would make of one file, if anything. */
@@ -108,9 +112,12 @@ export class LiveLinter {
     return [...this.selections.values()].flatMap(({ selection }) => selection ?? []);
   }
 
-  private async targetOf(file: string): Promise<Target | undefined> {
+  private async targetOf(file: string, root?: string): Promise<Target | undefined> {
     await this.sync();
-    return this.targets.get(file);
+    const target = this.targets.get(file);
+    if (target || root === undefined) return target;
+    const packagePath = relativePath(root, folderOf(file));
+    return { path: file, root, packagePath, settings: this.linter.context.defaults };
   }
 
   private enqueue(target: string, update: () => void): void {
