@@ -9,7 +9,7 @@ const NEEDS_NODE = 'The core runs in a browser too: ask the `Host` instead.';
 
 // No rule here needs type information, which keeps a run short; tsc checks the types.
 export default defineConfig(
-  globalIgnores(['dist/', 'coverage/', '**/*.generated.*']),
+  globalIgnores(['dist/', 'editors/vscode/dist/', 'coverage/', '**/*.generated.*']),
   js.configs.recommended,
   tseslint.configs.strict,
   {
