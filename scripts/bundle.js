@@ -18,7 +18,12 @@ const COMMON = {
 const MINIFY = { minify: true, format: 'cjs', target: COMMON.target };
 
 export async function bundle() {
-  const entryPoints = { index: 'src/index.ts', typesystem: 'src/typesystem/index.ts', ...(await bundleCommand()) };
+  const entryPoints = {
+    index: 'src/index.ts',
+    rule: 'src/rule.ts',
+    typesystem: 'src/typesystem/index.ts',
+    ...(await bundleCommand()),
+  };
   await build({
     ...COMMON,
     entryPoints,

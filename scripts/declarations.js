@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { generateDtsBundle } from 'dts-bundle-generator';
 
-const ENTRY_POINTS = { index: 'src/index.ts', typesystem: 'src/typesystem/index.ts' };
+const ENTRY_POINTS = { index: 'src/index.ts', rule: 'src/rule.ts', typesystem: 'src/typesystem/index.ts' };
 
 const output = { noBanner: true, exportReferencedTypes: false };
 const bundles = generateDtsBundle(

@@ -4,7 +4,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** `index` is src/index.ts, the public API. */
+/** `index` and `rule` are src/index.ts and src/rule.ts, the public API. */
 export const LAYERS = [
   'typesystem',
   'releases',
@@ -13,11 +13,14 @@ export const LAYERS = [
   'semantic',
   'flow',
   'rules',
+  'plugins',
   'upgrade',
   'engine',
   'reporters',
   'node',
+  'tester',
   'index',
+  'rule',
   'lsp',
   'cli',
 ];

@@ -49,7 +49,7 @@ function globList(value: string, earlier: readonly string[] = []): string[] {
 function withConfigOptions(command: Command): Command {
   return command
     .option('-c, --config <file>', 'use this configuration file')
-    .option('--no-config', 'read and run no configuration file')
+    .option('--no-config', 'read no configuration file, and run no script or plugin')
     .option('--neva-version <version>', "check against this release, not the manifest's");
 }
 
@@ -113,7 +113,10 @@ function addSubcommands(program: Command, finish: (status: number) => void): voi
     .command('explain')
     .description("print a rule's page, or list the rules")
     .argument('[rule]')
-    .action(async (rule?: string) => finish((await import('./commands/explain.js')).runExplain(rule)));
+    .option('-c, --config <file>', 'take the plugins from this configuration file')
+    .action(async (rule: string | undefined, { config }: LintFlags) =>
+      finish(await (await import('./commands/explain.js')).runExplain(rule, config)),
+    );
   withConfigOptions(program.command('graph').description("draw a component's network"))
     .argument('<path>', 'a file or folder that holds the component')
     .option('--component <name>', 'the component to draw')

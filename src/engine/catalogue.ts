@@ -46,18 +46,32 @@ export const ENGINE_RULES = {
   },
 } as const satisfies Record<string, RuleMetadata>;
 
+/** Whether a name has the form of a plugin's rule: `team/no-tick`. */
+export const isPluginId = (name: string): boolean => name.includes('/');
+
 /** The rules of a run, and the names by which configuration and comments refer to them. */
 export class Catalogue {
   /** Every rule that a finding can name. */
   readonly all: readonly RuleMetadata[];
+  /** The built-in rules that read a file's code. */
+  readonly checks: readonly Rule[];
+  readonly pluginRules: readonly Rule[];
   private readonly byId: ReadonlyMap<string, RuleMetadata>;
 
   constructor(
-    /** The rules that read a file's code. */
-    readonly checks: readonly Rule[] = RULES,
+    rules: readonly Rule[] = RULES,
+    /** Whether the project may have plugins that this run has not loaded. */
+    readonly mayLackPlugins = false,
   ) {
-    this.all = [...checks, ...Object.values(ENGINE_RULES)];
+    this.checks = rules.filter(({ plugin }) => !plugin);
+    this.pluginRules = rules.filter(({ plugin }) => plugin);
+    this.all = [...rules, ...Object.values(ENGINE_RULES)];
     this.byId = new Map(this.all.map((rule) => [rule.id, rule]));
+  }
+
+  with(pluginRules: readonly Rule[], mayLackPlugins = false): Catalogue {
+    if (pluginRules.length === 0 && !mayLackPlugins) return this;
+    return new Catalogue([...this.checks, ...this.pluginRules, ...pluginRules], mayLackPlugins);
   }
 
   rule(id: string): RuleMetadata | undefined {
@@ -76,6 +90,7 @@ export class Catalogue {
 
   describeUnknown(name: string): string {
     const guess = this.nearest(name);
-    return `unknown rule \`${name}\`; ${guess ? `did you mean \`${guess}\`?` : '`neva-lint explain` lists the rules'}`;
+    const help = isPluginId(name) ? 'none of the loaded `plugins` has it' : '`neva-lint explain` lists the rules';
+    return `unknown rule \`${name}\`; ${guess ? `did you mean \`${guess}\`?` : help}`;
   }
 }

@@ -1,5 +1,5 @@
 import { childPath, compareText, folderOf, isSourceName } from '../project/index.js';
-import type { Group, Label, Note, Report, RuleMetadata, Severity } from '../rules/index.js';
+import type { Group, Label, Note, PluginOrigin, Report, RuleMetadata, Severity } from '../rules/index.js';
 import type { Fix, SourceFile, Span } from '../syntax/index.js';
 import { ENGINE_RULES } from './catalogue.js';
 import type { RuleState, Settings } from './config/settings.js';
@@ -16,6 +16,8 @@ export interface Finding {
   readonly labels: readonly Label[];
   readonly notes: readonly Note[];
   readonly fix: Fix | undefined;
+  /** Undefined for a built-in rule. */
+  readonly plugin?: PluginOrigin | undefined;
 }
 
 /** The outcome of one run. */
@@ -44,6 +46,7 @@ export function toFinding(rule: RuleMetadata, state: RuleState, source: SourceFi
     labels: report.labels ?? [],
     notes: report.notes ?? [],
     fix: state.isFixable ? report.fix : undefined,
+    plugin: rule.plugin,
   };
 }
 

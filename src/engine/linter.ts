@@ -54,13 +54,24 @@ export class Linter {
     this.cache = options.cache;
   }
 
+  /** The built-in rules, and those of the plugins that `select` and `configFor` have come across. */
+  get catalogue(): Catalogue {
+    return this.configurations.knownRules;
+  }
+
+  /** Whether one of those plugins is made of this file. That is known only if the workspace was observed. */
+  isPluginFile(file: string): boolean {
+    return this.configurations.plugins.files.has(file);
+  }
+
   /** The files that paths stand for. Throws a `UsageError` for a bad path or bad configuration. */
   async select(paths: readonly string[]): Promise<Selection> {
     const { workspace, cwd } = this;
     try {
-      return await new FileSelector(workspace, new FolderContexts(workspace, this.configurations, cwd), cwd).select(
-        paths,
-      );
+      const contexts = new FolderContexts(workspace, this.configurations, cwd);
+      const selection = await new FileSelector(workspace, contexts, cwd).select(paths);
+      this.configurations.checkTopLayer();
+      return selection;
     } catch (error) {
       throw error instanceof FileError ? new UsageError(error.describe(cwd)) : error;
     }
@@ -85,7 +96,7 @@ export class Linter {
     }
     return {
       findings: findings.flat().sort(compareFindings),
-      rules: this.context.catalogue.all,
+      rules: this.catalogue.all,
       filesChecked,
       notices: [...notices].sort(),
       failures: [...failures].sort(),
@@ -117,13 +128,17 @@ export class Linter {
       const located = workspace.locate(resolvePath(cwd, given));
       const folder = located.kind === 'folder' ? located.path : folderOf(located.path);
       const context = await new FolderContexts(workspace, this.configurations, cwd).of(folder);
+      this.configurations.checkTopLayer();
       const configuration = nearestConfiguration(context);
       const settings = configuration.settingsFor(located.path);
       const { release } = chooseRelease(new WorkspaceModule(workspace, context.root ?? folder), settings);
-      const rules = describeRules(this.context.catalogue.all, settings);
+      const { all, pluginRules } = configuration.catalogue;
+      const rules = describeRules(all, settings);
+      const plugins = new Set(pluginRules.flatMap(({ plugin }) => (plugin ? relativePath(cwd, plugin.file) : [])));
       const unfixable = [...settings.rules].filter(([, { isFixable }]) => !isFixable).map(([id]) => id);
       const config = {
         nevaVersion: release.name,
+        ...(plugins.size > 0 && { plugins: [...plugins] }),
         rules,
         ...(unfixable.length > 0 && { unfixable }),
         ...(settings.baseline && { baseline: relativePath(cwd, settings.baseline.file) }),

@@ -1,7 +1,7 @@
 import { messageOf, type WorkspaceModule } from '../project/index.js';
 import type { Release } from '../releases/index.js';
 import type { Rule } from '../rules/index.js';
-import { Program, type FileModel } from '../semantic/index.js';
+import { Program, treeOf, type FileModel } from '../semantic/index.js';
 import type { SourceFile } from '../syntax/index.js';
 import type { Catalogue } from './catalogue.js';
 import type { RuleState, Settings } from './config/settings.js';
@@ -23,7 +23,7 @@ export interface Job {
 
 export interface FileOutcome {
   readonly findings: Finding[];
-  /** What was thrown while the file was checked. Each is a bug of ours. */
+  /** What was thrown while the file was checked. Each is a bug of ours, or of a plugin. */
   readonly crashes: string[];
   /** Whether it has more than `MAX_FINDINGS`. */
   readonly isTruncated: boolean;
@@ -60,11 +60,15 @@ export class RuleRunner {
     return this.runEach([{ file, settings }], rules)[0] as FileOutcome;
   }
 
-  /** What all rules find in some files, less what comments suppress. */
+  /** What the built-in rules find in some files, suppressed or not. This is the part that can be cached. */
   checkEach(jobs: readonly Job[]): FileOutcome[] {
-    return this.runEach(jobs, this.catalogue.checks, true).map((outcome, index) =>
-      this.suppress(jobs[index] as Job, outcome),
-    );
+    return this.runEach(jobs, this.catalogue.checks, true);
+  }
+
+  /** What the rules of the file's plugins find. Nobody knows all that they depend on, so this is never cached. */
+  checkPlugins({ file, settings }: Job): FileOutcome | undefined {
+    const { pluginRules } = settings.catalogue ?? this.catalogue;
+    return pluginRules.length > 0 ? this.run(file, settings, pluginRules) : undefined;
   }
 
   /**
@@ -102,7 +106,8 @@ export class RuleRunner {
         } catch (error) {
           // A bug in the shared model makes every rule throw the same error, which is reported once.
           const reason = messageOf(error);
-          if (!run.crashes.has(reason)) run.crashes.set(reason, `the rule \`${rule.id}\` failed: ${reason}`);
+          const key = rule.plugin ? rule.id : reason;
+          if (!run.crashes.has(key)) run.crashes.set(key, `the rule \`${rule.id}\` failed: ${reason}`);
         }
       }
     }
@@ -122,16 +127,15 @@ export class RuleRunner {
     for (const { file } of jobs) this.textInProgram += file.source.text.length;
   }
 
-  private suppress({ file, settings }: Job, outcome: FileOutcome): FileOutcome {
+  /** Takes out what comments suppress. `isComplete` is false if some rule has failed elsewhere. */
+  suppress({ file, settings }: Job, outcome: FileOutcome, isComplete: boolean): FileOutcome {
     if (!file.source.text.includes(MARKER)) return outcome;
     const { findings, crashes, isTruncated } = outcome;
     try {
-      const { tree } = this.modelOf(file);
-      const isComplete = crashes.length === 0 && tree.errors.length === 0 && !isTruncated;
-      return {
-        ...outcome,
-        findings: applySuppressions(tree, findings, { catalogue: this.catalogue, settings, isComplete }),
-      };
+      const tree = treeOf(file.source, this.release);
+      isComplete &&= crashes.length === 0 && tree.errors.length === 0 && !isTruncated;
+      const { catalogue = this.catalogue } = settings;
+      return { ...outcome, findings: applySuppressions(tree, findings, { catalogue, settings, isComplete }) };
     } catch (error) {
       return {
         ...outcome,

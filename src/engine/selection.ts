@@ -108,6 +108,8 @@ export class FileSelector {
     }
     for (const configuration of configurations)
       yield* describeUnmatchedGlobs(workspace, configuration, this.targets.keys());
+    for (const name of new Set(configurations.flatMap(({ skipped }) => skipped)))
+      yield `${name} is not run, because the workspace is not trusted`;
     for (const baseline of new Set(configurations.map(({ baseline }) => baseline))) {
       if (baseline?.files.some((file) => !workspace.kindOf(file))) yield baseline.staleNotice(cwd);
     }

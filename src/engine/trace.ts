@@ -1,6 +1,7 @@
 // A simulated run of each selected program.
 import { linkProgram, noRun, traceOf, type Trace } from '../flow/index.js';
 import { isMain, isProgram, type Network } from '../semantic/index.js';
+import { isPluginId } from './catalogue.js';
 import { definitionsIn, type Definition } from './definitions.js';
 import type { Finding } from './finding.js';
 import type { Selection } from './selection.js';
@@ -11,6 +12,15 @@ export interface ProgramTrace {
   readonly trace: Trace;
   /** The findings that explain a run which does not stop. */
   readonly findings: readonly Finding[];
+}
+
+/** Plugins have no say in how a program is built or runs. */
+export function withoutPlugins(selection: Selection): Selection {
+  const targets = selection.targets.map((target) => {
+    const rules = new Map([...target.settings.rules].filter(([id]) => !isPluginId(id)));
+    return { ...target, settings: { ...target.settings, rules } };
+  });
+  return { ...selection, targets };
 }
 
 /** `findings` are those of the selection. What they say cannot be built or launched is not run. */

@@ -40,24 +40,25 @@ function relatedTo({ message, location }: Note, context: DiagnosticContext): Dia
 /** What the client has no field for goes into the message. */
 export function toDiagnostic(finding: Finding, context: DiagnosticContext): Diagnostic {
   const { client, rulePages } = context;
-  const { rule, source, message, hint, labels, notes } = finding;
-  const href = pathToFileURL(childPath(rulePages, `${rule}.md`)).href;
+  const { rule, source, message, hint, labels, notes, plugin } = finding;
+  const href = plugin ? plugin.url : pathToFileURL(childPath(rulePages, `${rule}.md`)).href;
   const lines = [
     message,
     ...notes.filter(({ location }) => !location || !client.relatedInformation).map((note) => `note: ${note.message}`),
     ...(hint === undefined ? [] : [`help: ${hint}`]),
-    ...(client.codeDescriptionSupport ? [] : [`see ${href}`]),
+    ...(client.codeDescriptionSupport || !href ? [] : [`see ${href}`]),
   ];
   const places = [...labels.map((label) => ({ ...label, location: { source, span: label.span } })), ...notes];
   const related = client.relatedInformation ? places.flatMap((note) => relatedTo(note, context)) : [];
-  const isUnnecessary = rule.startsWith('unused-') && client.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
+  const isUnnecessary =
+    !plugin && rule.startsWith('unused-') && client.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
   return {
     range: shownRange(finding, context),
     severity: finding.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: 'neva-lint',
     code: rule,
     message: lines.map(terminalSafeLine).join('\n'),
-    ...(client.codeDescriptionSupport && { codeDescription: { href } }),
+    ...(client.codeDescriptionSupport && href && { codeDescription: { href } }),
     ...(related.length > 0 && { relatedInformation: related }),
     ...(isUnnecessary && { tags: [DiagnosticTag.Unnecessary] }),
   };

@@ -57,7 +57,9 @@ export class Session {
     this.actions = new CodeActions({
       live,
       client,
-      catalogue: linter.context.catalogue,
+      get catalogue() {
+        return linter.catalogue;
+      },
       toDiagnostic: (finding) => toDiagnostic(finding, context),
     });
   }

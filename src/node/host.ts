@@ -5,7 +5,6 @@ import { pathToFileURL } from 'node:url';
 import { childPath, missingFile, NO_FILES, type Host, type Libraries } from '../project/index.js';
 import { FILES } from './disk.js';
 import { lazyLibrary } from './lazy-library.js';
-import { runScript } from './run-script.js';
 
 const crypto = lazyLibrary<typeof Crypto>('node:crypto');
 
@@ -24,7 +23,8 @@ export const DISK: Host = {
   resolve: (given) => path.resolve(given),
   homeFolder: () => path.resolve(homedir()),
   library: (name) => LIBRARIES[name](),
-  runScript,
+  runScript: async (file) => (await import('./modules/run-script.js')).runScript(file),
+  importModule: async (...request) => (await import('./modules/index.js')).importModule(...request),
   fileUrl: (file) => pathToFileURL(file).href,
   sha256: (text) => crypto().createHash('sha256').update(text).digest('hex'),
 };

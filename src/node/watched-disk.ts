@@ -33,6 +33,7 @@ export class WatchedDisk implements Host {
   readonly homeFolder = DISK.homeFolder;
   readonly library = DISK.library;
   readonly runScript = DISK.runScript;
+  readonly importModule = DISK.importModule;
   readonly fileUrl = DISK.fileUrl;
   readonly sha256 = DISK.sha256;
   private readonly folders = new Map<string, WatchedFolder>();

@@ -38,6 +38,12 @@ export interface Libraries {
   yaml: typeof Yaml;
 }
 
+export interface ImportedModule {
+  readonly file: string;
+  /** Its default export. */
+  readonly value: unknown;
+}
+
 export interface Host extends FileSystem {
   /** Where a path leads from the working folder. */
   resolve(path: string): string;
@@ -46,6 +52,11 @@ export interface Host extends FileSystem {
   library<Name extends keyof Libraries>(name: Name): Libraries[Name];
   /** Runs a JavaScript file as it is now, and gives its default export. Rejects with a `FileError`. */
   runScript(file: string): Promise<unknown>;
+  /**
+   * Imports a file or package as it is now, and gives the same object while it stays so. `dependsOn` is told each file
+   * that this involves. Rejects with a `FileError`, or, if nothing is found, with words that follow "…, which".
+   */
+  importModule(name: string, folder: string, dependsOn?: (file: string) => void): Promise<ImportedModule>;
   /** The `file:` URL of a path. */
   fileUrl(path: string): string;
   /** In hexadecimal digits. */
@@ -79,6 +90,7 @@ export const BARE_HOST: Host = {
   homeFolder: () => '/',
   library: (name) => lack(`library \`${name}\``),
   runScript: () => lack('way to run a script'),
+  importModule: () => lack('way to import a plugin'),
   fileUrl: () => lack('URLs for files'),
   sha256: () => lack('hash function'),
 };

@@ -67,17 +67,26 @@ export interface RuleMetadata {
   /** Names the problem, not the cure. Its page is `rules-docs/<id>.md`. */
   readonly id: string;
   readonly group: Group;
-  /** The default. The group `style` is off until it is switched on. */
+  /** The default. The built-in rules of the group `style` are off until they are switched on. */
   readonly severity: Severity;
   /** One sentence. */
   readonly summary: string;
   /** The best kind of fix that its findings can carry. */
   readonly fix?: 'safe' | 'unsafe';
   readonly options?: Readonly<Record<string, OptionSpec>>;
+  readonly plugin?: PluginOrigin;
 }
 
-export const defaultLevelOf = ({ group, severity }: RuleMetadata): Severity | 'off' =>
-  group === 'style' ? 'off' : severity;
+/** What a plugin's rule has in place of a page. */
+export interface PluginOrigin {
+  /** The file of the plugin. */
+  readonly file: string;
+  readonly description: string | undefined;
+  readonly url: string | undefined;
+}
+
+export const defaultLevelOf = ({ group, severity, plugin }: RuleMetadata): Severity | 'off' =>
+  group === 'style' && !plugin ? 'off' : severity;
 
 export interface Rule<Options = Readonly<Record<string, OptionValue>>> extends RuleMetadata {
   check(file: FileModel, options: Options): Iterable<Report>;

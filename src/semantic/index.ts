@@ -7,7 +7,7 @@ export * from './memoize.js';
 export * from './names/borrowed.js';
 export * from './names/lookup.js';
 export * from './names/nearest.js';
-export type { Package } from './names/package.js';
+export { treeOf, type Package } from './names/package.js';
 export * from './names/users.js';
 export type { Reference, TypeSite } from './names/uses.js';
 export * from './network/graph.js';

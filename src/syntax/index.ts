@@ -1,5 +1,5 @@
 export { docCommentOf } from './doc-comment.js';
-export { editText, insert, remove, replace, safeFix, unsafeFix } from './edits.js';
+export { byPosition, editText, fitsFile, insert, remove, replace, safeFix, unsafeFix } from './edits.js';
 export { withComments, type Commented } from './format/comments.js';
 export { format } from './format/format.js';
 export { MAX_NESTING } from './parser/state.js';

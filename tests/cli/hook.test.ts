@@ -1,35 +1,13 @@
 // `--pre-commit`, called as pre-commit calls it. The slow tests make real commits under the real one.
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { pythonRegExp } from '../../src/cli/hook/hook-settings.js';
+import { hookOn } from '../support/hook.js';
 import { CLEAN, MANIFEST, MISMATCH } from '../support/samples.js';
 import { Scratch } from '../support/scratch.js';
 
 const USER = 'import { @:sizes }\n\npub const limit sizes.Size = 1\n';
 const MODULE = { 'neva.yml': MANIFEST, 'sizes/sizes.neva': 'pub type Size int\n', 'user/user.neva': USER };
-
-/** The findings and the exit status for a commit that changes some files. */
-function hookOn(before: Record<string, string>, changed: Record<string, string>, deleted: string[] = []) {
-  const scratch = new Scratch(before);
-  const git = (...args: string[]) =>
-    spawnSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
-      cwd: scratch.root,
-      env: scratch.env,
-    });
-  git('init');
-  git('add', '--all');
-  git('commit', '--message', 'Start');
-  scratch.write(changed);
-  for (const name of deleted) fs.rmSync(scratch.path(name), { recursive: true });
-  git('add', '--all');
-  const names = Object.keys(changed).filter((name) => name.endsWith('.neva'));
-  const { status, stdout } = scratch.run(['--pre-commit', '-f', 'concise', ...names], {
-    env: { GIT_INDEX_FILE: '.git/index' },
-  });
-  return [status, stdout.match(/^\S+(?=:\d+: )/gm) ?? []];
-}
 
 test('only what is new is reported in the files that a commit does not change', () => {
   const before = { ...MODULE, 'user/user.neva': USER + MISMATCH };

@@ -70,7 +70,7 @@ const fitsSchema = new Ajv({ strictTuples: false }).compile(configSchema(catalog
 
 for (const [config, expected] of [
   [{ rule: {} }, 'unknown key `rule` in the configuration; did you mean `rules`?'],
-  [{ $import: 'other.js' }, 'the choices are `extends`, `rules`, `unfixable`, `nevaVersion`, `ignore`'],
+  [{ $import: 'other.js' }, 'the choices are `extends`, `plugins`, `rules`, `unfixable`, `nevaVersion`'],
   [{ rules: { suer: 'off' } }, 'unknown rule `suer`; did you mean `sure`?'],
   [{ rules: { constructor: 'off' } }, 'unknown rule `constructor`'],
   [{ rules: ['sure'] }, '`rules` must be a map of names to values, but is a list'],

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
+import { plugin, TICKING } from '../plugins/support.js';
 import { BREAKING, commit, LAST_FILES_REMOVED, TWO_PACKAGES } from './commits.js';
 import {
   A_FIXABLE_WARNING,
@@ -119,6 +120,17 @@ test('the plain git hook judges what is staged, not the working files', () => {
   const passed = commitOnly(A_FIXABLE_WARNING, AN_ERROR);
   assert.is(passed.status, 0, passed.output);
   assert.match(passed.output, 'warning[redundant-comparison]');
+});
+
+test('the plain git hook finds a plugin that is installed in the project', () => {
+  const repository = withPlainHook('plugged', {
+    ...MODULE,
+    '.gitignore': 'node_modules',
+    '.neva-lintrc': 'plugins: team',
+  });
+  writeFiles(repository, { 'node_modules/team/index.js': `module.exports = ${plugin()};` });
+  const { isCommitted, output } = commit(repository, { 'tick/main.neva': TICKING });
+  assert.ok(isCommitted && output.includes('warning[team/no-tick]'), output);
 });
 
 test('the page on formats shows real output', () => {

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SCHEMA_FILE, schemaFaults } from '../reporters/sarif-schema.js';
+import { CLEAN as PUBLIC_RELAY } from '../support/samples.js';
 import { AN_ERROR, MODULE, newRepository, run, scratch, snapshotOfProject, succeed, writeFiles } from './support.js';
 
 const project = snapshotOfProject();
@@ -11,6 +12,17 @@ const gitUrl = `git+${pathToFileURL(project)}`;
 const clone = path.join(scratch, 'clone');
 const good = newRepository('good', MODULE);
 const bad = newRepository('bad', { ...MODULE, ...AN_ERROR });
+
+/** The declarations are checked too, and without the types of Node, which a consumer need not have. */
+const COMPILE = [
+  'node',
+  path.resolve('node_modules/typescript/bin/tsc'),
+  '--strict',
+  '--module',
+  'nodenext',
+  '--target',
+  'es2023',
+];
 
 /** The main job, and the rule pages that ship beside the code. */
 function checkCommand(...command) {
@@ -41,9 +53,7 @@ function checkDependency(name, source) {
   assert.ok(JSON.parse(fs.readFileSync(path.join(consumer, 'node_modules/neva-lint/schema.json'))).properties.rules);
   assert.ok(fs.existsSync(path.join(consumer, 'node_modules/neva-lint/docs/integrations.md')));
 
-  // The declarations are checked too, and without the types of Node, which a consumer need not have.
-  const tsc = path.resolve('node_modules/typescript/bin/tsc');
-  succeed(consumer, 'node', tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'consumer.ts');
+  succeed(consumer, ...COMPILE, 'consumer.ts');
   assert.equal(JSON.parse(succeed(consumer, 'node', 'consumer.js')), {
     rules: ['unresolved-name'],
     line: 2,
@@ -65,6 +75,24 @@ test('installs from a tarball', () => {
   const printed = succeed(clone, 'npm', 'pack');
   assert.match(printed, /^neva-lint-[\w.-]+\.tgz\n$/, 'pre-commit takes all that is printed for the name');
   checkDependency('from-tarball', path.join(clone, printed.trim()));
+});
+
+test('a plugin compiles against the installed package, passes its tests, and works when it is installed in turn', () => {
+  const consumer = path.join(scratch, 'from-tarball');
+  const source = writeFiles(path.join(consumer, 'plugin'), {
+    'package.json': JSON.stringify({ name: '@acme/lint', version: '1.0.0', type: 'module', exports: './plugin.js' }),
+    'plugin.ts': fs.readFileSync(new URL('plugin.ts', import.meta.url)),
+  });
+  succeed(source, ...COMPILE, '--declaration', '--exactOptionalPropertyTypes', 'plugin.ts');
+  succeed(source, 'node', '--input-type=module', '--eval', "await (await import('./plugin.js')).test()");
+  succeed(consumer, 'npm', 'install', '--save-dev', path.join(source, succeed(source, 'npm', 'pack').trim()));
+  fs.rmSync(source, { recursive: true });
+
+  writeFiles(consumer, { '.neva-lintrc': "plugins: '@acme/lint'", 'src/relay/relay.neva': PUBLIC_RELAY });
+  const lint = (...args) => succeed(consumer, 'node_modules/.bin/neva-lint', '--format', 'concise', ...args);
+  assert.is(lint(), 'src/relay/relay.neva:1:9: warning[acme/missing-doc] `Relay` has no doc comment\n');
+  assert.is(lint('--fix'), '');
+  assert.is(fs.readFileSync(path.join(consumer, 'src/relay/relay.neva'), 'utf8'), `// Relay: to do\n${PUBLIC_RELAY}`);
 });
 
 test('installs from a git URL', () => checkDependency('from-git', gitUrl));

@@ -1,22 +1,14 @@
-// What must hold for every finding of every rule.
+// What must hold for every finding of a built-in rule, beyond what the tester checks.
 import * as assert from 'uvu/assert';
-import { RuleRunner } from '../../src/engine/rule-runner.js';
-import { addedErrors, applyEdits, Catalogue, fitsFile, losesComment, survivors } from '../../src/engine/index.js';
-import type { Finding, Linter, Selection } from '../../src/engine/index.js';
-import { WorkspaceModule } from '../../src/project/index.js';
-import type { Release } from '../../src/releases/index.js';
+import { Catalogue, fitsFile, type Finding } from '../../src/engine/index.js';
 import type { SourceFile, Span } from '../../src/syntax/index.js';
-import { nameOf, ROOT } from './memory.js';
+import { describe } from '../../src/tester/assertions.js';
+import type { Run } from '../../src/tester/run.js';
 import { runsOf } from './runs.js';
 
+export { describe, describeAll } from '../../src/tester/assertions.js';
+
 const catalogue = new Catalogue();
-
-export function describe({ rule, severity, message, source, span }: Finding) {
-  const { line, column } = source.positionAt(span.start);
-  return `${nameOf(source)}:${line}:${column} ${severity}[${rule}] ${message}`;
-}
-
-export const describeAll = (findings: readonly Finding[]) => findings.map((one) => `\n  ${describe(one)}`).join('');
 
 function checkWording(text: string, what: string) {
   assert.ok(text !== '' && text === text.trim(), `${what} is empty or has blanks around it`);
@@ -52,54 +44,26 @@ export function checkFinding(finding: Finding) {
   assert.ok(fitsFile(fix, source), `the edits of ${name} overlap or lie outside the file`);
 }
 
-function modelOf(source: SourceFile, linter: Linter, { targets }: Selection, release: Release) {
-  const { packagePath } = targets.find(({ path }) => path === source.path)!;
-  return new RuleRunner(catalogue, new WorkspaceModule(linter.workspace, ROOT), release).modelOf({
-    packagePath,
-    source,
-  });
-}
-
-/** Whether the hint of a refusal gives a whole connection or declaration, which no edit has put to the test. */
-export function hasUntriedHint(finding: Finding, linter: Linter, selection: Selection, release: Release) {
-  const { rule, group, severity, source, hint = '', fix } = finding;
+/** The hint of a refusal must not give a whole connection or declaration that no edit has put to the test. */
+export function checkHint({ rule, group, severity, source, hint = '', fix }: Finding, run: Run) {
   const isWhole = (text: string) => /\S -> \S|^`\w+ [A-Za-z]/.test(text) && !/…|sender/.test(text);
-  if (group !== 'compile' || rule === 'syntax' || severity !== 'error' || fix) return false;
-  if (!hint.match(/`[^`]*`/g)?.some(isWhole)) return false;
-  const reports = catalogue.checks
-    .find(({ id }) => id === rule)
-    ?.check(modelOf(source, linter, selection, release), {});
+  if (group !== 'compile' || rule === 'syntax' || severity !== 'error' || fix) return;
+  if (!hint.match(/`[^`]*`/g)?.some(isWhole)) return;
+  const reports = catalogue.checks.find(({ id }) => id === rule)?.check(run.modelOf(source), {});
   const ways = [...(reports ?? [])].flatMap((report) => [report, ...(report.alternatives ?? [])]);
-  return !ways.some((way) => way.isHintOnly && way.hint === hint);
+  assert.ok(
+    ways.some((way) => way.isHintOnly && way.hint === hint),
+    `a hint that spells out code needs a fix, or the case needs \`mended\`: ${hint}`,
+  );
 }
 
-/** Applies one finding's fix alone, as an editor does, with none of the engine's safeguards. */
-export function checkFix(
-  finding: Finding,
-  linter: Linter,
-  selection: Selection,
-  all: readonly Finding[],
-  release: Release,
-  uncovers: readonly string[],
-) {
-  const { source, fix } = finding;
-  if (!fix) return;
-  const treeOf = (file: SourceFile) => modelOf(file, linter, selection, release).tree;
-  const before = treeOf(source);
-  const fixed = applyEdits(source, fix.edits);
-  const name = `the fix of ${describe(finding)}`;
-  assert.is.not(fixed.text, source.text, `${name} changes nothing`);
+/** Compares the simulated runs before and after a safe fix. */
+export function watchFix(finding: Finding, { all, linter: { workspace }, modelOf }: Run) {
   // A fix for an error, or for a fault that shows on some builds or runs, is meant to change what happens.
-  const keepsRuns =
-    fix.safe && !['compile', 'runtime'].includes(finding.group) && !all.some(({ severity }) => severity === 'error');
-  const runs = keepsRuns && runsOf(linter.workspace, release);
-  const undo = linter.workspace.overlay(fixed);
-  if (runs) assert.equal(runsOf(linter.workspace, release), runs, `${name} is not safe:\n${fixed.text}`);
-  const { findings, failures } = linter.lint(selection);
-  const added = addedErrors(all, findings).filter(({ rule }) => !uncovers.includes(rule));
-  assert.equal(failures, [], `a rule throws after ${name}`);
-  assert.ok(added.length === 0, `${name} adds errors:${describeAll(added)}\nto give:\n${fixed.text}`);
-  assert.is(survivors([finding], findings, () => fix.edits).length, 0, `${name} leaves it in place:\n${fixed.text}`);
-  assert.not(losesComment(before, fix.edits, treeOf(fixed)), `${name} loses a comment:\n${fixed.text}`);
-  undo();
+  const mayChangeRuns =
+    ['compile', 'runtime'].includes(finding.group) || all.some(({ severity }) => severity === 'error');
+  if (!finding.fix?.safe || mayChangeRuns) return undefined;
+  const { release } = modelOf(finding.source);
+  const runs = runsOf(workspace, release);
+  return () => assert.equal(runsOf(workspace, release), runs, `the fix of ${describe(finding)} is not safe`);
 }

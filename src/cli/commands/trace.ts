@@ -1,4 +1,4 @@
-import { Linter, tracesIn, UsageError } from '../../engine/index.js';
+import { Linter, tracesIn, UsageError, withoutPlugins } from '../../engine/index.js';
 import { DISK } from '../../node/index.js';
 import { Workspace } from '../../project/index.js';
 import { traceJson, tracePretty } from '../../reporters/trace.js';
@@ -18,7 +18,7 @@ export async function runTrace(paths: string[], { format, steps, nevaVersion, co
   if (paths.includes('')) throw new UsageError('a path is empty');
   const linter = new Linter({ workspace: new Workspace(DISK), config, nevaVersion });
   const selection = await linter.select(paths.length > 0 ? paths : ['.']);
-  const result = linter.lint(selection);
+  const result = linter.lint(withoutPlugins(selection));
   printMessages(result);
   if (result.failures.length > 0) return EXIT.trouble;
   const programs = tracesIn(linter.workspace, selection, result.findings);

@@ -48,8 +48,6 @@ async function resultBefore(
   files: readonly string[],
   flags: LintFlags,
 ): Promise<LintResult | undefined> {
-  // Node would run the new script from the disk, not the old one.
-  if (commit.changes.some(({ path }) => isScript(path))) return undefined;
   const added = new Set(commit.changes.filter(({ oldBlob }) => !oldBlob).map(({ path }) => path));
   const linter = createLinter(flags, workspaceBefore(commit));
   try {
@@ -75,7 +73,9 @@ export async function withBreakage(
   const faulty = new Set(found.map(({ source }) => source.path));
   const needsAll = after.failures.length > 0 || ![...faulty].every(isSourceName);
   const suspects = needsAll ? others : others.filter((file) => faulty.has(file));
-  const before = suspects.length > 0 ? await resultBefore(commit, suspects, flags) : undefined;
+  // Node would run the new script or plugin from the disk, not the old one.
+  const changesScript = commit.changes.some(({ path }) => isScript(path) || linter.isPluginFile(path));
+  const before = suspects.length > 0 && !changesScript ? await resultBefore(commit, suspects, flags) : undefined;
 
   const failures = after.failures.filter((failure) => !before?.failures.includes(failure));
   // The notices of the other files are news only if their set-up has changed. Nobody named those that are ignored.

@@ -27,8 +27,10 @@ export interface Override extends ConfigLayer {
 
 /** The content of a configuration file. */
 export interface Config extends ConfigLayer {
-  /** Configuration files to start from. Like `baseline`, their paths start at the file that names them. */
+  /** Configuration files to start from. Like those of `plugins` and `baseline`, their paths start at the file that names them. */
   readonly extends?: string | readonly string[] | undefined;
+  /** Files or packages that add rules. */
+  readonly plugins?: string | readonly string[] | undefined;
   /** A file that lists the findings to hide. */
   readonly baseline?: string | undefined;
   /** Globs of files that are not reported, from the configuration's folder. */

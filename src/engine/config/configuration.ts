@@ -26,6 +26,8 @@ export interface ConfigurationInput {
   /** Those that it extends come before its own. */
   readonly parts: readonly ConfigPart[];
   readonly baseline?: Baseline | undefined;
+  /** Its scripts and plugins that have not been run, for want of trust. */
+  readonly skipped?: readonly string[];
 }
 
 /** One configuration, ready to answer for the files under it. */
@@ -33,21 +35,23 @@ export class Configuration {
   readonly name: string;
   readonly parts: readonly ConfigPart[];
   readonly baseline: Baseline | undefined;
+  readonly skipped: readonly string[];
   private readonly ignored: readonly Glob[];
   private readonly layers: readonly ScopedLayer[];
   /** By which layers apply, so that thousands of files share a few objects. */
   private readonly settings = new Map<string, Settings>();
 
   constructor(
-    private readonly catalogue: Catalogue,
+    readonly catalogue: Catalogue,
     host: Host,
-    { name, parts, baseline }: ConfigurationInput,
+    { name, parts, baseline, skipped = [] }: ConfigurationInput,
     /** What the caller asked for, which wins over the configuration. */
     private readonly topLayer: ConfigLayer,
   ) {
     this.name = name;
     this.parts = parts;
     this.baseline = baseline;
+    this.skipped = skipped;
     this.ignored = parts.flatMap(({ config, folder }) =>
       listOf(config.ignore).map((glob) => compileGlob(glob, folder, host)),
     );
@@ -73,7 +77,8 @@ export class Configuration {
     const applies = this.layers.map(({ globs }) => !globs || isMatched(globs, path));
     return getOrInsert(this.settings, applies.join(), () => {
       const layers = this.layers.filter((_, index) => applies[index]).map(({ layer }) => layer);
-      return { ...resolveSettings(this.catalogue.all, [...layers, this.topLayer]), baseline: this.baseline };
+      const { catalogue, baseline } = this;
+      return { ...resolveSettings(catalogue.all, [...layers, this.topLayer]), baseline, catalogue };
     });
   }
 }

@@ -3,14 +3,17 @@ import type { SourceFile } from '../../syntax/index.js';
 import { Baseline } from '../baseline.js';
 import type { Catalogue } from '../catalogue.js';
 import { UsageError } from '../usage-error.js';
-import { loadConfigFile } from './config-file.js';
+import { isScript, loadConfigFile } from './config-file.js';
 import { listOf, type Config, type ConfigLayer } from './config.js';
 import { Configuration, type ConfigPart } from './configuration.js';
+import { Plugins } from './plugins.js';
 import { Validator } from './validate.js';
 
 export interface ConfigOptions extends Omit<ConfigLayer, 'unfixable'> {
   /** A configuration or its file, in place of those that a search would find. With `false`, none is read or run. */
   readonly config?: Config | string | false | undefined;
+  /** With `false`, no plugin is loaded, and a configuration script counts as empty. Other configurations hold. */
+  readonly trusted?: boolean | undefined;
   /** A file in place of the configuration's baseline. With `false`, none is read. */
   readonly baseline?: string | false | undefined;
   /** Globs to ignore besides those of the configuration, from the working folder. */
@@ -28,6 +31,7 @@ const isSamePart = (a: ConfigPart, b: ConfigPart | undefined): boolean =>
  * checked with its settings stays valid. Loading throws a `FileError` or `UsageError`.
  */
 export class Configurations {
+  readonly plugins: Plugins;
   private readonly topLayer: ConfigLayer;
   private readonly given: Config;
   private readonly excluded: ConfigChain;
@@ -43,6 +47,7 @@ export class Configurations {
   ) {
     const { config, exclude } = options;
     const validator = new Validator(catalogue, workspace.host);
+    this.plugins = new Plugins(workspace, cwd);
     this.topLayer = validator.layer(options);
     this.given = typeof config === 'object' ? validator.config(config) : {};
     const parts = [{ config: { ignore: exclude }, file: undefined, folder: cwd }];
@@ -52,6 +57,20 @@ export class Configurations {
   /** Whether the configuration files of folders count, and not only what the caller gave. */
   get isSearching(): boolean {
     return this.options.config === undefined;
+  }
+
+  private get isTrusted(): boolean {
+    return this.options.trusted !== false;
+  }
+
+  /** The built-in rules, and those of every plugin that has been loaded. */
+  get knownRules(): Catalogue {
+    return this.catalogue.with([...this.plugins.rules.values()]);
+  }
+
+  /** The caller may set the rule of any plugin, so this must wait until the configurations are loaded. */
+  checkTopLayer(): void {
+    if (this.isTrusted) new Validator(this.knownRules, this.workspace.host).pluginSettings(this.topLayer);
   }
 
   /** The chain where no folder has added to it. */
@@ -69,15 +88,27 @@ export class Configurations {
   private async extend(outer: ConfigChain, own: ConfigPart): Promise<ConfigChain> {
     const parts = await this.withBases(own, []);
     const baseline = this.baselineOf(parts, outer.at(-1)?.baseline);
-    const old = this.latest.get(own.config);
-    if (old && old.baseline === baseline && parts.every((part, index) => isSamePart(part, old.parts[index])))
-      return [...outer, old];
-    const configuration = new Configuration(
-      this.catalogue,
-      this.workspace.host,
-      { name: this.nameOf(own), parts, baseline },
-      this.topLayer,
+    const requests = parts.flatMap((part) =>
+      listOf(part.config.plugins).map((name) => ({ name, folder: this.homeOf(part), origin: this.nameOf(part) })),
     );
+    const rules = this.isTrusted ? await this.plugins.load(requests) : [];
+    const old = this.latest.get(own.config);
+    const isSame =
+      old &&
+      old.baseline === baseline &&
+      parts.every((part, index) => isSamePart(part, old.parts[index])) &&
+      rules.length === old.catalogue.pluginRules.length &&
+      rules.every((rule, index) => rule === old.catalogue.pluginRules[index]);
+    if (isSame) return [...outer, old];
+
+    const { host } = this.workspace;
+    const scripts = parts.filter(({ file }) => file && isScript(file)).map((part) => this.nameOf(part));
+    const skipped = this.isTrusted ? [] : [...scripts, ...requests.map(({ name }) => name)];
+    const catalogue = this.catalogue.with(rules, skipped.length > 0 || this.options.config === false);
+    for (const part of catalogue.mayLackPlugins ? [] : parts)
+      new Validator(catalogue, host, { name: this.nameOf(part) }).pluginSettings(part.config);
+    const input = { name: this.nameOf(own), parts, baseline, skipped };
+    const configuration = new Configuration(catalogue, host, input, this.topLayer);
     this.latest.set(own.config, configuration);
     return [...outer, configuration];
   }
@@ -100,7 +131,8 @@ export class Configurations {
   private async contentOf(source: SourceFile): Promise<Config> {
     const { host } = this.workspace;
     const validator = new Validator(this.catalogue, host, { name: relativePath(this.cwd, source.path), source });
-    const config = this.contents.get(source) ?? validator.config(await loadConfigFile(source, host));
+    const mayLoad = this.isTrusted || !isScript(source.path);
+    const config = this.contents.get(source) ?? (mayLoad ? validator.config(await loadConfigFile(source, host)) : {});
     this.contents.set(source, config);
     return config;
   }
@@ -123,8 +155,7 @@ export class Configurations {
 
   /** Reads the file that a key of a configuration names. Its path starts at the file that has the key. */
   private readNamed(part: ConfigPart, key: 'extends' | 'baseline', name: string): SourceFile {
-    const start = part.file === undefined ? this.cwd : folderOf(part.file);
-    const file = this.workspace.canonical(resolvePath(start, name));
+    const file = this.workspace.canonical(resolvePath(this.homeOf(part), name));
     const source = this.workspace.read(file);
     if (!(source instanceof FileError)) return source;
     const help = key === 'baseline' ? `; \`neva-lint --write-baseline ${relativePath(this.cwd, file)}\` writes it` : '';
@@ -135,6 +166,11 @@ export class Configurations {
     const source = this.workspace.read(file);
     if (source instanceof FileError) throw source;
     return source;
+  }
+
+  /** Where the paths in a part start. */
+  private homeOf({ file }: ConfigPart): string {
+    return file === undefined ? this.cwd : folderOf(file);
   }
 
   private nameOf({ file }: ConfigPart): string {

@@ -31,14 +31,15 @@ function optionSchema(option: OptionSpec): Schema {
   return { ...option, title: 'a list of strings', type: 'array', items: { title: 'a string', type: 'string' } };
 }
 
-function settingSchema(options: RuleMetadata['options'] = {}): Schema {
+function settingSchema(options: RuleMetadata['options'] = {}, additionalProperties = false): Schema {
   const values = Object.entries(options).map(([name, option]) => [name, optionSchema(option)] as const);
-  const items = [reference('severity'), mapOf(Object.fromEntries(values))];
+  const items = [reference('severity'), { ...mapOf(Object.fromEntries(values)), additionalProperties }];
   const title = 'a severity or `[severity, options]`';
   return oneOrList(reference('severity'), { title, items, minItems: 1, maxItems: 2 });
 }
 
-export function configSchema(rules: readonly RuleMetadata[]): Schema {
+/** An open schema accepts any `plugin/id` with any options, since those are known only once the plugins are loaded. */
+export function configSchema(rules: readonly RuleMetadata[], isOpen = true): Schema {
   const settable: Pick<RuleMetadata, 'id' | 'summary' | 'options'>[] = [
     { id: ALL_RULES, summary: 'Every rule.' },
     ...GROUPS.map((id) => ({ id, summary: `Every rule of the group \`${id}\`.` })),
@@ -54,12 +55,18 @@ export function configSchema(rules: readonly RuleMetadata[]): Schema {
     ...mapOf({ files: { description: 'Globs of the files.', ...files }, ...layer }),
     required: ['files'],
   };
+  const patternProperties = isOpen ? { '/': settingSchema({}, true) } : undefined;
+  const name = { enum: settable.map(({ id }) => id) };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     description: 'A configuration of neva-lint.',
     ...mapOf({
       $schema: {},
       extends: { description: 'Configuration files to start from.', ...orEmpty(oneOrList(reference('path'))) },
+      plugins: {
+        description: 'Files or packages that add rules.',
+        ...orEmpty(oneOrList({ title: 'a path or the name of a package', type: 'string', minLength: 1 })),
+      },
       ...layer,
       ignore: { description: 'Globs of files that are not reported.', ...orEmpty(oneOrList(reference('glob'))) },
       overrides: {
@@ -79,10 +86,13 @@ export function configSchema(rules: readonly RuleMetadata[]): Schema {
         if: { type: 'number' },
         else: { title: VERSION_TITLE, type: 'string', pattern: '^\\s*v?\\d' },
       },
-      rules: { description: 'Settings by rule or group.', ...orEmpty(mapOf(Object.fromEntries(settings))) },
+      rules: {
+        description: 'Settings by rule or group.',
+        ...orEmpty({ ...mapOf(Object.fromEntries(settings)), patternProperties }),
+      },
       unfixable: {
         description: 'Rules or groups whose fixes are neither applied nor offered.',
-        ...orEmpty(oneOrList({ enum: settable.map(({ id }) => id) })),
+        ...orEmpty(oneOrList(isOpen ? { if: { type: 'string', pattern: '/' }, else: name } : name)),
       },
     },
   };

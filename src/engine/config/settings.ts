@@ -1,5 +1,6 @@
-import type { OptionValue, RuleMetadata, Severity } from '../../rules/index.js';
+import { defaultLevelOf, type OptionValue, type RuleMetadata, type Severity } from '../../rules/index.js';
 import type { Baseline } from '../baseline.js';
+import type { Catalogue } from '../catalogue.js';
 import { ALL_RULES, listOf, type ConfigLayer, type Level, type RulesConfig, type RuleSetting } from './config.js';
 
 export interface RuleState {
@@ -15,6 +16,8 @@ export interface Settings {
   readonly rules: ReadonlyMap<string, RuleState>;
   readonly nevaVersion: string | undefined;
   readonly baseline?: Baseline | undefined;
+  /** With the plugins of the configuration. Undefined stands for that of the run. */
+  readonly catalogue?: Catalogue | undefined;
 }
 
 const asList = (setting: RuleSetting | undefined): readonly [Level?, RuleState['options']?] =>
@@ -25,7 +28,7 @@ export function defaultOptions(rule: RuleMetadata): RuleState['options'] {
 }
 
 function stateOf(rule: RuleMetadata, layers: readonly ConfigLayer[]): RuleState | undefined {
-  let level: Level | undefined = rule.group === 'style' ? 'off' : undefined;
+  let level: Level | undefined = defaultLevelOf(rule) === 'off' ? 'off' : undefined;
   const options = { ...defaultOptions(rule) };
   const names = [rule.id, rule.group, ALL_RULES];
   for (const { rules } of layers) {

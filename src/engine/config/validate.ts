@@ -3,9 +3,9 @@ import { confusableNote, type Host } from '../../project/index.js';
 import { matchRelease } from '../../releases/index.js';
 import { nearest } from '../../rules/index.js';
 import type { SourceFile } from '../../syntax/index.js';
-import type { Catalogue } from '../catalogue.js';
+import { isPluginId, type Catalogue } from '../catalogue.js';
 import { UsageError } from '../usage-error.js';
-import type { Config, ConfigLayer } from './config.js';
+import { listOf, type Config, type ConfigLayer } from './config.js';
 import { configSchema, mapOf, VERSION_TITLE } from './schema.js';
 
 function show(value: unknown): string {
@@ -43,7 +43,7 @@ export class Validator {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly host: Host,
-    private readonly origin?: { readonly name: string; readonly source: SourceFile },
+    private readonly origin?: { readonly name: string; readonly source?: SourceFile },
   ) {}
 
   config(value: unknown): Config {
@@ -53,6 +53,13 @@ export class Validator {
       ...this.withVersionText(config),
       overrides: config.overrides?.map((layer) => this.withVersionText(layer)),
     };
+  }
+
+  /** Checks what `config` and `layer` let pass: the settings of plugins' rules, which must be in the catalogue by now. */
+  pluginSettings(config: Config): void {
+    const layers = [config, ...listOf(config.overrides)];
+    const names = layers.flatMap(({ rules, unfixable }) => [...Object.keys(rules ?? {}), ...listOf(unfixable)]);
+    if (names.some(isPluginId)) this.check(config, configSchema(this.catalogue.all, false), 'the configuration');
   }
 
   /** The settings that a caller gives beside the configuration. Without rules, this does not load the library. */
@@ -97,6 +104,7 @@ export class Validator {
   }
 
   private fail(reason: string): never {
-    throw new UsageError(this.origin ? `${this.origin.name}: ${reason}${confusableNote(this.origin.source)}` : reason);
+    const { name, source } = this.origin ?? {};
+    throw new UsageError(name ? `${name}: ${reason}${source ? confusableNote(source) : ''}` : reason);
   }
 }

@@ -1,4 +1,6 @@
-import { editText, SourceFile, type Fix, type Span, type TextEdit } from '../../syntax/index.js';
+import { byPosition, editText, SourceFile, type Fix, type Span, type TextEdit } from '../../syntax/index.js';
+
+export { fitsFile } from '../../syntax/index.js';
 
 function extentOf({ edits }: Fix): Span {
   if (edits.length === 0) return { start: 0, end: 0 };
@@ -7,16 +9,6 @@ function extentOf({ edits }: Fix): Span {
     end: edits.reduce((most, { end }) => Math.max(most, end), 0),
   };
 }
-
-/** Whether its edits lie inside the file and keep clear of each other. */
-export function fitsFile({ edits }: Fix, { text }: SourceFile): boolean {
-  const sorted = edits.toSorted(byPosition);
-  return sorted.every(
-    ({ start, end }, index) => (sorted[index - 1]?.end ?? 0) <= start && start <= end && end <= text.length,
-  );
-}
-
-const byPosition = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
 
 /** As many fixes as can be applied together, from the top of the file on. The others wait for the next pass. */
 export function compatibleFixes<Item extends { readonly fix: Fix }>(items: readonly Item[]): Item[] {

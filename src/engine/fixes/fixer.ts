@@ -118,7 +118,13 @@ export class Fixer {
       if (causedErrors(stage, errors, outcome.findings).length > 0) return false;
       const editsByPath = new Map(changes.map(({ before, edits }) => [before.path, edits]));
       const fixed = trial.map(({ finding }) => finding);
-      if (survivors(fixed, outcome.findings, (path) => editsByPath.get(path) ?? []).length > 0) return false;
+      // The warnings of built-in rules are not looked for again, as tests show that their fixes work.
+      const ofPlugins = changes.flatMap(({ target: { settings, packagePath }, after }) => {
+        const job = { file: { packagePath, source: after }, settings };
+        return next.runnerFor(settings).checkPlugins(job)?.findings ?? [];
+      });
+      if (survivors(fixed, [...outcome.findings, ...ofPlugins], (path) => editsByPath.get(path) ?? []).length > 0)
+        return false;
       return !changes.some(({ target: { settings, packagePath }, before, edits, after }) => {
         const old = run.runnerFor(settings).modelOf({ packagePath, source: before });
         return losesComment(old.tree, edits, next.runnerFor(settings).modelOf({ packagePath, source: after }).tree);

@@ -102,7 +102,7 @@ export class LiveLinter {
   get result(): LintResult {
     return {
       findings: this.findings.all(),
-      rules: this.linter.context.catalogue.all,
+      rules: this.linter.catalogue.all,
       filesChecked: [...this.modules.values()].reduce((sum, { summary }) => sum + summary.filesChecked, 0),
       ...this.messages,
     };

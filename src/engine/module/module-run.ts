@@ -131,14 +131,21 @@ export class ModuleRun {
     });
     return [...groupBy(jobs, ({ settings }) => this.runnerFor(settings))].flatMap(([runner, own]) => {
       const outcomes = cache ? cache.checkEach(runner, own) : runner.checkEach(own);
-      return outcomes.flatMap((outcome, index) => this.addOutcome(own[index] as Job, outcome));
+      return outcomes.flatMap((outcome, index) => this.addOutcome(runner, own[index] as Job, outcome));
     });
   }
 
-  private addOutcome({ file, settings }: Job, { findings, crashes, isTruncated }: FileOutcome): Finding[] {
+  /** Completes what the built-in rules have found in a file, and gives the findings to show. */
+  private addOutcome(runner: RuleRunner, job: Job, builtIn: FileOutcome): Finding[] {
+    const { file, settings } = job;
+    const added = runner.checkPlugins(job);
+    const pluginsHaveRun = !added?.crashes.length && !added?.isTruncated;
+    const joined = added ? { ...builtIn, findings: [...builtIn.findings, ...added.findings] } : builtIn;
+    const { findings, crashes, isTruncated } = runner.suppress(job, joined, pluginsHaveRun);
     this.filesChecked++;
+    for (const crash of added?.crashes ?? []) this.failures.add(`${this.show(file.source.path)}: ${crash}`);
     for (const crash of crashes) this.failures.add(`internal error in ${this.show(file.source.path)}: ${crash}`);
-    if (isTruncated) {
+    if (isTruncated || added?.isTruncated) {
       const limit = MAX_FINDINGS.toLocaleString('en');
       this.failures.add(`${this.show(file.source.path)}: has more than ${limit} findings, the limit for one file`);
     }
@@ -147,10 +154,13 @@ export class ModuleRun {
       staleRules: [],
     };
     // An error or a crash may have kept the rules from finding the rest.
-    const isComplete = (): boolean => crashes.length === 0 && shown.every(({ severity }) => severity !== 'error');
+    const isComplete = (): boolean =>
+      pluginsHaveRun && crashes.length === 0 && shown.every(({ severity }) => severity !== 'error');
     if (settings.baseline && staleRules.some((rule) => settings.rules.has(rule)) && isComplete())
       this.notices.add(settings.baseline.staleNotice(this.context.cwd));
-    const hasCompileError = shown.some(({ group, severity }) => group === 'compile' && severity === 'error');
+    const hasCompileError = shown.some(
+      ({ group, severity, plugin }) => !plugin && group === 'compile' && severity === 'error',
+    );
     if (hasCompileError && this.choiceFor(settings).chosenBy === 'manifest') this.uncompilable.push(file);
     const advice = hasCompileError && upgradeNoticeOf(this.module, this.choiceFor(settings));
     if (advice) this.notices.add(advice);

@@ -121,6 +121,9 @@ export function applySuppressions(tree: SyntaxTree, findings: Finding[], context
     suppression.kind === 'enable'
       ? !enables.has(suppression) && faults.length === 0
       : !filter.used.has(suppression) && running.some((rule) => appliesTo(suppression, rule));
-  const reports = suppressions.filter(isUnused).map(unused);
+  // A comment that names a group, or nothing, may be there for a plugin's rule.
+  const canBeJudged = ({ name }: Suppression): boolean =>
+    !catalogue.mayLackPlugins || catalogue.rule(name?.text ?? '') !== undefined;
+  const reports = suppressions.filter(canBeJudged).filter(isUnused).map(unused);
   return [...kept, ...filter.apply(findingsOf(unusedSuppression, settings, tree.source, reports))];
 }

@@ -1,6 +1,6 @@
 import { nearest, type Report } from '../../rules/index.js';
 import type { Name, Span, SyntaxTree } from '../../syntax/index.js';
-import type { Catalogue } from '../catalogue.js';
+import { isPluginId, type Catalogue } from '../catalogue.js';
 
 /** A file without this text has no suppressions. */
 export const MARKER = 'neva-lint';
@@ -45,7 +45,7 @@ export function readSuppressions(
     const known = names.filter((name) => catalogue.knows(name.text));
     for (const name of known) suppressions.push({ kind, comment, name, hasSiblings: names.length > 1 });
     // Several unknown words are most likely a reason without its dashes: one mistake.
-    const unknown = names.find((name) => !catalogue.knows(name.text));
+    const unknown = names.find(({ text }) => !catalogue.knows(text) && !(catalogue.mayLackPlugins && isPluginId(text)));
     if (unknown) faults.push(unknownName(unknown, catalogue));
   }
   return { suppressions, faults };

@@ -1,7 +1,7 @@
 import type * as Sarif from 'sarif';
 import type { LintResult } from '../../engine/index.js';
 import { resolvePath } from '../../project/index.js';
-import type { RuleMetadata } from '../../rules/index.js';
+import { defaultLevelOf, type RuleMetadata } from '../../rules/index.js';
 import { fingerprinter } from '../fingerprints.js';
 import { leadsOutside, repositoryPaths } from '../paths.js';
 import type { ReportContext } from '../reporter.js';
@@ -37,7 +37,7 @@ export function reportSarif({ findings, rules, notices, failures }: LintResult, 
         name: 'neva-lint',
         version: context.version,
         semanticVersion: context.version,
-        rules: rules.map((rule) => describeRule(rule, context.rulePage(rule.id))),
+        rules: rules.map((rule) => describeRule(rule, rule.plugin ? '' : context.rulePage(rule.id))),
       },
     },
     invocations: [
@@ -83,7 +83,8 @@ function notifications(level: Sarif.Notification.level, messages: readonly strin
 /** GitHub's limit. */
 const MAX_DESCRIPTION = 1024;
 
-function describeRule({ id, group, severity, summary }: RuleMetadata, page = ''): Sarif.ReportingDescriptor {
+function describeRule(rule: RuleMetadata, page = ''): Sarif.ReportingDescriptor {
+  const { id, group, severity, summary, plugin } = rule;
   const description = { text: shorten(summary) };
   // A link to another page of the package leads nowhere on a code host.
   const help = escapeBraces(page.replace(/\[([^[\]\n]+)\]\([\w./-]+\.md(?:#[\w-]+)?\)/g, '$1').trim());
@@ -91,8 +92,13 @@ function describeRule({ id, group, severity, summary }: RuleMetadata, page = '')
     id,
     shortDescription: description,
     fullDescription: description,
-    help: help ? { text: help, markdown: help } : description,
-    defaultConfiguration: { level: severity, enabled: group !== 'style' },
+    help: help
+      ? { text: help, markdown: help }
+      : plugin?.description
+        ? { text: plainText(plugin.description) }
+        : description,
+    helpUri: plugin?.url,
+    defaultConfiguration: { level: severity, enabled: defaultLevelOf(rule) !== 'off' },
     properties: { tags: [group] },
   };
 }

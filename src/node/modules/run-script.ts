@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FileError, messageOf } from '../project/index.js';
+import { FileError } from '../../project/errors.js';
+import { loadError } from './load-error.js';
 
 /** How often each script has been run in this process. */
 const scriptRuns = new Map<string, number>();
@@ -16,12 +16,7 @@ export async function runScript(file: string): Promise<unknown> {
     const module = (await import(`${pathToFileURL(file).href}?run=${run}`)) as { default?: unknown };
     if (module.default !== undefined) return await module.default;
   } catch (error) {
-    const kind = error instanceof SyntaxError ? 'syntax error: ' : '';
-    // The stack names the line, except for a syntax error in an ES module.
-    const [, afterName = ''] = String((error as Error | undefined)?.stack).split(path.basename(file));
-    const [, line, column = 1] = /^(?:\?run=\d+)?:(\d+)(?::(\d+))?/.exec(afterName) ?? [];
-    const position = line ? { line: Number(line), column: Number(column) } : undefined;
-    throw new FileError(file, `cannot be loaded: ${kind}${messageOf(error).split('\n')[0]}`, position);
+    throw loadError(error, [file]);
   }
   throw new FileError(file, 'cannot be loaded: it has no default export');
 }
