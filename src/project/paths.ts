@@ -47,7 +47,7 @@ export const isInside = (folder: string, target: string): boolean => target.star
 export function resolvePath(folder: string, given: string): string {
   const text = withSlashes(given, folder);
   const start = isPosix(folder) ? (isPosix(text) ? '/' : '') : (WINDOWS_ROOT.exec(text)?.[0] ?? '');
-  const root = rootOf(folder);
+  const root = withSeparator(rootOf(folder));
   const isRelative = start === '' || `${start}\\`.toLowerCase() === root.toLowerCase();
   const names = isRelative ? namesIn(folder) : [];
   for (const name of text.slice(start.length).split('/')) {

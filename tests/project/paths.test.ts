@@ -58,4 +58,8 @@ test('a drive without a folder means the working folder on that drive, and else 
   assert.equal([resolvePath('C:\\a', 'C:b'), resolvePath('C:\\a', 'D:b')], ['C:\\a\\b', 'D:\\b']);
 });
 
+test('the root of a share needs no closing separator', () => {
+  assert.is(resolvePath('\\\\server\\share', 'a'), '\\\\server\\share\\a');
+});
+
 test.run();
