@@ -103,6 +103,19 @@ function deliveriesIn(state: State, last: number): Packet[] {
   return steps.sort((a, b) => a.serial - b.serial).flatMap(({ packets }) => packets);
 }
 
+/** For each delivery, how many characters of `printed` came before it. */
+export function printedBefore({ state, printed }: Trace): Map<Packet, number> {
+  const lengths = new Map<Packet, number>();
+  if (!state) return lengths;
+  const texts = new Map(state.allEvents.map((event) => [event.step, state.textOf([event])]));
+  let length = 0;
+  for (const step of stepsOf(state).sort((a, b) => a.serial - b.serial)) {
+    for (const packet of step.packets) lengths.set(packet, Math.min(length, printed.length));
+    length += texts.get(step)?.length ?? 0;
+  }
+  return lengths;
+}
+
 /** What the outports wait for, directly or not. Of those that only wait, it leaves out the ones behind which no message is stuck: their work is simply done. */
 export function waitersIn(state: State): Waiter[] {
   const outports = state.circuit.processes.filter(({ unit }) => unit.role === 'drain');

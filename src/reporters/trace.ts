@@ -6,7 +6,7 @@ import { shownPath } from './paths.js';
 import { counted, terminalSafe, terminalSafeJson, terminalSafeLine } from './text.js';
 
 /** Of a longer list of waiting nodes, the nearest to `:stop` are shown. */
-const MAX_WAITERS = 40;
+export const MAX_WAITERS = 40;
 
 /** With the nodes that it lies inside: `sum/add:left`. */
 function pathOf({ scope, name }: Place): string {
@@ -27,15 +27,15 @@ function nodeName(unit: Unit): string {
     : name;
 }
 
-interface Step {
+export interface Step {
   readonly from: string;
   readonly to: string;
   readonly message: string;
 }
 
-/** A fan-out is shown as a step to each of its receivers. */
-function lastSteps({ deliveries }: Trace, count: number): Step[] {
-  const isShown = ({ channel }: Packet): boolean => {
+/** The messages that count as steps. A fan-out is shown as a step to each of its receivers. */
+export const shownDeliveries = ({ deliveries }: Trace): Packet[] =>
+  deliveries.filter(({ channel }) => {
     const unit = channel.receiver?.unit;
     return (
       isVisible(channel) &&
@@ -43,13 +43,17 @@ function lastSteps({ deliveries }: Trace, count: number): Step[] {
       unit?.role !== 'lottery' &&
       unit?.role !== 'hidden-del'
     );
-  };
-  const shown = deliveries.filter(isShown);
-  return shown.slice(Math.max(0, shown.length - count)).map(({ channel, message }) => ({
-    from: pathOf(senderOf(channel)),
-    to: pathOf(receiverOf(channel)),
-    message: showMessage(message),
-  }));
+  });
+
+export const stepOf = ({ channel, message }: Packet): Step => ({
+  from: pathOf(senderOf(channel)),
+  to: pathOf(receiverOf(channel)),
+  message: showMessage(message),
+});
+
+function lastSteps(trace: Trace, count: number): Step[] {
+  const shown = shownDeliveries(trace);
+  return shown.slice(Math.max(0, shown.length - count)).map(stepOf);
 }
 
 function stateOf({ unit, held, offered, awaited, takesAny }: Waiter): string {
@@ -70,7 +74,7 @@ function stateOf({ unit, held, offered, awaited, takesAny }: Waiter): string {
 const portOf = (channel: Channel): string => unquoted(receiverOf(channel).name);
 
 /** One entry for each node, in which the processes of a library node are put together. */
-function standstill({ waiters }: Trace): { node: string; state: string }[] {
+export function standstill({ waiters }: Trace): { node: string; state: string }[] {
   const states = new Map<Unit, string[]>();
   for (const waiter of waiters) {
     const state = stateOf(waiter);
@@ -81,7 +85,7 @@ function standstill({ waiters }: Trace): { node: string; state: string }[] {
   return [...states].map(([unit, parts]) => ({ node: nodeName(unit), state: parts.join('; ') }));
 }
 
-function detailOf({ ending, reason }: Trace): string | undefined {
+export function detailOf({ ending, reason }: Trace): string | undefined {
   if (!ending) return reason;
   const { crash, step } = ending;
   const [how, message = ''] = step.action.messages;
@@ -111,7 +115,7 @@ function table(rows: readonly (readonly [string, string])[]): string[] {
 const section = (title: string, lines: readonly string[]): string =>
   lines.length === 0 ? '' : `\n${title}:\n${lines.map((line) => `${`  ${line}`.trimEnd()}\n`).join('')}`;
 
-const HEADLINES = {
+export const HEADLINES = {
   stops: 'stops',
   panics: 'panics',
   hangs: 'hangs',

@@ -16,8 +16,6 @@ const NAMED_PORTS = new Set(['declared', 'unknown', 'binary', 'ternary', 'switch
 export class Diagram {
   readonly boxes: Box[] = [];
   readonly arrows = new Map<Edge, Arrow>();
-  /** The source span of each box that has one. */
-  readonly boxSpans: { readonly span: Span; readonly box: Box }[] = [];
   /** The cell of each port that has no connection. */
   readonly unusedCells = new Map<Port, PortCell>();
   private readonly ends = new Map<Endpoint, ArrowEnd>();
@@ -49,9 +47,8 @@ export class Diagram {
   }
 
   private addBox(kind: BoxKind, title: string, detail?: string, span?: Span): Box {
-    const box = { id: `n${this.boxes.length}`, kind, title, detail, cells: [], marks: [] };
+    const box = { id: `n${this.boxes.length}`, kind, title, detail, span, cells: [], marks: [] };
     this.boxes.push(box);
-    if (span) this.boxSpans.push({ span, box });
     return box;
   }
 

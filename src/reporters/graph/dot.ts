@@ -15,6 +15,19 @@ const SHAPES: Record<BoxKind, string> = {
   unknown: 'shape=box style="filled,dashed"',
 };
 
+/** In points, but for `rows`, which is in inches. */
+const ROOMY = { rows: 0.35, lineBreak: '<br/>', detail: 11, port: 10, boxPadding: 5, portPadding: 3, labelPadding: 4 };
+type Spacing = typeof ROOMY;
+const COMPACT: Spacing = {
+  rows: 0.1,
+  lineBreak: '  ',
+  detail: 12,
+  port: 12,
+  boxPadding: 3,
+  portPadding: 2,
+  labelPadding: 2,
+};
+
 /** Graphviz expands escapes such as `\N` even in an HTML label. */
 const escaped = (text: string): string =>
   text.replaceAll('\\', '\\\\').replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -23,18 +36,20 @@ const escaped = (text: string): string =>
 const bold = (text: string): string => text && `<b>${escaped(text)}</b>`;
 const font = (attributes: string, html: string): string => html && `<font ${attributes}>${html}</font>`;
 const colored = (color: string | undefined, html: string): string => (color ? font(`color="${color}"`, html) : html);
-const lines = (...html: string[]): string => html.filter(Boolean).join('<br/>');
+const lines = ({ lineBreak }: Spacing, ...html: string[]): string => html.filter(Boolean).join(lineBreak);
 const table = (attributes: string, rows: readonly string[]): string =>
   `<table ${attributes}>${rows.map((cells) => `<tr>${cells}</tr>`).join('\n    ')}</table>`;
 
 export function toDot(picture: Picture): string {
   const face = `fontname="${FONT}" fontcolor="${COLORS.text}"`;
+  const spacing = picture.isCompact ? COMPACT : ROOMY;
+  const label = picture.isCompact ? '' : ` label=<${caption(picture)}>`;
   const statements = [
-    `graph [${face} fontsize=12 bgcolor="${COLORS.background}" pad=0.25 nodesep=0.4 ranksep=0.35 label=<${caption(picture)}>]`,
+    `graph [${face} fontsize=12 bgcolor="${COLORS.background}" pad=0.25 nodesep=0.4 ranksep=${spacing.rows}${label}]`,
     `node [${face} fontsize=13 color="${COLORS.line}" width=0.4 height=0.3]`,
-    `edge [${face} fontsize=11 color="${COLORS.line}" arrowsize=0.7]`,
-    ...picture.boxes.map(boxStatement),
-    ...picture.arrows.map(arrowStatement),
+    `edge [${face} fontsize=${spacing.detail} color="${COLORS.line}" arrowsize=0.7]`,
+    ...picture.boxes.map((box) => boxStatement(box, spacing)),
+    ...picture.arrows.map((arrow) => arrowStatement(arrow, spacing)),
   ];
   return `digraph network {\n${statements.map((statement) => `  ${statement}\n`).join('')}}\n`;
 }
@@ -52,34 +67,47 @@ function caption({ title, legend }: Picture): string {
   return table('border="0" cellspacing="0" cellpadding="4"', [heading, ...entries]);
 }
 
-function boxStatement(box: Box): string {
+function boxStatement(box: Box, spacing: Spacing): string {
   const highlight = highlightOf(box);
   const color = highlight?.color ?? COLORS.line;
   const title =
     box.kind === 'fan'
-      ? font('point-size="10"', box.title)
+      ? font(`point-size="${spacing.port}"`, box.title)
       : box.kind === 'constant'
         ? escaped(box.title)
         : bold(box.title);
-  const text = lines(title, font('point-size="11"', escaped(box.detail ?? '')), colored(color, bold(boxFault(box))));
+  const text = lines(
+    spacing,
+    title,
+    font(`point-size="${spacing.detail}"`, escaped(box.detail ?? '')),
+    colored(color, bold(boxFault(box))),
+  );
   if (box.cells.length === 0) {
     const outline = highlight ? ` color="${color}" penwidth=2` : '';
     return `${box.id} [${SHAPES[box.kind]} fillcolor="${FILLS[box.kind]}"${outline} label=<${text}>]`;
   }
   const frame = `border="${highlight ? 2 : 1}" color="${color}"${box.kind === 'unknown' ? ' style="dashed"' : ''}`;
-  const body = `<td ${frame} bgcolor="${FILLS[box.kind]}" cellpadding="5">${text}</td>`;
-  const [above, below] = ['in', 'out'].map((side) => portRow(box.cells.filter(({ direction }) => direction === side)));
+  const body = `<td ${frame} bgcolor="${FILLS[box.kind]}" cellpadding="${spacing.boxPadding}">${text}</td>`;
+  const [above, below] = ['in', 'out'].map((side) =>
+    portRow(
+      box.cells.filter(({ direction }) => direction === side),
+      spacing,
+    ),
+  );
   const rows = [above, body, below].flatMap((row) => row || []);
   // The margin leaves room for an arrow that comes from below to turn into an inport.
   return `${box.id} [shape=none margin="0.1,0.12" label=<${table('border="0" cellspacing="0" cellpadding="0"', rows)}>]`;
 }
 
-function portRow(ports: readonly PortCell[]): string {
-  const cells = ports.map(portCell).join('\n    ');
-  return cells && `<td>${table('border="0" cellborder="1" cellspacing="0" cellpadding="3"', [cells])}</td>`;
+function portRow(ports: readonly PortCell[], spacing: Spacing): string {
+  const cells = ports.map((cell) => portCell(cell, spacing)).join('\n    ');
+  return (
+    cells &&
+    `<td>${table(`border="0" cellborder="1" cellspacing="0" cellpadding="${spacing.portPadding}"`, [cells])}</td>`
+  );
 }
 
-function portCell(cell: PortCell): string {
+function portCell(cell: PortCell, spacing: Spacing): string {
   const highlight = highlightOf(cell);
   const isWired = cell.state === 'wired';
   const style = isWired
@@ -88,16 +116,17 @@ function portCell(cell: PortCell): string {
   const text = highlight
     ? colored(highlight.color, bold(cellText(cell)))
     : colored(isWired ? undefined : COLORS.faint, escaped(cell.label));
-  return `<td port="${cell.id}" color="${highlight?.color ?? COLORS.line}" ${style}>${font('point-size="10"', text)}</td>`;
+  return `<td port="${cell.id}" color="${highlight?.color ?? COLORS.line}" ${style}>${font(`point-size="${spacing.port}"`, text)}</td>`;
 }
 
-function arrowStatement(arrow: Arrow): string {
+function arrowStatement(arrow: Arrow, spacing: Spacing): string {
   const highlight = highlightOf(arrow)?.color;
   const { typeText, fault } = arrowText(arrow);
-  const label = lines(escaped(typeText), colored(highlight, bold(fault)));
+  const label = lines(spacing, escaped(typeText), colored(highlight, bold(fault)));
   const color = highlight ?? COLORS.line;
   const attributes = [
-    label && `label=<${table('border="0" cellspacing="0" cellpadding="4"', [`<td>${label}</td>`])}>`,
+    label &&
+      `label=<${table(`border="0" cellspacing="0" cellpadding="${spacing.labelPadding}"`, [`<td>${label}</td>`])}>`,
     arrow.kind === 'bypass' ? `color="${color}:invis:${color}"` : highlight && `color="${color}"`,
     arrow.kind === 'guard' && 'style=dashed',
     highlight && (arrow.blockage?.kind === 'cycle' ? 'penwidth=3 arrowsize=0.55' : 'penwidth=1.5'),

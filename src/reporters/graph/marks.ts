@@ -77,7 +77,7 @@ function partsOf(diagram: Diagram, addressed: readonly Endpoint[]): [Span, Marke
   });
   return [
     ...arrows.reverse(),
-    ...diagram.boxSpans.map(({ span, box }): [Span, Marked] => [span, box]),
+    ...diagram.boxes.flatMap((box): [Span, Marked][] => (box.span ? [[box.span, box]] : [])),
     ...addressed.map((end): [Span, Marked] => [end.span, partAt(diagram, end)]),
   ];
 }

@@ -1,11 +1,15 @@
 // What a picture shows, in no format's terms. Its text is printable and on one line, but not yet escaped.
 import type { Direction } from '../../semantic/index.js';
+import type { Span } from '../../syntax/index.js';
 
 export interface Picture {
   readonly title: string;
   readonly boxes: readonly Box[];
+  /** In the order of the network's edges. */
   readonly arrows: readonly Arrow[];
   readonly legend: readonly LegendEntry[];
+  /** Asks Graphviz for a low picture without title and legend, for a page that has little height and sets those itself. */
+  readonly isCompact?: boolean;
 }
 
 /** A finding, by its number in the legend. */
@@ -26,6 +30,8 @@ export interface Box extends Marked {
   readonly kind: BoxKind;
   readonly title: string;
   readonly detail: string | undefined;
+  /** Where it is written, if that is one place. */
+  readonly span: Span | undefined;
   /** Set on an own port without a connection. */
   isUnused?: boolean;
   /** Empty where the ports need no names. */
