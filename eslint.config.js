@@ -9,7 +9,7 @@ const NEEDS_NODE = 'The core runs in a browser too: ask the `Host` instead.';
 
 // No rule here needs type information, which keeps a run short; tsc checks the types.
 export default defineConfig(
-  globalIgnores(['dist/', 'editors/vscode/dist/', 'coverage/', '**/*.generated.*']),
+  globalIgnores(['dist/', 'editors/vscode/dist/', 'playground/dist/', 'coverage/', '**/*.generated.*']),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -49,6 +49,20 @@ export default defineConfig(
         'error',
         { types: { Buffer: NEEDS_NODE, 'NodeJS.ErrnoException': NEEDS_NODE } },
       ],
+    },
+  },
+  {
+    files: ['playground/src/**'],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: "Users' text must stay text: build nodes with `element` of dom.ts.",
+        })),
+      ],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
   {
