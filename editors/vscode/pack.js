@@ -28,7 +28,8 @@ function copyServer() {
   const libraries = Object.entries(readJson(`${PROJECT}/package-lock.json`).packages)
     .filter(([folder, { dev, devOptional }]) => folder && !dev && !devOptional)
     .map(([folder]) => folder);
-  for (const name of ['package.json', 'LICENSE', ...project.files, ...libraries]) {
+  const own = project.files.filter((name) => !name.startsWith('!'));
+  for (const name of ['package.json', 'LICENSE', ...own, ...libraries]) {
     const options = { recursive: true, dereference: true, filter: (file) => !NOT_RUN.test(file) };
     fs.cpSync(path.join(PROJECT, name), path.join(STAGE, 'server', name), options);
   }

@@ -4,7 +4,7 @@ import type { TextDocumentPositionParams } from 'vscode-languageserver';
 export interface InitializationOptions {
   /** With `false`, no configuration is read or run. */
   readonly config?: false;
-  /** With `false`, no configuration script or plugin runs. */
+  /** With `false`, no configuration script or plugin runs. Configurations that are only data still count. */
   readonly trusted?: boolean;
   /** The URIs of folders to check as a whole, whether or not a file of theirs is open. */
   readonly folders?: readonly string[];

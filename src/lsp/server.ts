@@ -51,7 +51,7 @@ export function startServer({ input, output, linter, rulePages, version }: Serve
     refuseAfterShutdown();
     const { config, trusted, folders = [] } = (initializationOptions ?? {}) as InitializationOptions;
     if (!Array.isArray(folders)) throw new ResponseError(ErrorCodes.InvalidParams, '`folders` must be a list of URIs');
-    const options = { ...linter, ...((config === false || trusted === false) && { config: false as const }) };
+    const options = { ...linter, ...(config === false && { config }), ...(trusted === false && { trusted }) };
     session = new Session(connection, client, options, rulePages, folders);
     return { capabilities: capabilitiesFor(client), serverInfo: { name: 'neva-lint', version } };
   });

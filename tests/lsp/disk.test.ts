@@ -65,7 +65,11 @@ test('a script may print, and is run again when it changes', () =>
     await editor.shows(A, ['type-mismatch']);
   }));
 
-for (const options of [{ args: ['--no-config'] }, { initializationOptions: { config: false } }]) {
+for (const options of [
+  { args: ['--no-config'] },
+  { initializationOptions: { config: false } },
+  { initializationOptions: { trusted: false } },
+]) {
   test(`no script is run with ${JSON.stringify(options)}`, () =>
     withEditor(
       { [A]: MISMATCH, [SCRIPT]: script('off') },

@@ -16,7 +16,7 @@ const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 const tool = createRequire(path.resolve('editors/vscode/package.json'));
 const { version } = readJson('package.json');
 
-execFileSync(process.execPath, ['editors/vscode/pack.js']);
+execFileSync(process.execPath, ['editors/vscode/pack.js'], { encoding: 'utf8', stdio: 'pipe' });
 const entries = tool('fflate').unzipSync(fs.readFileSync(`editors/vscode/neva-lint-${version}.vsix`));
 const unpacked = new Scratch(entries);
 const inside = (name) => unpacked.path(`extension/${name}`);
@@ -62,15 +62,46 @@ test('the server inside is whole, also on the paths that load a library late', (
   );
 });
 
-test('the server inside runs a configuration script only in a trusted workspace', async () => {
-  const script = "import fs from 'node:fs';\nfs.writeFileSync('ran', '');\nexport default {};\n";
-  for (const trusted of [false, true]) {
-    const scratch = new Scratch({ 'neva.yml': MANIFEST, 'neva-lint.config.mjs': script, 'lib/a.neva': MISMATCH });
-    const options = { command, initializationOptions: { trusted, ...checking(scratch, '.') } };
-    await withEditor(scratch, async (editor) => void (await editor.shows('lib/a.neva', ['type-mismatch'])), options);
-    assert.is(fs.existsSync(scratch.path('ran')), trusted);
-  }
-});
+/** Code that leaves a file behind when it runs. */
+const leaving = (name, value) =>
+  `import fs from 'node:fs';\nfs.writeFileSync('${name}.ran', '');\nexport default ${value};\n`;
+const PLUGIN = `{
+  name: 'team',
+  rules: [{ id: 'no-code', group: 'style', severity: 'warning', summary: 'There is code.',
+    *check(file) { for (const { span } of file.networks) yield { span, message: 'this is code' }; } }],
+}`;
+
+for (const trusted of [false, true]) {
+  test(`with trusted: ${trusted}, scripts and plugins ${trusted ? 'run' : 'do not run'}, and data counts`, () => {
+    const scratch = new Scratch({
+      'neva.yml': MANIFEST,
+      '.neva-lintrc.json': JSON.stringify({
+        extends: './base.mjs',
+        plugins: ['team-rules'],
+        rules: { 'type-mismatch': 'warning', 'team/no-code': 'error' },
+      }),
+      'base.mjs': leaving('base', '{}'),
+      'node_modules/team-rules/package.json': '{ "type": "module", "exports": "./main.js" }',
+      'node_modules/team-rules/main.js': leaving('plugin', PLUGIN),
+      'lib/a.neva': MISMATCH,
+      'other/neva-lint.config.mjs': leaving('script', '{}'),
+      'other/a.neva': MISMATCH,
+    });
+    return withEditor(
+      scratch,
+      async (editor) => {
+        await editor.shows('other/a.neva', ['type-mismatch']);
+        const findings = await editor.shows('lib/a.neva', [...(trusted ? ['team/no-code'] : []), 'type-mismatch']);
+        assert.is(findings.at(-1)!.severity, 2);
+        await editor.type('lib/a.neva');
+        assert.ok((await editor.draw('lib/a.neva', 'Convert')).svg);
+        const traces = fs.readdirSync(scratch.root).filter((name) => name.endsWith('.ran'));
+        assert.equal([traces, editor.messages], [trusted ? ['base.ran', 'plugin.ran', 'script.ran'] : [], []]);
+      },
+      { command, initializationOptions: { trusted, ...checking(scratch, '.') } },
+    );
+  });
+}
 
 test('the grammar tells the parts of a program apart', async () => {
   const [{ Registry, INITIAL }, oniguruma] = [tool('vscode-textmate'), tool('vscode-oniguruma')];

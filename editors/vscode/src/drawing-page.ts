@@ -3,10 +3,11 @@ import { createHash } from 'node:crypto';
 
 const STYLE = `
   html { background: var(--vscode-editor-background); }
-  body { display: flex; flex-direction: column; gap: 8px; box-sizing: border-box; height: 100vh; padding: 8px 16px; }
-  p { border-left: 3px solid var(--vscode-editorWarning-foreground); padding: 4px 8px; margin: 0; }
-  a { align-self: start; }
-  main { flex: 1; min-height: 0; }
+  body { padding: 0; }
+  a, p { position: fixed; z-index: 1; margin: 0; padding: 6px 16px; background: var(--vscode-editor-background); }
+  a { top: 0; }
+  p { inset: auto 0 0; border-top: 2px solid var(--vscode-editorWarning-foreground); }
+  main { box-sizing: border-box; height: 100vh; padding: 32px 8px 8px; }
   img { display: block; margin: auto; max-width: none; max-height: none; mix-blend-mode: multiply; }
   .fits img { width: 100%; height: 100%; object-fit: scale-down; object-position: top; }
   /* The picture is drawn on white. This turns its lightness over and keeps its hues. */

@@ -31,7 +31,7 @@ export class DrawingPanel {
 
   async show(editor: TextEditor): Promise<void> {
     const server = await this.servers.serverFor(editor.document.uri);
-    if (server && !server.extras.drawingProvider) return void reportOldCopy(server.copy, 'cannot draw components');
+    if (server && !server.extras.drawingProvider) return void reportOldCopy(server, 'cannot draw components');
     this.editor = editor;
     if (this.panel) this.panel.reveal(undefined, true);
     else this.panel = this.open();

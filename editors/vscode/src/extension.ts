@@ -54,8 +54,9 @@ function watchWorkspace(update: () => unknown): Disposable[] {
   const installations = workspace.createFileSystemWatcher(INSTALLATIONS);
   return [
     workspace.onDidGrantWorkspaceTrust(update),
-    workspace.onDidChangeWorkspaceFolders(update),
-    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('neva-lint') && update()),
+    // If the user adds a folder and does not trust it, VS Code ends the extension. The pause lets that come first.
+    workspace.onDidChangeWorkspaceFolders(updateSoon),
+    workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('neva-lint') && updateSoon()),
     workspace.onDidOpenTextDocument((document) => isNeva(document) && update()),
     sources,
     sources.onDidCreate(updateSoon),

@@ -15,9 +15,13 @@ import { linkToPreview } from './rule-pages.js';
 export const NEVA_FILES = { scheme: 'file', language: 'neva' };
 
 const MAX_RESTARTS = 3;
+const MAX_START_MILLISECONDS = 30_000;
 
 /** One running copy of neva-lint. It is shown only the files that the plan gives it, and speaks only of those. */
 export class Server extends LanguageClient {
+  /** Those that it checks as a whole. */
+  readonly folders: readonly string[];
+
   constructor(
     readonly copy: Copy,
     plan: Plan,
@@ -46,7 +50,7 @@ export class Server extends LanguageClient {
           error: () => ({ action: ErrorAction.Continue }),
           closed: () => {
             // If it never ran, `start` fails.
-            if (this.state !== State.Running) return { action: CloseAction.DoNotRestart };
+            if (restarts === 0 && this.state !== State.Running) return { action: CloseAction.DoNotRestart };
             if (restarts++ < MAX_RESTARTS) return { action: CloseAction.Restart };
             onCrash();
             return { action: CloseAction.DoNotRestart };
@@ -59,6 +63,13 @@ export class Server extends LanguageClient {
         },
       },
     );
+    this.folders = folders;
+  }
+
+  /** Fails if the process does not answer, since the other servers wait for this one. */
+  override async start(): Promise<void> {
+    const timer = setTimeout(() => this.serverProcess?.kill('SIGKILL'), MAX_START_MILLISECONDS);
+    await super.start().finally(() => clearTimeout(timer));
   }
 
   get extras(): ExtraCapabilities {

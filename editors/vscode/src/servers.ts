@@ -10,7 +10,7 @@ import {
 } from 'vscode';
 import type { Copy } from './copies.js';
 import { reportFailure, reportOldCopy } from './messages.js';
-import { copyFor, foldersOf, makePlan, type Folder, type Plan } from './plan.js';
+import { copyFor, makePlan, type Folder, type Plan } from './plan.js';
 import { NEVA_FILES, Server } from './server.js';
 
 export const isNeva = (document: TextDocument): boolean => languages.match(NEVA_FILES, document) > 0;
@@ -95,9 +95,9 @@ export class Servers {
       return this.giveUp(copy, 'could not be started');
     }
     this.running.set(copy.root, server);
-    if (server.extras.checksFolders || foldersOf(plan, copy).length === 0 || this.reportedAsOld.has(copy.root)) return;
+    if (server.extras.checksFolders || server.folders.length === 0 || this.reportedAsOld.has(copy.root)) return;
     this.reportedAsOld.add(copy.root);
-    void reportOldCopy(copy, 'checks a module only once you open one of its files, and cannot draw components');
+    void reportOldCopy(server, 'checks a module only once you open one of its files, and cannot draw components');
   }
 
   /** The bundled copy takes over from a project's. */
