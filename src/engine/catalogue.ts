@@ -85,7 +85,8 @@ export class Catalogue {
 
   /** The rule or group that a name is most likely a typo of. */
   nearest(name: string): string | undefined {
-    return nearest(name, [...this.byId.keys(), ...GROUPS]);
+    const withPrefix = this.pluginRules.find(({ id }) => id.endsWith(`/${name}`));
+    return withPrefix?.id ?? nearest(name, [...this.byId.keys(), ...GROUPS]);
   }
 
   describeUnknown(name: string): string {

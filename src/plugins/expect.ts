@@ -31,5 +31,6 @@ export const oneOf = <Choice>(value: unknown, what: string, choices: readonly Ch
   choices.find((choice) => choice === value) ??
   refuse(value, what, `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`);
 
+/** `false` counts as missing too, since JavaScript writes `fix: canFix && …`. */
 export const optional = <Result>(value: unknown, read: (value: unknown) => Result): Result | undefined =>
-  value === undefined || value === null ? undefined : read(value);
+  value === undefined || value === null || value === false ? undefined : read(value);

@@ -26,11 +26,11 @@ export function readReport(value: unknown, source: SourceFile): Report {
     message: text(message, 'the message of a report'),
     hint: optional(hint, () => text(hint, 'the hint of a report')),
     severity: optional(severity, () => oneOf(severity, 'the severity of a report', SEVERITIES)),
-    labels: list(labels ?? [], 'the labels of a report').map((label) => {
+    labels: list(labels || [], 'the labels of a report').map((label) => {
       const { span, message } = object(label, 'a label', '`{ span, message }`');
       return { span: readSpan(span, 'the span of a label', source), message: text(message, 'the message of a label') };
     }),
-    notes: list(notes ?? [], 'the notes of a report').map((note) => {
+    notes: list(notes || [], 'the notes of a report').map((note) => {
       const { span, message } = object(note, 'a note', '`{ message }`');
       const location = optional(span, () => ({ source, span: readSpan(span, 'the span of a note', source) }));
       return { message: text(message, 'the message of a note'), location };

@@ -37,6 +37,14 @@ const BAD: [Record<string, string>, string | RegExp][] = [
   [{ 'team.mjs': "import './b.cjs';", 'b.cjs': '\n\n)' }, /fails: b\.cjs:3:\d+: cannot be loaded: syntax error/],
   [{ 'team.mjs': "import 'absent';" }, "team.mjs: cannot be loaded: Cannot find package 'absent'\n"],
   [{ 'team.mjs': "\nthrow new Error('no licence');" }, /team\.mjs:2:\d+: cannot be loaded: no licence/],
+  [
+    { 'team.mjs': 'await new Promise(() => {});' },
+    'team.mjs: cannot be loaded: it awaits something that never happens',
+  ],
+  [
+    { '.neva-lintrc': 'extends: a.mjs', 'a.mjs': 'export default new Promise(() => {});' },
+    'a.mjs: cannot be loaded: it awaits',
+  ],
   [{ 'team.mjs': 'export const rules = [];' }, 'its default export must be `{ name, rules }`, but is missing'],
   [{ 'team.mjs': "export default { name: 'a', rules: {} };" }, '`rules` must be a list, but is an object'],
   [{ 'team.mjs': esm([], 'my team') }, "`name` must be a name such as `team` or `@scope/team`, but is `'my team'`"],

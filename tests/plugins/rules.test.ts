@@ -43,6 +43,7 @@ test('options reach the rule, `--print-config` and `explain`', () => {
   assert.equal(scratch.json(['--config', 'printed.json', '--rule', 'style=off']).brief, scratch.json().brief);
   assert.match(scratch.run(['explain', 'team/no-tick']).stdout, 'names (default ["tick"]): The names to report.');
   assert.match(scratch.run(['explain']).stdout, /^ {2}team\/no-tick +warning +A test\.$/m);
+  assert.match(scratch.run(['explain', 'no-tick']).stderr, 'did you mean `team/no-tick`?');
   assert.not.match(scratch.run(['explain', '--no-config']).stdout, 'team/');
 });
 
@@ -125,6 +126,13 @@ const fixing = (edits: string, safe = true) =>
   esm([rule('no-tick', reportNodes("'tick'", `fix: { title: 'Mend it', safe: ${safe}, edits: ${edits} }`))]);
 const RENAME = "[...file.text.matchAll(/tick/g)].map(({ index }) => ({ start: index, end: index + 4, text: 'relay' }))";
 
+test('`false` stands for no fix, hint or notes', () => {
+  const { brief, stderr } = project({
+    'team.mjs': esm([rule('no-tick', reportNodes("'tick'", 'fix: false, hint: false, notes: false'))]),
+  }).json();
+  assert.equal([brief, stderr], [FOUND, '']);
+});
+
 test('safe and unsafe fixes are applied when they are asked for', () => {
   const after = (files: Record<string, string>, ...args: string[]) => {
     const scratch = project(files);
@@ -167,6 +175,7 @@ test('each rule that misbehaves is named, and stops nothing else', () => {
     ["throw new Error('boom');", 'boom'],
     ['throw Object.create(null);', 'it threw an object that is no `Error`'],
     ['file.networks[0].nodes.pop();', /Cannot (delete|remove).* \(team\.mjs:\d+\)$/],
+    ['file.networks[0].edges[0].type.fits(1);', /`fits` takes .* \(team\.mjs:\d+\)$/],
     ["options.names.push('a');", 'not extensible', NAMES],
     ['', '`check` cannot be async', "async check() { throw new Error('late'); }"],
     ['', '`check` cannot be async', 'async *check() {}'],

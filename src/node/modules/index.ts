@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import type { FileError, ImportedModule } from '../../project/index.js';
-import { loadError } from './load-error.js';
+import { loadError, unlessStuck } from './load-error.js';
 import { findModule } from './find.js';
 import { forgetRequired, importListing } from './imports.js';
 
@@ -65,7 +65,7 @@ async function load(file: string, isWatched: boolean): Promise<ImportedModule> {
     loads.set(file, { texts: new Map(Array.from(files, (part) => [part, textOf(part, start)])), reusable });
   };
   try {
-    const module = { file, value: defaultExportOf(await importListing(file, files, usesHooks)) };
+    const module = { file, value: defaultExportOf(await unlessStuck(importListing(file, files, usesHooks))) };
     record(usesHooks ? module : undefined);
     return module;
   } catch (error) {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { FileError } from '../../project/errors.js';
-import { loadError } from './load-error.js';
+import { loadError, unlessStuck } from './load-error.js';
 
 /** How often each script has been run in this process. */
 const scriptRuns = new Map<string, number>();
@@ -13,8 +13,8 @@ export async function runScript(file: string): Promise<unknown> {
   try {
     // Node keeps every module for good, so a script that may have changed is imported under a new address.
     Reflect.deleteProperty(createRequire(file).cache, file);
-    const module = (await import(`${pathToFileURL(file).href}?run=${run}`)) as { default?: unknown };
-    if (module.default !== undefined) return await module.default;
+    const module = (await unlessStuck(import(`${pathToFileURL(file).href}?run=${run}`))) as { default?: unknown };
+    if (module.default !== undefined) return await unlessStuck(Promise.resolve(module.default));
   } catch (error) {
     throw loadError(error, [file]);
   }

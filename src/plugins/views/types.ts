@@ -34,8 +34,11 @@ export function typeViews({ subtyping }: Program, { printType, unfold }: Queries
     const parts = shape.kind === 'instance' ? shape.args : shape.kind === 'union' ? shape.members : alias?.args;
     const fits = (other: TypeView): boolean => {
       const expected = shownTypes.get(other);
-      if (!expected) throw new TypeError('`fits` takes the type of a port, an edge or a declaration');
-      return subtyping.fits(type, expected);
+      if (expected) return subtyping.fits(type, expected);
+      const error = new TypeError('`fits` takes the type of a port, an edge or a declaration');
+      // The message for the user then names the line of the plugin, and not this one.
+      Error.captureStackTrace?.(error, fits);
+      throw error;
     };
     const result: TypeView = view(
       {
