@@ -20,7 +20,8 @@ const NAME = /^(?:@\w[\w.-]*\/|@)?\w[\w.-]*$/;
 const ID = /^[a-z\d][\w-]*$/i;
 const WEB_ADDRESS = /^https?:\/\/[\w.~:/?#@!$&'()*+,;=%-]+$/;
 
-const views = new WeakMap<FileModel, FileView>();
+/** All rules see one file before the next. A `WeakMap` would keep every model from V8's quick garbage collections. */
+let latest: { readonly file: FileModel; readonly view: FileView } | undefined;
 
 function readDefault(value: unknown, what: string): OptionValue {
   if (typeof value === 'boolean' || (Number.isInteger(value) && (value as number) >= 0)) return value as OptionValue;
@@ -61,9 +62,8 @@ export function readRule(value: unknown, what: string, plugin: { name: string; f
       url: optional(given.url, (url) => text(url, of('url'), WEB_ADDRESS, 'an `http` or `https` address')),
     },
     check(file, options) {
-      const view = views.get(file) ?? fileView(file, queries);
-      views.set(file, view);
-      return runRule(value as PluginRule, view, file.source, options);
+      if (latest?.file !== file) latest = { file, view: fileView(file, queries) };
+      return runRule(value as PluginRule, latest.view, file.source, options);
     },
   };
 }

@@ -7,25 +7,52 @@ export const spanView = ({ start, end }: Span): Span => Object.freeze({ start, e
 export const listView = <Item, View>(items: Iterable<Item>, viewOf: (item: Item) => View): readonly View[] =>
   Object.freeze(Array.from(items, (item) => viewOf(item)));
 
+type Computations = Record<string, () => unknown>;
+
+/** As a base class, this makes the subclass put its private fields on the given object, which stays a plain one. */
+const Adopting = function (target: object) {
+  return target;
+} as unknown as new (target: object) => object;
+
+/** A getter of its own for each view would be simpler, but V8 keeps those, and the model behind them, for very long. */
+class LazyFields extends Adopting {
+  static readonly #getters = new Map<string, PropertyDescriptor>();
+  readonly #computations: Computations;
+  #results: Map<string, unknown> | undefined;
+
+  constructor(target: object, computations: Computations) {
+    super(target);
+    this.#computations = computations;
+    for (const name in computations) Object.defineProperty(target, name, LazyFields.#getterOf(name));
+  }
+
+  static #getterOf(name: string): PropertyDescriptor {
+    const known = LazyFields.#getters.get(name);
+    if (known) return known;
+    function get(this: LazyFields): unknown {
+      const results = (this.#results ??= new Map());
+      if (!results.has(name)) results.set(name, this.#computations[name]?.());
+      return results.get(name);
+    }
+    const getter = { enumerable: true, get: Object.freeze(get) as typeof get };
+    LazyFields.#getters.set(name, getter);
+    return getter;
+  }
+}
+
 /** An object whose `lazy` fields are computed on first use. They cost much, or lead back to the object. */
 export function view<Fields extends object, Lazy extends object>(
   fields: Fields,
   lazy: { readonly [Name in keyof Lazy]: () => Lazy[Name] },
 ): Fields & Lazy {
-  for (const [name, compute] of Object.entries<() => unknown>(lazy)) {
-    Object.defineProperty(fields, name, { enumerable: true, get: once(compute) });
-  }
-  return Object.freeze(fields) as Fields & Lazy;
+  return Object.freeze(new LazyFields(fields, lazy)) as unknown as Fields & Lazy;
 }
 
-function once<Result>(compute: () => Result): () => Result {
-  let known: { readonly result: Result } | undefined;
-  return () => (known ??= { result: compute() }).result;
-}
-
-/** One view for each thing, so that views can be compared with `===`. */
-export function oneEach<Key extends object, View>(viewOf: (key: Key) => View): (key: Key) => View {
-  const views = new WeakMap<Key, View>();
+/** One view for each thing, so that views can be compared with `===`. What outlives a file needs a `WeakMap`. */
+export function oneEach<Key extends object, View>(
+  viewOf: (key: Key) => View,
+  views: WeakMap<Key, View> | Map<Key, View> = new Map(),
+): (key: Key) => View {
   return (key) => {
     if (!views.has(key)) views.set(key, viewOf(key));
     return views.get(key) as View;

@@ -113,7 +113,7 @@ const edgesByPort = oneEach(({ edges }: NetworkView) => {
     }
   }
   return index;
-});
+}, new WeakMap());
 
 export const edgesAt = (port: PortView, network: NetworkView | undefined): readonly EdgeView[] =>
   Object.freeze((network && edgesByPort(network).get(port)) ?? []);

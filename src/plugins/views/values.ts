@@ -2,7 +2,7 @@ import type { Value as ModelValue } from '../../semantic/index.js';
 import type { Value } from '../api.js';
 import { listView, oneEach } from './frozen.js';
 
-export const valueView: (value: ModelValue) => Value = oneEach((value) => Object.freeze(copyOf(value)));
+export const valueView: (value: ModelValue) => Value = oneEach((value) => Object.freeze(copyOf(value)), new WeakMap());
 
 function copyOf(value: ModelValue): Value {
   switch (value.kind) {
