@@ -1,5 +1,6 @@
 // Decides which copy of neva-lint serves which files. It knows nothing of VS Code, so the quick tests reach it.
 import path from 'node:path';
+import { isInside } from '../../../src/project/paths.js';
 import { projectCopyOver, type Copy } from './copies.js';
 
 export interface Folder {
@@ -34,8 +35,6 @@ export interface Plan {
   readonly bundled: Copy;
   readonly territories: readonly Territory[];
 }
-
-const isInside = (folder: string, target: string): boolean => target.startsWith(path.join(folder, path.sep));
 
 const innermostOver = <Place extends { path: string }>(places: readonly Place[], file: string): Place | undefined =>
   places.filter((place) => isInside(place.path, file)).sort((a, b) => b.path.length - a.path.length)[0];

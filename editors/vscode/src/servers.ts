@@ -32,6 +32,7 @@ export class Servers {
   private readonly reportedAsOld = new Set<string>();
   private readonly openedFiles = new Set<string>();
   private lastTask: Promise<void> = Promise.resolve();
+  private waitingUpdate: Promise<void> | undefined;
 
   constructor(
     private readonly bundled: Copy,
@@ -46,7 +47,11 @@ export class Servers {
 
   /** To be called when the plan may have changed. If it has not, the servers go on. */
   update(): Promise<void> {
-    return this.enqueue(() => this.followPlan());
+    // Replacing across files opens hundreds at once, and one look at the workspace serves them all.
+    return (this.waitingUpdate ??= this.enqueue(() => {
+      this.waitingUpdate = undefined;
+      return this.followPlan();
+    }));
   }
 
   /** Also gives the copies that have failed another chance. */
