@@ -12,7 +12,6 @@ import { FIX_ALL } from '../../../src/lsp/protocol.js';
 import { copyAt } from './copies.js';
 import { debounce } from './debounce.js';
 import { DrawingPanel } from './drawing-panel.js';
-import { SHOW_RULE_PAGE, showRulePage } from './rule-pages.js';
 import { isNeva, Servers } from './servers.js';
 import { showStatus } from './status.js';
 
@@ -38,7 +37,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
     editorCommand('neva-lint.fixAll', fixAll),
     commands.registerCommand('neva-lint.restart', () => all.restart()),
     commands.registerCommand('neva-lint.showLog', () => log.show(true)),
-    commands.registerCommand(SHOW_RULE_PAGE, showRulePage),
   );
   await all.update();
 }

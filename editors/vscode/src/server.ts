@@ -10,7 +10,6 @@ import {
 import type { ExtraCapabilities, InitializationOptions } from '../../../src/lsp/protocol.js';
 import type { Copy } from './copies.js';
 import { copyFor, foldersOf, type Plan } from './plan.js';
-import { linkToPreview } from './rule-pages.js';
 
 export const NEVA_FILES = { scheme: 'file', language: 'neva' };
 
@@ -59,7 +58,7 @@ export class Server extends LanguageClient {
         middleware: {
           // A server passes over changes to a document that it has not seen opened, and requests about one.
           didOpen: async (document, next) => (serves(document.uri) ? next(document) : undefined),
-          handleDiagnostics: (uri, diagnostics, next) => next(uri, serves(uri) ? diagnostics.map(linkToPreview) : []),
+          handleDiagnostics: (uri, diagnostics, next) => next(uri, serves(uri) ? diagnostics : []),
         },
       },
     );
