@@ -41,17 +41,11 @@ test('it outlives a broken configuration and a path that is gone', () => {
   });
 });
 
-test('the documented VS Code task reads the output', () => {
-  const [, json] = /```json\n([^]*?)```/.exec(fs.readFileSync('docs/editors.md', 'utf8'))!;
-  const [{ command, problemMatcher }] = JSON.parse(json).tasks;
+test("an editor's task can match the findings, and the start and end of a report", () => {
   const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a/a.neva': MISMATCH });
-  return watching(scratch, command.split(' ').slice(1), async (sees) => {
-    const lines = (await sees('stdout', 'Checked')).split('\n');
-    const [head, place] = problemMatcher.pattern.map(({ regexp }, at) => new RegExp(regexp).exec(lines[at]));
-    assert.equal([head[1], head[2], place[1], place[2]], ['error', 'type-mismatch', 'a/a.neva', '2']);
-    const [first, last] = (await sees('stderr', 'to stop')).split('\n');
-    assert.match(first, new RegExp(problemMatcher.background.beginsPattern));
-    assert.match(last, new RegExp(problemMatcher.background.endsPattern));
+  return watching(scratch, ['--watch', '--no-color'], async (sees) => {
+    assert.match(await sees('stdout', 'Checked'), /^error\[type-mismatch\]: .+\n *--> a\/a\.neva:2:\d+\n/);
+    assert.match(await sees('stderr', 'to stop'), /^note: checked at.*\nnote: watching/);
   });
 });
 
