@@ -60,8 +60,8 @@ export class Catalogue {
 
   constructor(
     rules: readonly Rule[] = RULES,
-    /** Whether the project may have plugins that this run has not loaded. */
-    readonly mayLackPlugins = false,
+    /** `skipped` if the configuration has code that this run did not load, and `unknown` if it was not even read. */
+    readonly plugins: 'loaded' | 'skipped' | 'unknown' = 'loaded',
   ) {
     this.checks = rules.filter(({ plugin }) => !plugin);
     this.pluginRules = rules.filter(({ plugin }) => plugin);
@@ -69,9 +69,9 @@ export class Catalogue {
     this.byId = new Map(this.all.map((rule) => [rule.id, rule]));
   }
 
-  with(pluginRules: readonly Rule[], mayLackPlugins = false): Catalogue {
-    if (pluginRules.length === 0 && !mayLackPlugins) return this;
-    return new Catalogue([...this.checks, ...this.pluginRules, ...pluginRules], mayLackPlugins);
+  with(pluginRules: readonly Rule[], plugins: Catalogue['plugins'] = 'loaded'): Catalogue {
+    if (pluginRules.length === 0 && plugins === 'loaded') return this;
+    return new Catalogue([...this.checks, ...this.pluginRules, ...pluginRules], plugins);
   }
 
   rule(id: string): RuleMetadata | undefined {

@@ -70,12 +70,14 @@ const SUPPRESSED = {
   'range/main.neva': `${commented('disable @acme/team/no-tick')}// neva-lint-enable\n`,
 };
 
-test('comments suppress a rule, and are left alone while its plugin is not loaded', () => {
+test('comments suppress a rule, and those that name it are left alone while its plugin is not loaded', () => {
   const scratch = project(SUPPRESSED);
   assert.equal(scratch.json().brief, []);
   scratch.write({ 'team.mjs': "throw new Error('it was run');" });
   const { brief, stderr } = scratch.json(['--no-config', '--fix', '--unsafe-fixes']);
-  assert.equal([brief, stderr, scratch.read('main/main.neva')], [[], '', SUPPRESSED['main/main.neva']]);
+  // Nothing in these two files tells of a plugin.
+  assert.equal(brief, ['all/main.neva:2 unused-suppression', 'group/main.neva:2 unused-suppression']);
+  assert.equal([stderr, scratch.read('main/main.neva')], ['', SUPPRESSED['main/main.neva']]);
 });
 
 test('a comment that misspells a rule or hides nothing is reported', () => {

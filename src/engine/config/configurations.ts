@@ -104,8 +104,9 @@ export class Configurations {
     const { host } = this.workspace;
     const scripts = parts.filter(({ file }) => file && isScript(file)).map((part) => this.nameOf(part));
     const skipped = this.isTrusted ? [] : [...scripts, ...requests.map(({ name }) => name)];
-    const catalogue = this.catalogue.with(rules, skipped.length > 0 || this.options.config === false);
-    for (const part of catalogue.mayLackPlugins ? [] : parts)
+    const plugins = skipped.length > 0 ? 'skipped' : this.options.config === false ? 'unknown' : 'loaded';
+    const catalogue = this.catalogue.with(rules, plugins);
+    for (const part of plugins === 'loaded' ? parts : [])
       new Validator(catalogue, host, { name: this.nameOf(part) }).pluginSettings(part.config);
     const input = { name: this.nameOf(own), parts, baseline, skipped };
     const configuration = new Configuration(catalogue, host, input, this.topLayer);

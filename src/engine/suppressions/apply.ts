@@ -108,7 +108,7 @@ function unused({ kind, comment, name, hasSiblings }: Suppression): Report {
 /** Takes out the findings that comments suppress, and adds findings for the comments that are wrong or needless. */
 export function applySuppressions(tree: SyntaxTree, findings: Finding[], context: SuppressionContext): Finding[] {
   const { catalogue, settings, isComplete } = context;
-  const { suppressions, faults } = readSuppressions(tree, catalogue);
+  const { suppressions, faults, lacksPlugins } = readSuppressions(tree, catalogue);
   if (suppressions.length + faults.length === 0) return findings;
   const filter = new SuppressionFilter(tree, suppressions, catalogue);
   const kept = filter.apply([...findings, ...findingsOf(invalidSuppression, settings, tree.source, faults)]);
@@ -121,9 +121,8 @@ export function applySuppressions(tree: SyntaxTree, findings: Finding[], context
     suppression.kind === 'enable'
       ? !enables.has(suppression) && faults.length === 0
       : !filter.used.has(suppression) && running.some((rule) => appliesTo(suppression, rule));
-  // A comment that names a group, or nothing, may be there for a plugin's rule.
-  const canBeJudged = ({ name }: Suppression): boolean =>
-    !catalogue.mayLackPlugins || catalogue.rule(name?.text ?? '') !== undefined;
+  // A comment that names a group, or nothing, may be there for a rule that was not loaded.
+  const canBeJudged = ({ name }: Suppression): boolean => !lacksPlugins || !!catalogue.rule(name?.text ?? '');
   const reports = suppressions.filter(canBeJudged).filter(isUnused).map(unused);
   return [...kept, ...filter.apply(findingsOf(unusedSuppression, settings, tree.source, reports))];
 }

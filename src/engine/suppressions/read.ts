@@ -25,9 +25,10 @@ const LIKELY_KEYWORD = /able|ignore|line|skip|off|allow|suppress/;
 export function readSuppressions(
   tree: SyntaxTree,
   catalogue: Catalogue,
-): { suppressions: Suppression[]; faults: Report[] } {
+): { suppressions: Suppression[]; faults: Report[]; lacksPlugins: boolean } {
   const suppressions: Suppression[] = [];
   const faults: Report[] = [];
+  let lacksPlugins = catalogue.plugins === 'skipped';
   for (const comment of tree.comments) {
     const text = tree.source.slice(comment);
     const [head, lead = '', keyword = ''] = HEAD.exec(text) ?? [];
@@ -44,11 +45,13 @@ export function readSuppressions(
     if (names.length === 0) suppressions.push({ kind, comment, name: undefined, hasSiblings: false });
     const known = names.filter((name) => catalogue.knows(name.text));
     for (const name of known) suppressions.push({ kind, comment, name, hasSiblings: names.length > 1 });
+    const unloaded = catalogue.plugins === 'loaded' ? [] : names.filter(({ text }) => isPluginId(text));
+    lacksPlugins ||= unloaded.length > 0;
     // Several unknown words are most likely a reason without its dashes: one mistake.
-    const unknown = names.find(({ text }) => !catalogue.knows(text) && !(catalogue.mayLackPlugins && isPluginId(text)));
+    const unknown = names.find((name) => !catalogue.knows(name.text) && !unloaded.includes(name));
     if (unknown) faults.push(unknownName(unknown, catalogue));
   }
-  return { suppressions, faults };
+  return { suppressions, faults, lacksPlugins };
 }
 
 function namesIn(text: string, offset: number): Name[] {
