@@ -6,6 +6,12 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
+// A wrong option, a port that is taken or a failed installation needs its cause, and no stack trace.
+process.on('uncaughtException', ({ message }) => {
+  console.error(`The playground could not be built or served: ${message}`);
+  process.exit(1);
+});
+
 const { values: options } = parseArgs({ options: { serve: { type: 'boolean' }, port: { type: 'string' } } });
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 
@@ -59,13 +65,8 @@ fs.writeFileSync('dist/licences.txt', [...licencesOf(page, worker), ...notices].
 
 if (options.serve) {
   const server = await esbuild.context({});
-  try {
-    const { port } = await server.serve({ servedir: 'dist', host: '127.0.0.1', port: options.port && +options.port });
-    console.log(`The playground is at http://localhost:${port}/. Ctrl+C stops it.`);
-  } catch (error) {
-    console.error(`The playground cannot be served: ${error.message}`);
-    process.exit(1);
-  }
+  const { port } = await server.serve({ servedir: 'dist', host: '127.0.0.1', port: options.port && +options.port });
+  console.log(`The playground is at http://localhost:${port}/. Ctrl+C stops it.`);
 } else {
   console.log('Wrote playground/dist/. Open its index.html, or put the folder on any web server.');
 }
