@@ -22,6 +22,14 @@ function setFlag(flag: string): void {
   if (process.versions.v8.startsWith('11.')) v8().setFlagsFromString(flag);
 }
 
+/** How much bytecode a function runs before it is optimised, and how many times its own size before it is profiled. */
+const DEFAULT_BUDGETS = { optimising: 67_584, profiling: 8 };
+const PATIENT_BUDGETS = { optimising: 2_000_000, profiling: 30 };
+
+function setBudgets({ optimising, profiling }: typeof DEFAULT_BUDGETS): void {
+  setFlag(`--interrupt-budget=${optimising} --interrupt-budget-factor-for-feedback-allocation=${profiling}`);
+}
+
 /** Checks a selection, under other flags if that will be quick. */
 export async function withShortRunTuning<Result>(
   selection: Selection,
@@ -30,12 +38,12 @@ export async function withShortRunTuning<Result>(
 ): Promise<Result> {
   if (!isShortSimulation(selection, workspace)) return check(selection);
   // Optimised code would come too late to help, and the process cannot end while it is being compiled.
-  setFlag('--interrupt-budget=2000000');
+  setBudgets(PATIENT_BUDGETS);
   try {
     return await check(selection);
   } finally {
     // Node loads its own modules quickly only under the flags that it started with.
-    setFlag('--interrupt-budget=67584');
+    setBudgets(DEFAULT_BUDGETS);
   }
 }
 
@@ -57,7 +65,13 @@ export function tuneForLongRun(fileCount: number): void {
   setFlag('--no-turbo-inline-array-builtins');
   // It takes the history of the first long simulation, which survives, as a sign that all later ones will.
   setFlag('--no-allocation-site-pretenuring');
-  if (process.platform === 'linux' && os.availableParallelism() <= HELPERS) lowerHelperPriority();
+  if (process.platform === 'linux' && os.availableParallelism() <= HELPERS && !isMachineBusy()) lowerHelperPriority();
+}
+
+/** Whether this process has had less than one core so far. Other work would then starve helpers of low priority. */
+function isMachineBusy(): boolean {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6 < process.uptime();
 }
 
 /** With fewer cores than threads, V8's helpers push the main thread off its core. Only Linux has a priority for each. */
