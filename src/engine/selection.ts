@@ -111,8 +111,13 @@ export class FileSelector {
     for (const name of new Set(configurations.flatMap(({ skipped }) => skipped)))
       yield `${name} is not run, because the workspace is not trusted`;
     for (const baseline of new Set(configurations.map(({ baseline }) => baseline))) {
-      if (baseline?.files.some((file) => !workspace.kindOf(file))) yield baseline.staleNotice(cwd);
+      if (baseline?.files.some((file) => this.isGone(file))) yield baseline.staleNotice(cwd);
     }
+  }
+
+  /** Not so a file that the workspace only hides, as it does the neighbours of standard input. */
+  private isGone(file: string): boolean {
+    return !this.workspace.kindOf(file) && attempt(() => this.workspace.host.realPath(file)) instanceof FileError;
   }
 
   private async addNamedFile(file: string): Promise<void> {

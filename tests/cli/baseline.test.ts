@@ -46,6 +46,13 @@ test('a missing one is an error that says how to write it', () => {
   assert.match(stderr, /^error: \.neva-lintrc: `baseline` names `b\.json`, .*`neva-lint --write-baseline b\.json`/);
 });
 
+test('standard input makes no entry of the working folder stale', () => {
+  const scratch = new Scratch({ 'neva.yml': MANIFEST, 'a.neva': MISMATCH });
+  scratch.run(['--write-baseline', 'b.json']);
+  const { status, stderr } = scratch.run(['--stdin', '--baseline', 'b.json'], { input: CLEAN });
+  assert.equal([status, stderr], [0, '']);
+});
+
 test('entries are stale once their finding is mended or their file is gone, and not before', () => {
   const scratch = adopted();
   assert.equal(
