@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { installIfStale, librariesIn, licenceFileIn } from '../scripts/side-package.js';
 
 // A wrong option, a port that is taken or a failed installation needs its cause, and no stack trace.
 process.on('uncaughtException', ({ message }) => {
@@ -18,9 +19,7 @@ process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 function install() {
   if (!fs.existsSync('../src/syntax/parser/grammar.generated.js') || !fs.existsSync('../node_modules/esbuild'))
     execSync('npm install', { cwd: '..', stdio: 'inherit' });
-  const installedAt = fs.statSync('node_modules/.package-lock.json', { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (installedAt < fs.statSync('package-lock.json').mtimeMs)
-    execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  installIfStale();
 }
 
 /** The page of each rule as HTML, by id. */
@@ -33,12 +32,10 @@ async function rulePages() {
 
 /** The licences of the libraries that went into some bundles. */
 function licencesOf(...bundles) {
-  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  return ['..', ...folders].map((folder) => {
+  return ['..', ...librariesIn(...bundles)].map((folder) => {
     const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+    const file = licenceFileIn(folder);
+    return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(file, 'utf8') : ''}`;
   });
 }
 

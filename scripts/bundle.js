@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build, transform } from 'esbuild';
+import { ENTRY_POINTS } from './entry-points.js';
 import { lowerIteration } from './lower-iteration.js';
 
 const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
@@ -18,12 +19,7 @@ const COMMON = {
 const MINIFY = { minify: true, format: 'cjs', target: COMMON.target };
 
 export async function bundle() {
-  const entryPoints = {
-    index: 'src/index.ts',
-    rule: 'src/rule.ts',
-    typesystem: 'src/typesystem/index.ts',
-    ...(await bundleCommand()),
-  };
+  const entryPoints = { ...ENTRY_POINTS, ...(await bundleCommand()) };
   await build({
     ...COMMON,
     entryPoints,

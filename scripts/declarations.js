@@ -2,8 +2,7 @@
 // inner module reaches a consumer's compiler, nor the types of Node that it may use.
 import fs from 'node:fs';
 import { generateDtsBundle } from 'dts-bundle-generator';
-
-const ENTRY_POINTS = { index: 'src/index.ts', rule: 'src/rule.ts', typesystem: 'src/typesystem/index.ts' };
+import { ENTRY_POINTS } from './entry-points.js';
 
 const output = { noBanner: true, exportReferencedTypes: false };
 const bundles = generateDtsBundle(

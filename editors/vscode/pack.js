@@ -1,9 +1,9 @@
 // Packs the extension into a .vsix beside this file. The project must have been built, as its package goes inside.
-import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { installIfStale, librariesIn, licenceFileIn } from '../../scripts/side-package.js';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 
@@ -15,13 +15,6 @@ const NOT_RUN = /\.(?:d\.[cm]?ts|map|cache)$/;
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 const project = readJson(`${PROJECT}/package.json`);
-
-/** The tools have a lock file of their own, so that only those who pack the extension install them. */
-function installTools() {
-  const installed = fs.statSync('node_modules/.package-lock.json', { throwIfNoEntry: false });
-  if (installed && installed.mtimeMs >= fs.statSync('package-lock.json').mtimeMs) return;
-  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
-}
 
 /** The npm package with its dependencies, laid out as if installed, so that it runs just as a project's copy does. */
 function copyServer() {
@@ -36,7 +29,7 @@ function copyServer() {
 }
 
 async function bundleClient() {
-  const { metafile } = await build({
+  const client = await build({
     absWorkingDir: process.cwd(),
     entryPoints: ['src/extension.ts'],
     outfile: `${STAGE}/extension.cjs`,
@@ -47,13 +40,9 @@ async function bundleClient() {
     metafile: true,
     logLevel: 'warning',
   });
-  const libraries = Object.keys(metafile.inputs).flatMap(
-    (file) => /^.*node_modules\/(?:@.+?\/)?[^/]+/.exec(file) ?? [],
-  );
-  const licences = [...new Set(libraries)].sort().map((folder) => {
-    const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `${path.basename(folder)}\n\n${fs.readFileSync(path.join(folder, file), 'utf8')}`;
-  });
+  const licences = librariesIn(client)
+    .sort()
+    .map((folder) => `${path.basename(folder)}\n\n${fs.readFileSync(licenceFileIn(folder), 'utf8')}`);
   fs.writeFileSync(
     `${STAGE}/ThirdPartyNotices.txt`,
     ['extension.cjs includes these libraries.', ...licences].join('\n\n'),
@@ -71,7 +60,7 @@ function copyManifest() {
   );
 }
 
-installTools();
+installIfStale();
 for (const name of fs.readdirSync('.'))
   if (name === STAGE || name.endsWith('.vsix')) fs.rmSync(name, { recursive: true });
 copyServer();
