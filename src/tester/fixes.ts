@@ -1,4 +1,5 @@
 import { addedErrors, applyEdits, compatibleFixes, losesComment, survivors, type Finding } from '../engine/index.js';
+import { groupBy } from '../syntax/index.js';
 import { demand, describe, describeAll } from './assertions.js';
 import { nameOf, type Files } from './memory.js';
 import type { Run, Subject } from './run.js';
@@ -31,8 +32,8 @@ export function fixAll({ linter, lint, own }: Run, files: Files): Files {
     const fixable = findings.flatMap(({ source, fix }) => (fix ? { source, fix } : []));
     if (fixable.length === 0) return result;
     demand(pass < MAX_PASSES, `the fixes do not settle in ${MAX_PASSES} passes`);
-    for (const source of new Set(fixable.map((item) => item.source))) {
-      const edits = compatibleFixes(fixable.filter((item) => item.source === source)).flatMap(({ fix }) => fix.edits);
+    for (const [source, inFile] of groupBy(fixable, (item) => item.source)) {
+      const edits = compatibleFixes(inFile).flatMap(({ fix }) => fix.edits);
       const fixed = applyEdits(source, edits);
       linter.workspace.overlay(fixed);
       result[nameOf(source)] = fixed.text;

@@ -137,9 +137,7 @@ export class Machine {
 
   /** Lets a process go on from an action that waits for nothing more. */
   private complete({ process, action }: Step): void {
-    if (action.kind === 'send') {
-      this.resume(process, NONE, NONE);
-    } else if (action.kind === 'receive') {
+    if (action.kind === 'receive') {
       const { taken } = this.state;
       const { channels } = action;
       // The hottest path of all, where `map` would cost a call for each item.

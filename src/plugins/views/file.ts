@@ -1,3 +1,4 @@
+import { baseName } from '../../project/paths.js';
 import type { Component, FileModel, Interface, PortDefinition } from '../../semantic/index.js';
 import type { EntityDecl } from '../../syntax/index.js';
 import type { ComponentView, DeclarationView, FileView, InterfaceView, NetworkView, PortView } from '../api.js';
@@ -47,7 +48,7 @@ export function fileView(file: FileModel, queries: Queries): FileView {
     return result;
   };
 
-  const name = source.path.split(/[\\/]/).at(-1) as string;
+  const name = baseName(source.path);
   const self: FileView = view(
     {
       path: file.package.path === '.' ? name : `${file.package.path}/${name}`,

@@ -1,4 +1,5 @@
 // All rules share the views of a file. So a view is a frozen plain object, and only closures know what it shows.
+import { getOrInsert } from '../../project/lazy.js';
 import type { Span } from '../../syntax/index.js';
 
 /** A syntax node is its own span, so it must be copied. */
@@ -30,9 +31,7 @@ class LazyFields extends Adopting {
     const known = LazyFields.#getters.get(name);
     if (known) return known;
     function get(this: LazyFields): unknown {
-      const results = (this.#results ??= new Map());
-      if (!results.has(name)) results.set(name, this.#computations[name]?.());
-      return results.get(name);
+      return getOrInsert((this.#results ??= new Map()), name, () => this.#computations[name]?.());
     }
     const getter = { enumerable: true, get: Object.freeze(get) as typeof get };
     LazyFields.#getters.set(name, getter);

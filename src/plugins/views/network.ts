@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../project/lazy.js';
 import type { Edge, Endpoint, Instance, Network, Node, Port } from '../../semantic/index.js';
 import type { Type } from '../../typesystem/index.js';
 import type { ComponentView, EdgeView, EndpointView, EntityName, NetworkView, NodeView, PortView } from '../api.js';
@@ -108,9 +109,7 @@ export function networkView(
 const edgesByPort = oneEach(({ edges }: NetworkView) => {
   const index = new Map<PortView, EdgeView[]>();
   for (const edge of edges) {
-    for (const { port } of [edge.from, edge.to]) {
-      if (!index.get(port)?.push(edge)) index.set(port, [edge]);
-    }
+    for (const { port } of [edge.from, edge.to]) getOrInsert(index, port, () => []).push(edge);
   }
   return index;
 }, new WeakMap());
